@@ -1,0 +1,1 @@
+"""What Wattle's services and its users share: the bus, reference data, protocols and clients."""

@@ -1,0 +1,59 @@
+"""Collects the packages from lib/ and services/*, and compiles the hot ones where it can."""
+
+import os
+import sys
+from pathlib import Path
+
+from setuptools import Extension, find_packages, setup
+from setuptools.command.build_ext import build_ext
+from setuptools.errors import BaseError, CCompilerError
+
+ROOTS = [Path("lib"), *sorted(path for path in Path("services").iterdir() if path.is_dir())]
+
+COMPILED = [
+    "lib/wattle/v1/commands.py",
+    "lib/wattle/v1/events.py",
+    "lib/wattle/v1/orders.py",
+    "lib/wattle/v1/reference.py",
+    "lib/wattle/venue/clock.py",
+    "lib/wattle/venue/ticks.py",
+    "services/matching/wattle_matching/digest.py",
+    "services/matching/wattle_matching/engine/[!_]*.py",
+]
+
+
+class BuildAllOrNothing(build_ext):
+    """Falls back to pure Python as a whole: mypyc's modules share one library."""
+
+    def run(self) -> None:
+        try:
+            super().run()
+        except (BaseError, CCompilerError) as error:
+            print(f"wattle: building pure Python, as compiling failed: {error}", file=sys.stderr)
+            for output in self.get_outputs():
+                Path(output).unlink(missing_ok=True)
+            self.extensions = []
+
+
+def extensions() -> list[Extension]:
+    # In an editable install a stale extension would hide every later edit.
+    building = {"bdist_wheel", "build_ext"} & set(sys.argv)
+    if not building or os.environ.get("WATTLE_PURE"):
+        return []
+    from mypyc.build import mypycify
+
+    os.environ["MYPYPATH"] = os.pathsep.join(map(str, ROOTS))
+    sources = [str(path) for pattern in COMPILED for path in sorted(Path().glob(pattern))]
+    options = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
+    return mypycify([*options, *sources], group_name="wattle", opt_level="2", debug_level="0")
+
+
+packages = {name: root / name.replace(".", "/") for root in ROOTS for name in find_packages(root)}
+
+setup(
+    packages=list(packages),
+    package_dir={name: str(path) for name, path in packages.items() if "." not in name},
+    package_data={"": ["py.typed", "*.pyi", "*.toml"]},
+    ext_modules=extensions(),
+    cmdclass={"build_ext": BuildAllOrNothing},
+)
