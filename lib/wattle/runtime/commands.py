@@ -1,0 +1,51 @@
+"""Writes one partition's commands, batching whatever is waiting."""
+
+import asyncio
+import time
+
+from wattle.bus.interface import Bus
+from wattle.record import FORMAT
+from wattle.runtime.streams import COMMANDS
+from wattle.v1.commands import Command, CommandBatch
+
+MAX_BATCH = 128
+MAX_WAITING = 4096
+
+
+def command_record(commands: list[Command]) -> bytes:
+    return CommandBatch(FORMAT, time.time_ns(), commands).to_bytes()
+
+
+class CommandWriter:
+    def __init__(self, bus: Bus, partition: int) -> None:
+        self._bus = bus
+        self._log = COMMANDS.log(partition)
+        self._waiting: list[Command] = []
+        self._work = asyncio.Event()
+        self._idle = asyncio.Event()
+        self._idle.set()
+
+    @property
+    def full(self) -> bool:
+        """A sender must now stop taking requests from its clients, until `drain` returns."""
+        return len(self._waiting) >= MAX_WAITING
+
+    def send(self, command: Command) -> None:
+        if not self._waiting:
+            self._idle.clear()
+            self._work.set()
+        self._waiting.append(command)
+
+    async def drain(self) -> None:
+        """Wait until the bus has acknowledged all that was sent."""
+        await self._idle.wait()
+
+    async def run(self) -> None:
+        while True:
+            await self._work.wait()
+            while self._waiting:
+                batch = self._waiting[:MAX_BATCH]
+                del self._waiting[:MAX_BATCH]
+                await self._bus.append(self._log, command_record(batch))
+            self._work.clear()
+            self._idle.set()

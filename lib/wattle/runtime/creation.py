@@ -1,0 +1,80 @@
+"""Finds the venue on the bus, creating it if nobody has."""
+
+import asyncio
+import logging
+import time
+from contextlib import aclosing
+
+from wattle.bus.interface import Bus
+from wattle.chunks import Assembler, split
+from wattle.errors import WattleError
+from wattle.runtime.control import read_change, write_change
+from wattle.runtime.directory import user_record
+from wattle.runtime.settings import Settings
+from wattle.runtime.streams import (
+    COMMANDS,
+    CONTROL,
+    DIRECTORY,
+    MARKET,
+    ORDERS,
+    SNAPSHOTS,
+    TRADES,
+    read_range,
+)
+from wattle.v1.commands import Chunk
+from wattle.v1.reference import Venue
+from wattle.venue.calendar import parse_time
+from wattle.venue.clock import speed_setting
+from wattle.venue.loading import Blueprint, load_venue
+
+log = logging.getLogger(__name__)
+
+
+def blueprint_for(settings: Settings) -> Blueprint:
+    """The venue that these settings would create. Wrong settings fail here, before any write."""
+    now = time.time_ns()
+    start = None
+    if settings.clock is not None:
+        start = now if settings.clock == "wall" else parse_time(settings.clock)
+    speed = speed_setting(1 if settings.speed is None else settings.speed)
+    return load_venue(settings.venue, wall_time=now, start=start, speed=speed)
+
+
+async def open_venue(bus: Bus, settings: Settings, blueprint: Blueprint) -> Venue:
+    await asyncio.gather(bus.create(CONTROL.name, 1), bus.create(DIRECTORY.name, 1))
+    venue = await first_venue(bus)
+    if venue is None:
+        await _offer(bus, blueprint)
+        venue = await first_venue(bus)
+    elif settings.venue or settings.clock:
+        log.warning("the venue already exists, so --venue and --clock are ignored")
+    if venue is None:
+        raise WattleError("the venue is missing from the control stream that it was written to")
+    await asyncio.gather(
+        *(
+            bus.create(stream.name, len(venue.partitions) if stream.split else 1)
+            for stream in (COMMANDS, ORDERS, MARKET, TRADES, SNAPSHOTS)
+        )
+    )
+    return venue
+
+
+async def first_venue(bus: Bus) -> Venue | None:
+    """Processes that start together all offer a venue. The first to be complete wins."""
+    start, end = await bus.bounds(CONTROL.log())
+    assembler = Assembler()
+    async with aclosing(read_range(bus, CONTROL.log(), start, end)) as records:
+        async for record in records:
+            change = read_change(record)
+            if isinstance(change, Chunk) and (whole := assembler.add(change)):
+                return Venue.from_bytes(whole)
+    return None
+
+
+async def _offer(bus: Bus, blueprint: Blueprint) -> None:
+    # Users first: once the venue is complete, a crash can no longer leave it without them.
+    venue = blueprint.venue
+    for user in await asyncio.gather(*(user_record(venue.id, new) for new in blueprint.users)):
+        await bus.append(DIRECTORY.log(), user.to_bytes())
+    for chunk in split(f"venue {venue.id}", venue.to_bytes()):
+        await write_change(bus, chunk)

@@ -1,0 +1,63 @@
+"""Reads one partition's events: each exactly once, in order, from the start of the business day."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Generic
+
+from wattle.bus.interface import Bus, Record
+from wattle.errors import WattleError
+from wattle.record import check_format
+from wattle.runtime.follower import Follower
+from wattle.runtime.streams import Event, EventStream, read_range
+from wattle.v1.events import Checkpoint
+
+
+class GapError(WattleError):
+    """Events are missing from the log. To go on would give clients a wrong picture."""
+
+
+class EventReader(Generic[Event]):
+    def __init__(self, bus: Bus, stream: EventStream[Event], partition: int) -> None:
+        self.next_event = 1
+        self._bus = bus
+        self._stream = stream
+        self._partition = partition
+        self._log = stream.log(partition)
+        self._follower = Follower(bus, self._log)
+
+    async def run(self, apply: Callable[[list[Event]], None]) -> None:
+        """Apply runs of events for ever. The first event is a DayOpened."""
+        checkpoint = await self._latest_checkpoint()
+        self.next_event = checkpoint.event
+        await self._follower.run(checkpoint.position, partial(self._deliver, apply))
+
+    async def catch_up(self) -> None:
+        """Wait until every event that the bus has acknowledged so far is applied."""
+        await self._follower.catch_up()
+
+    async def _latest_checkpoint(self) -> Checkpoint:
+        start, end = await self._bus.bounds(self._log)
+        last = [each async for each in read_range(self._bus, self._log, max(start, end - 1), end)]
+        if not last:
+            return Checkpoint(position=start, event=1)
+        header = self._stream.decode(last[0].data).header
+        check_format(header.format)
+        return header.checkpoint
+
+    def _deliver(self, apply: Callable[[list[Event]], None], records: list[Record]) -> None:
+        fresh: list[Event] = []
+        for record in records:
+            batch = self._stream.decode(record.data)
+            check_format(batch.header.format)
+            # A restarted writer or a second replica repeats events, in batches of its own.
+            seen = self.next_event - batch.header.first
+            if seen < 0:
+                raise GapError(
+                    f"events {self.next_event} to {batch.header.first - 1} are missing from "
+                    f"the {self._stream.name} stream of partition {self._partition}"
+                )
+            unseen = batch.events[seen:]
+            fresh += unseen
+            self.next_event += len(unseen)
+        if fresh:
+            apply(fresh)

@@ -1,0 +1,116 @@
+"""Runs services in this process, from opening the bus to a clean stop."""
+
+import asyncio
+import ipaddress
+from collections.abc import AsyncIterator, Callable, Coroutine, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager, suppress
+from typing import Any
+
+from wattle.bus.connect import open_bus
+from wattle.errors import WattleError
+from wattle.runtime.creation import blueprint_for, open_venue
+from wattle.runtime.directory import Directory
+from wattle.runtime.service import Context, Service
+from wattle.runtime.settings import Settings
+from wattle.v1.reference import Venue
+
+
+class Host:
+    """Starts services in order and stops them in reverse. The first failure ends them all."""
+
+    def __init__(self, context: Context, stack: AsyncExitStack) -> None:
+        self.context = context
+        self._stack = stack
+        self._tasks: list[asyncio.Task[None]] = []
+
+    async def start(self, service: Service) -> None:
+        ready = asyncio.Event()
+        self._spawn(service(self.context, ready.set))
+        await self.unless_failed(ready.wait())
+
+    async def unless_failed(self, work: Coroutine[Any, Any, object]) -> None:
+        """Await some work, but raise the error of any service that fails meanwhile."""
+        task = asyncio.create_task(work)
+        try:
+            done, _ = await asyncio.wait([task, *self._tasks], return_when=asyncio.FIRST_COMPLETED)
+        finally:
+            task.cancel()
+        for finished in done:
+            if error := finished.exception():
+                raise first_cause(error)
+        if task not in done:
+            raise WattleError("a service stopped without being asked to")
+
+    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
+        task = asyncio.create_task(work)
+        self._tasks.append(task)
+        self._stack.push_async_callback(_stop, task)
+
+
+@asynccontextmanager
+async def hosting(settings: Settings, services: Sequence[Service]) -> AsyncIterator[Host]:
+    """Enters once every service accepts clients."""
+    blueprint = blueprint_for(settings)
+    async with AsyncExitStack() as stack:
+        bus = await open_bus(
+            settings.bus, data=settings.data, name=settings.name, sync=settings.sync
+        )
+        stack.push_async_callback(bus.close)
+        venue = await open_venue(bus, settings, blueprint)
+        directory = Directory(bus, venue.id)
+        host = Host(Context(settings, bus, venue, directory, _partitions(settings, venue)), stack)
+        for service in (_follow_directory, *services):
+            await host.start(service)
+        yield host
+
+
+def first_cause(error: BaseException) -> BaseException:
+    while isinstance(error, BaseExceptionGroup):
+        error = error.exceptions[0]
+    return error
+
+
+async def _stop(task: asyncio.Task[None]) -> None:
+    task.cancel()
+    try:
+        with suppress(asyncio.CancelledError):
+            await task
+    except BaseExceptionGroup as group:
+        raise first_cause(group) from None
+
+
+async def _follow_directory(context: Context, ready: Callable[[], None]) -> None:
+    async with asyncio.TaskGroup() as tasks:
+        tasks.create_task(context.directory.run())
+        await context.directory.catch_up()
+        _check_exposure(context)
+        ready()
+
+
+def _check_exposure(context: Context) -> None:
+    settings = context.settings
+    if settings.allow_demo_passwords or is_loopback(settings.host):
+        return
+    users = context.directory.users
+    exposed = sorted(name for name, user in users.items() if user.demo_password and not user.locked)
+    if exposed:
+        raise WattleError(
+            f"{exposed[0]} has the published demo password, and {settings.host} is not a loopback "
+            "address: change the passwords, or pass --allow-demo-passwords"
+        )
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+def _partitions(settings: Settings, venue: Venue) -> list[int]:
+    numbers = [partition.number for partition in venue.partitions]
+    if settings.partition is None:
+        return numbers
+    if settings.partition not in numbers:
+        raise WattleError(f"the venue has partitions 1 to {len(numbers)}, not {settings.partition}")
+    return [settings.partition]

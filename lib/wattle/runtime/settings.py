@@ -1,0 +1,35 @@
+"""How one process is asked to run."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from wattle.ports import Ports
+
+DEFAULT_DATA = Path(".wattle")
+LOOPBACK = "127.0.0.1"
+
+
+@dataclass(frozen=True)
+class Settings:
+    data: Path = DEFAULT_DATA
+    bus: str = "embedded"
+    name: str = "wattle"
+    sync: bool = False
+    """Have the embedded bus survive a power cut too, at the cost of an fsync for each commit."""
+
+    venue: Path | None = None
+    """The venue file of a new venue. None is the demo venue."""
+    clock: str | None = None
+    """When a new venue starts: a Sydney time, or "wall"."""
+    speed: float | None = None
+
+    partition: int | None = None
+    """None serves them all."""
+    host: str = LOOPBACK
+    ports: Ports = field(default_factory=Ports)
+    allow_demo_passwords: bool = False
+    feed_a: tuple[str, ...] = (LOOPBACK,)
+    """Where feed A is sent: receivers' addresses, or multicast groups."""
+    feed_b: tuple[str, ...] = (LOOPBACK,)
+    admin_token: str | None = field(default=None, repr=False)
+    """None keeps a generated one in the data folder."""

@@ -1,0 +1,67 @@
+"""The streams of a venue, and what each holds."""
+
+from collections.abc import AsyncGenerator, Callable, Sequence
+from contextlib import aclosing
+from dataclasses import dataclass
+from typing import Generic, Protocol, TypeVar
+
+from wattle.bus.interface import Bus, Log, Record
+from wattle.v1.events import (
+    Header,
+    MarketBatch,
+    MarketEvent,
+    OrderBatch,
+    OrderEvent,
+    TradeBatch,
+    TradeEvent,
+)
+
+Event = TypeVar("Event")
+Event_co = TypeVar("Event_co", covariant=True)
+
+
+class Batch(Protocol[Event_co]):
+    @property
+    def header(self) -> Header: ...
+
+    @property
+    def events(self) -> Sequence[Event_co]: ...
+
+    def to_bytes(self) -> bytes: ...
+
+
+@dataclass(frozen=True)
+class Stream:
+    name: str
+    split: bool
+    """It has a log for each partition, rather than one for all."""
+
+    def log(self, partition: int = 1) -> Log:
+        return Log(self.name, partition if self.split else 1)
+
+
+@dataclass(frozen=True)
+class EventStream(Stream, Generic[Event]):
+    batch: Callable[[Header, list[Event]], Batch[Event]]
+    decode: Callable[[bytes], Batch[Event]]
+
+
+CONTROL = Stream("control", split=False)
+DIRECTORY = Stream("directory", split=False)
+COMMANDS = Stream("commands", split=True)
+SNAPSHOTS = Stream("snapshots", split=True)
+ORDERS = EventStream[OrderEvent]("orders", True, OrderBatch, OrderBatch.from_bytes)
+MARKET = EventStream[MarketEvent]("market", True, MarketBatch, MarketBatch.from_bytes)
+TRADES = EventStream[TradeEvent]("trades", False, TradeBatch, TradeBatch.from_bytes)
+
+
+async def read_range(bus: Bus, log: Log, start: int, end: int) -> AsyncGenerator[Record, None]:
+    """The records from one position up to another, which the log must have reached."""
+    if start >= end:
+        return
+    async with aclosing(bus.read(log, start)) as runs:
+        async for run in runs:
+            for record in run:
+                yield record
+                if record.position + 1 >= end:
+                    return

@@ -1,0 +1,1983 @@
+"""Generated from wattle/v1/events.proto by `make generate`. Do not edit."""
+# mypy: disable-error-code="no-any-return"
+
+from __future__ import annotations
+
+from enum import IntEnum
+from typing import Any, ClassVar, Final, TypeAlias
+
+from google.protobuf.message import DecodeError
+
+from wattle.record import Record, RecordError
+from wattle.v1 import events_pb2
+from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
+from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Participant, Profile, User
+
+
+class Header(Record):
+    """Places a batch among the events of its partition and stream, which are numbered from 1."""
+
+    __slots__ = ('format', 'partition', 'first', 'digest', 'checkpoint')
+    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'partition', 'first', 'digest', 'checkpoint')
+
+    def __init__(
+        self,
+        format: int = 0,
+        partition: int = 0,
+        first: int = 0,
+        digest: int = 0,
+        checkpoint: Checkpoint | None = None,
+    ) -> None:
+        self.format: int = format
+        self.partition: int = partition
+        self.first: int = first
+        self.digest: int = digest
+        self.checkpoint: Checkpoint = checkpoint if checkpoint is not None else Checkpoint()
+
+    def copy(self) -> Header:
+        return Header(self.format, self.partition, self.first, self.digest, self.checkpoint)
+
+    @staticmethod
+    def from_proto(message: Any) -> Header:
+        return Header(
+            message.format,
+            message.partition,
+            message.first,
+            message.digest,
+            Checkpoint.from_proto(message.checkpoint),
+        )
+
+    def write(self, message: Any) -> None:
+        message.format = self.format
+        if self.partition:
+            message.partition = self.partition
+        if self.first:
+            message.first = self.first
+        if self.digest:
+            message.digest = self.digest
+        self.checkpoint.write(message.checkpoint)
+
+    def to_proto(self) -> events_pb2.Header:
+        message: Any = events_pb2.Header()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Header:
+        try:
+            return Header.from_proto(events_pb2.Header.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Header is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Checkpoint(Record):
+    """A place from which a reader can learn all that it needs."""
+
+    __slots__ = ('position', 'event')
+    FIELDS: ClassVar[tuple[str, ...]] = ('position', 'event')
+
+    def __init__(
+        self,
+        position: int = 0,
+        event: int = 0,
+    ) -> None:
+        self.position: int = position
+        self.event: int = event
+
+    def copy(self) -> Checkpoint:
+        return Checkpoint(self.position, self.event)
+
+    @staticmethod
+    def from_proto(message: Any) -> Checkpoint:
+        return Checkpoint(
+            message.position,
+            message.event,
+        )
+
+    def write(self, message: Any) -> None:
+        message.position = self.position
+        if self.event:
+            message.event = self.event
+
+    def to_proto(self) -> events_pb2.Checkpoint:
+        message: Any = events_pb2.Checkpoint()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Checkpoint:
+        try:
+            return Checkpoint.from_proto(events_pb2.Checkpoint.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Checkpoint is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class OrderBatch(Record):
+    """A record of the orders stream."""
+
+    __slots__ = ('header', 'events')
+    FIELDS: ClassVar[tuple[str, ...]] = ('header', 'events')
+
+    def __init__(
+        self,
+        header: Header | None = None,
+        events: list[OrderEvent] | None = None,
+    ) -> None:
+        self.header: Header = header if header is not None else Header()
+        self.events: list[OrderEvent] = events if events is not None else []
+
+    def copy(self) -> OrderBatch:
+        return OrderBatch(self.header, self.events)
+
+    @staticmethod
+    def from_proto(message: Any) -> OrderBatch:
+        return OrderBatch(
+            Header.from_proto(message.header),
+            [read_order_event(item) for item in message.events],
+        )
+
+    def write(self, message: Any) -> None:
+        self.header.write(message.header)
+        add = message.events.add
+        for events_item in self.events:
+            write_order_event(events_item, add())
+        message.SetInParent()
+
+    def to_proto(self) -> events_pb2.OrderBatch:
+        message: Any = events_pb2.OrderBatch()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OrderBatch:
+        try:
+            return OrderBatch.from_proto(events_pb2.OrderBatch.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OrderBatch is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class MarketBatch(Record):
+    """A record of the market stream."""
+
+    __slots__ = ('header', 'events')
+    FIELDS: ClassVar[tuple[str, ...]] = ('header', 'events')
+
+    def __init__(
+        self,
+        header: Header | None = None,
+        events: list[MarketEvent] | None = None,
+    ) -> None:
+        self.header: Header = header if header is not None else Header()
+        self.events: list[MarketEvent] = events if events is not None else []
+
+    def copy(self) -> MarketBatch:
+        return MarketBatch(self.header, self.events)
+
+    @staticmethod
+    def from_proto(message: Any) -> MarketBatch:
+        return MarketBatch(
+            Header.from_proto(message.header),
+            [read_market_event(item) for item in message.events],
+        )
+
+    def write(self, message: Any) -> None:
+        self.header.write(message.header)
+        add = message.events.add
+        for events_item in self.events:
+            write_market_event(events_item, add())
+        message.SetInParent()
+
+    def to_proto(self) -> events_pb2.MarketBatch:
+        message: Any = events_pb2.MarketBatch()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> MarketBatch:
+        try:
+            return MarketBatch.from_proto(events_pb2.MarketBatch.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored MarketBatch is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class TradeBatch(Record):
+    """A record of the trades stream."""
+
+    __slots__ = ('header', 'events')
+    FIELDS: ClassVar[tuple[str, ...]] = ('header', 'events')
+
+    def __init__(
+        self,
+        header: Header | None = None,
+        events: list[TradeEvent] | None = None,
+    ) -> None:
+        self.header: Header = header if header is not None else Header()
+        self.events: list[TradeEvent] = events if events is not None else []
+
+    def copy(self) -> TradeBatch:
+        return TradeBatch(self.header, self.events)
+
+    @staticmethod
+    def from_proto(message: Any) -> TradeBatch:
+        return TradeBatch(
+            Header.from_proto(message.header),
+            [read_trade_event(item) for item in message.events],
+        )
+
+    def write(self, message: Any) -> None:
+        self.header.write(message.header)
+        add = message.events.add
+        for events_item in self.events:
+            write_trade_event(events_item, add())
+        message.SetInParent()
+
+    def to_proto(self) -> events_pb2.TradeBatch:
+        message: Any = events_pb2.TradeBatch()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> TradeBatch:
+        try:
+            return TradeBatch.from_proto(events_pb2.TradeBatch.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored TradeBatch is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class DayOpened(Record):
+    """A checkpoint: whatever outlives a day is restated after it, so a reader may forget the rest."""
+
+    __slots__ = ('time', 'business_date')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'business_date')
+
+    def __init__(
+        self,
+        time: int = 0,
+        business_date: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.business_date: int = business_date
+
+    def copy(self) -> DayOpened:
+        return DayOpened(self.time, self.business_date)
+
+    @staticmethod
+    def from_proto(message: Any) -> DayOpened:
+        return DayOpened(
+            message.time,
+            message.business_date,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.business_date:
+            message.business_date = self.business_date
+
+    def to_proto(self) -> events_pb2.DayOpened:
+        message: Any = events_pb2.DayOpened()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> DayOpened:
+        try:
+            return DayOpened.from_proto(events_pb2.DayOpened.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored DayOpened is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class DayClosed(Record):
+    """The day's last market event. Every login has ended before it."""
+
+    __slots__ = ('time', 'business_date')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'business_date')
+
+    def __init__(
+        self,
+        time: int = 0,
+        business_date: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.business_date: int = business_date
+
+    def copy(self) -> DayClosed:
+        return DayClosed(self.time, self.business_date)
+
+    @staticmethod
+    def from_proto(message: Any) -> DayClosed:
+        return DayClosed(
+            message.time,
+            message.business_date,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.business_date:
+            message.business_date = self.business_date
+
+    def to_proto(self) -> events_pb2.DayClosed:
+        message: Any = events_pb2.DayClosed()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> DayClosed:
+        try:
+            return DayClosed.from_proto(events_pb2.DayClosed.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored DayClosed is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class OrderUpdate(Record):
+    """The whole state of an order. An entry (ADDED) or amendment (AMENDED) is reported before the fills that it causes, yet shows the order after them."""
+
+    __slots__ = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price')
+
+    def __init__(
+        self,
+        time: int = 0,
+        reason: Reason = Reason.NONE,
+        owner: str = "",
+        participant: int = 0,
+        order_id: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        price: int = 0,
+        quantity: int = 0,
+        executed: int = 0,
+        shown: int = 0,
+        status: Status = Status.RESTING,
+        validity: Validity = Validity.DAY,
+        rank: int = 0,
+        token: str = "",
+        text: bytes = b"",
+        crossing_key: int = 0,
+        terms: Terms | None = None,
+        first_token: str = "",
+        requester: str = "",
+        mid_tick_price: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.reason: Reason = reason
+        self.owner: str = owner
+        self.participant: int = participant
+        self.order_id: int = order_id
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.price: int = price
+        self.quantity: int = quantity
+        self.executed: int = executed
+        self.shown: int = shown
+        self.status: Status = status
+        self.validity: Validity = validity
+        self.rank: int = rank
+        self.token: str = token
+        self.text: bytes = text
+        self.crossing_key: int = crossing_key
+        self.terms: Terms | None = terms
+        self.first_token: str = first_token
+        self.requester: str = requester
+        self.mid_tick_price: int = mid_tick_price
+
+    def copy(self) -> OrderUpdate:
+        return OrderUpdate(self.time, self.reason, self.owner, self.participant, self.order_id, self.book_id, self.side, self.price, self.quantity, self.executed, self.shown, self.status, self.validity, self.rank, self.token, self.text, self.crossing_key, self.terms, self.first_token, self.requester, self.mid_tick_price)
+
+    @staticmethod
+    def from_proto(message: Any) -> OrderUpdate:
+        return OrderUpdate(
+            message.time,
+            REASON_OF[message.reason],
+            message.owner,
+            message.participant,
+            message.order_id,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.price,
+            message.quantity,
+            message.executed,
+            message.shown,
+            STATUS_OF[message.status],
+            VALIDITY_OF[message.validity],
+            message.rank,
+            message.token,
+            message.text,
+            message.crossing_key,
+            Terms.from_proto(message.terms) if message.HasField("terms") else None,
+            message.first_token,
+            message.requester,
+            message.mid_tick_price,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.reason is not Reason.NONE:
+            message.reason = self.reason
+        if self.owner:
+            message.owner = self.owner
+        if self.participant:
+            message.participant = self.participant
+        if self.order_id:
+            message.order_id = self.order_id
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.price:
+            message.price = self.price
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.executed:
+            message.executed = self.executed
+        if self.shown:
+            message.shown = self.shown
+        if self.status is not Status.RESTING:
+            message.status = self.status
+        if self.validity is not Validity.DAY:
+            message.validity = self.validity
+        if self.rank:
+            message.rank = self.rank
+        if self.token:
+            message.token = self.token
+        if self.text:
+            message.text = self.text
+        if self.crossing_key:
+            message.crossing_key = self.crossing_key
+        if self.terms is not None:
+            self.terms.write(message.terms)
+        if self.first_token:
+            message.first_token = self.first_token
+        if self.requester:
+            message.requester = self.requester
+        if self.mid_tick_price:
+            message.mid_tick_price = self.mid_tick_price
+
+    def to_proto(self) -> events_pb2.OrderUpdate:
+        message: Any = events_pb2.OrderUpdate()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OrderUpdate:
+        try:
+            return OrderUpdate.from_proto(events_pb2.OrderUpdate.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OrderUpdate is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Executed(Record):
+    """One side of a match."""
+
+    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity')
+
+    def __init__(
+        self,
+        time: int = 0,
+        owner: str = "",
+        token: str = "",
+        order_id: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        quantity: int = 0,
+        price: int = 0,
+        match_event: int = 0,
+        match_group: int = 0,
+        deal_source: DealSource = DealSource.NONE,
+        aggressive: bool = False,
+        counter_capacity: str = "",
+        remaining: int = 0,
+        short_quantity: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.owner: str = owner
+        self.token: str = token
+        self.order_id: int = order_id
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.quantity: int = quantity
+        self.price: int = price
+        self.match_event: int = match_event
+        self.match_group: int = match_group
+        self.deal_source: DealSource = deal_source
+        self.aggressive: bool = aggressive
+        self.counter_capacity: str = counter_capacity
+        self.remaining: int = remaining
+        self.short_quantity: int = short_quantity
+
+    def copy(self) -> Executed:
+        return Executed(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressive, self.counter_capacity, self.remaining, self.short_quantity)
+
+    @staticmethod
+    def from_proto(message: Any) -> Executed:
+        return Executed(
+            message.time,
+            message.owner,
+            message.token,
+            message.order_id,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.quantity,
+            message.price,
+            message.match_event,
+            message.match_group,
+            DEAL_SOURCE_OF[message.deal_source],
+            message.aggressive,
+            message.counter_capacity,
+            message.remaining,
+            message.short_quantity,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.owner:
+            message.owner = self.owner
+        if self.token:
+            message.token = self.token
+        if self.order_id:
+            message.order_id = self.order_id
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.price:
+            message.price = self.price
+        if self.match_event:
+            message.match_event = self.match_event
+        if self.match_group:
+            message.match_group = self.match_group
+        if self.deal_source is not DealSource.NONE:
+            message.deal_source = self.deal_source
+        if self.aggressive:
+            message.aggressive = self.aggressive
+        if self.counter_capacity:
+            message.counter_capacity = self.counter_capacity
+        if self.remaining:
+            message.remaining = self.remaining
+        if self.short_quantity:
+            message.short_quantity = self.short_quantity
+
+    def to_proto(self) -> events_pb2.Executed:
+        message: Any = events_pb2.Executed()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Executed:
+        try:
+            return Executed.from_proto(events_pb2.Executed.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Executed is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Cancelled(Record):
+    """All that was left of an order has gone from the market."""
+
+    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'reason', 'status', 'requester')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'reason', 'status', 'requester')
+
+    def __init__(
+        self,
+        time: int = 0,
+        owner: str = "",
+        token: str = "",
+        order_id: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        quantity: int = 0,
+        reason: Reason = Reason.NONE,
+        status: Status = Status.RESTING,
+        requester: str = "",
+    ) -> None:
+        self.time: int = time
+        self.owner: str = owner
+        self.token: str = token
+        self.order_id: int = order_id
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.quantity: int = quantity
+        self.reason: Reason = reason
+        self.status: Status = status
+        self.requester: str = requester
+
+    def copy(self) -> Cancelled:
+        return Cancelled(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.reason, self.status, self.requester)
+
+    @staticmethod
+    def from_proto(message: Any) -> Cancelled:
+        return Cancelled(
+            message.time,
+            message.owner,
+            message.token,
+            message.order_id,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.quantity,
+            REASON_OF[message.reason],
+            STATUS_OF[message.status],
+            message.requester,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.owner:
+            message.owner = self.owner
+        if self.token:
+            message.token = self.token
+        if self.order_id:
+            message.order_id = self.order_id
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.reason is not Reason.NONE:
+            message.reason = self.reason
+        if self.status is not Status.RESTING:
+            message.status = self.status
+        if self.requester:
+            message.requester = self.requester
+
+    def to_proto(self) -> events_pb2.Cancelled:
+        message: Any = events_pb2.Cancelled()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Cancelled:
+        try:
+            return Cancelled.from_proto(events_pb2.Cancelled.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Cancelled is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Rejected(Record):
+    __slots__ = ('time', 'user', 'token', 'code')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'token', 'code')
+
+    def __init__(
+        self,
+        time: int = 0,
+        user: str = "",
+        token: str = "",
+        code: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.user: str = user
+        self.token: str = token
+        self.code: int = code
+
+    def copy(self) -> Rejected:
+        return Rejected(self.time, self.user, self.token, self.code)
+
+    @staticmethod
+    def from_proto(message: Any) -> Rejected:
+        return Rejected(
+            message.time,
+            message.user,
+            message.token,
+            message.code,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.user:
+            message.user = self.user
+        if self.token:
+            message.token = self.token
+        if self.code:
+            message.code = self.code
+
+    def to_proto(self) -> events_pb2.Rejected:
+        message: Any = events_pb2.Rejected()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Rejected:
+        try:
+            return Rejected.from_proto(events_pb2.Rejected.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Rejected is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class LoggedIn(Record):
+    __slots__ = ('time', 'profile', 'epoch', 'gateway', 'connection')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'profile', 'epoch', 'gateway', 'connection')
+
+    def __init__(
+        self,
+        time: int = 0,
+        profile: Profile | None = None,
+        epoch: int = 0,
+        gateway: str = "",
+        connection: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.profile: Profile = profile if profile is not None else Profile()
+        self.epoch: int = epoch
+        self.gateway: str = gateway
+        self.connection: int = connection
+
+    def copy(self) -> LoggedIn:
+        return LoggedIn(self.time, self.profile, self.epoch, self.gateway, self.connection)
+
+    @staticmethod
+    def from_proto(message: Any) -> LoggedIn:
+        return LoggedIn(
+            message.time,
+            Profile.from_proto(message.profile),
+            message.epoch,
+            message.gateway,
+            message.connection,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.profile.write(message.profile)
+        if self.epoch:
+            message.epoch = self.epoch
+        if self.gateway:
+            message.gateway = self.gateway
+        if self.connection:
+            message.connection = self.connection
+
+    def to_proto(self) -> events_pb2.LoggedIn:
+        message: Any = events_pb2.LoggedIn()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> LoggedIn:
+        try:
+            return LoggedIn.from_proto(events_pb2.LoggedIn.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored LoggedIn is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class LoggedOut(Record):
+    """For any cause: a logout, a newer login, a lapsed lease or the end of the day."""
+
+    __slots__ = ('time', 'user', 'epoch')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'epoch')
+
+    def __init__(
+        self,
+        time: int = 0,
+        user: str = "",
+        epoch: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.user: str = user
+        self.epoch: int = epoch
+
+    def copy(self) -> LoggedOut:
+        return LoggedOut(self.time, self.user, self.epoch)
+
+    @staticmethod
+    def from_proto(message: Any) -> LoggedOut:
+        return LoggedOut(
+            message.time,
+            message.user,
+            message.epoch,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.user:
+            message.user = self.user
+        if self.epoch:
+            message.epoch = self.epoch
+
+    def to_proto(self) -> events_pb2.LoggedOut:
+        message: Any = events_pb2.LoggedOut()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> LoggedOut:
+        try:
+            return LoggedOut.from_proto(events_pb2.LoggedOut.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored LoggedOut is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class LoginRefused(Record):
+    """No business day is open."""
+
+    __slots__ = ('time', 'gateway', 'connection')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'gateway', 'connection')
+
+    def __init__(
+        self,
+        time: int = 0,
+        gateway: str = "",
+        connection: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.gateway: str = gateway
+        self.connection: int = connection
+
+    def copy(self) -> LoginRefused:
+        return LoginRefused(self.time, self.gateway, self.connection)
+
+    @staticmethod
+    def from_proto(message: Any) -> LoginRefused:
+        return LoginRefused(
+            message.time,
+            message.gateway,
+            message.connection,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.gateway:
+            message.gateway = self.gateway
+        if self.connection:
+            message.connection = self.connection
+
+    def to_proto(self) -> events_pb2.LoginRefused:
+        message: Any = events_pb2.LoginRefused()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> LoginRefused:
+        try:
+            return LoginRefused.from_proto(events_pb2.LoginRefused.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored LoginRefused is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Applied(Record):
+    """A venue-wide change has taken effect on this partition. It follows the change's own events."""
+
+    __slots__ = ('time', 'position', 'count', 'refusal')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'position', 'count', 'refusal')
+
+    def __init__(
+        self,
+        time: int = 0,
+        position: int = 0,
+        count: int = 0,
+        refusal: str = "",
+    ) -> None:
+        self.time: int = time
+        self.position: int = position
+        self.count: int = count
+        self.refusal: str = refusal
+
+    def copy(self) -> Applied:
+        return Applied(self.time, self.position, self.count, self.refusal)
+
+    @staticmethod
+    def from_proto(message: Any) -> Applied:
+        return Applied(
+            message.time,
+            message.position,
+            message.count,
+            message.refusal,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.position:
+            message.position = self.position
+        if self.count:
+            message.count = self.count
+        if self.refusal:
+            message.refusal = self.refusal
+
+    def to_proto(self) -> events_pb2.Applied:
+        message: Any = events_pb2.Applied()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Applied:
+        try:
+            return Applied.from_proto(events_pb2.Applied.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Applied is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class BookListed(Record):
+    __slots__ = ('time', 'series', 'product', 'currency', 'lot_size', 'ticks')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'series', 'product', 'currency', 'lot_size', 'ticks')
+
+    def __init__(
+        self,
+        time: int = 0,
+        series: Series | None = None,
+        product: Product = Product.NONE,
+        currency: str = "",
+        lot_size: int = 0,
+        ticks: list[TickBand] | None = None,
+    ) -> None:
+        self.time: int = time
+        self.series: Series = series if series is not None else Series()
+        self.product: Product = product
+        self.currency: str = currency
+        self.lot_size: int = lot_size
+        self.ticks: list[TickBand] = ticks if ticks is not None else []
+
+    def copy(self) -> BookListed:
+        return BookListed(self.time, self.series, self.product, self.currency, self.lot_size, self.ticks)
+
+    @staticmethod
+    def from_proto(message: Any) -> BookListed:
+        return BookListed(
+            message.time,
+            Series.from_proto(message.series),
+            PRODUCT_OF[message.product],
+            message.currency,
+            message.lot_size,
+            [TickBand.from_proto(item) for item in message.ticks],
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.series.write(message.series)
+        if self.product is not Product.NONE:
+            message.product = self.product
+        if self.currency:
+            message.currency = self.currency
+        if self.lot_size:
+            message.lot_size = self.lot_size
+        add = message.ticks.add
+        for ticks_item in self.ticks:
+            ticks_item.write(add())
+
+    def to_proto(self) -> events_pb2.BookListed:
+        message: Any = events_pb2.BookListed()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> BookListed:
+        try:
+            return BookListed.from_proto(events_pb2.BookListed.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored BookListed is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class StateChanged(Record):
+    """A book's active state. The first follows its listing."""
+
+    __slots__ = ('time', 'book_id', 'state')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'state')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        state: SessionState = SessionState.NONE,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.state: SessionState = state
+
+    def copy(self) -> StateChanged:
+        return StateChanged(self.time, self.book_id, self.state)
+
+    @staticmethod
+    def from_proto(message: Any) -> StateChanged:
+        return StateChanged(
+            message.time,
+            message.book_id,
+            SESSION_STATE_OF[message.state],
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.state is not SessionState.NONE:
+            message.state = self.state
+
+    def to_proto(self) -> events_pb2.StateChanged:
+        message: Any = events_pb2.StateChanged()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> StateChanged:
+        try:
+            return StateChanged.from_proto(events_pb2.StateChanged.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored StateChanged is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class OrderAdded(Record):
+    """An order joins the back of the queue at its price."""
+
+    __slots__ = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        order_id: int = 0,
+        price: int = 0,
+        quantity: int = 0,
+        participant: str = "",
+        undisclosed: bool = False,
+        stabilisation: bool = False,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.order_id: int = order_id
+        self.price: int = price
+        self.quantity: int = quantity
+        self.participant: str = participant
+        self.undisclosed: bool = undisclosed
+        self.stabilisation: bool = stabilisation
+
+    def copy(self) -> OrderAdded:
+        return OrderAdded(self.time, self.book_id, self.side, self.order_id, self.price, self.quantity, self.participant, self.undisclosed, self.stabilisation)
+
+    @staticmethod
+    def from_proto(message: Any) -> OrderAdded:
+        return OrderAdded(
+            message.time,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.order_id,
+            message.price,
+            message.quantity,
+            message.participant,
+            message.undisclosed,
+            message.stabilisation,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.order_id:
+            message.order_id = self.order_id
+        if self.price:
+            message.price = self.price
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.participant:
+            message.participant = self.participant
+        if self.undisclosed:
+            message.undisclosed = self.undisclosed
+        if self.stabilisation:
+            message.stabilisation = self.stabilisation
+
+    def to_proto(self) -> events_pb2.OrderAdded:
+        message: Any = events_pb2.OrderAdded()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OrderAdded:
+        try:
+            return OrderAdded.from_proto(events_pb2.OrderAdded.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OrderAdded is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class OrderRemoved(Record):
+    __slots__ = ('time', 'book_id', 'side', 'order_id')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        order_id: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.order_id: int = order_id
+
+    def copy(self) -> OrderRemoved:
+        return OrderRemoved(self.time, self.book_id, self.side, self.order_id)
+
+    @staticmethod
+    def from_proto(message: Any) -> OrderRemoved:
+        return OrderRemoved(
+            message.time,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.order_id,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.order_id:
+            message.order_id = self.order_id
+
+    def to_proto(self) -> events_pb2.OrderRemoved:
+        message: Any = events_pb2.OrderRemoved()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OrderRemoved:
+        try:
+            return OrderRemoved.from_proto(events_pb2.OrderRemoved.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OrderRemoved is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class OrderResized(Record):
+    """An order shows another quantity, or becomes or stops being undisclosed. It keeps its place."""
+
+    __slots__ = ('time', 'book_id', 'side', 'order_id', 'quantity', 'undisclosed')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'quantity', 'undisclosed')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        order_id: int = 0,
+        quantity: int = 0,
+        undisclosed: bool = False,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.order_id: int = order_id
+        self.quantity: int = quantity
+        self.undisclosed: bool = undisclosed
+
+    def copy(self) -> OrderResized:
+        return OrderResized(self.time, self.book_id, self.side, self.order_id, self.quantity, self.undisclosed)
+
+    @staticmethod
+    def from_proto(message: Any) -> OrderResized:
+        return OrderResized(
+            message.time,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.order_id,
+            message.quantity,
+            message.undisclosed,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.order_id:
+            message.order_id = self.order_id
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.undisclosed:
+            message.undisclosed = self.undisclosed
+
+    def to_proto(self) -> events_pb2.OrderResized:
+        message: Any = events_pb2.OrderResized()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OrderResized:
+        try:
+            return OrderResized.from_proto(events_pb2.OrderResized.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OrderResized is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class OrderTraded(Record):
+    """A fill of what an order shows. An order that this leaves showing nothing is gone."""
+
+    __slots__ = ('time', 'book_id', 'side', 'order_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'unprinted', 'participant', 'counterparty')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'unprinted', 'participant', 'counterparty')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        order_id: int = 0,
+        quantity: int = 0,
+        price: int = 0,
+        match_event: int = 0,
+        match_group: int = 0,
+        auction: bool = False,
+        unprinted: bool = False,
+        participant: str = "",
+        counterparty: str = "",
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.order_id: int = order_id
+        self.quantity: int = quantity
+        self.price: int = price
+        self.match_event: int = match_event
+        self.match_group: int = match_group
+        self.auction: bool = auction
+        self.unprinted: bool = unprinted
+        self.participant: str = participant
+        self.counterparty: str = counterparty
+
+    def copy(self) -> OrderTraded:
+        return OrderTraded(self.time, self.book_id, self.side, self.order_id, self.quantity, self.price, self.match_event, self.match_group, self.auction, self.unprinted, self.participant, self.counterparty)
+
+    @staticmethod
+    def from_proto(message: Any) -> OrderTraded:
+        return OrderTraded(
+            message.time,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.order_id,
+            message.quantity,
+            message.price,
+            message.match_event,
+            message.match_group,
+            message.auction,
+            message.unprinted,
+            message.participant,
+            message.counterparty,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.order_id:
+            message.order_id = self.order_id
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.price:
+            message.price = self.price
+        if self.match_event:
+            message.match_event = self.match_event
+        if self.match_group:
+            message.match_group = self.match_group
+        if self.auction:
+            message.auction = self.auction
+        if self.unprinted:
+            message.unprinted = self.unprinted
+        if self.participant:
+            message.participant = self.participant
+        if self.counterparty:
+            message.counterparty = self.counterparty
+
+    def to_proto(self) -> events_pb2.OrderTraded:
+        message: Any = events_pb2.OrderTraded()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OrderTraded:
+        try:
+            return OrderTraded.from_proto(events_pb2.OrderTraded.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OrderTraded is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class HiddenTrade(Record):
+    """A trade that changes no displayed order by itself. It always counts towards volume."""
+
+    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'participant', 'counterparty')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'participant', 'counterparty')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        quantity: int = 0,
+        price: int = 0,
+        match_event: int = 0,
+        match_group: int = 0,
+        auction: bool = False,
+        participant: str = "",
+        counterparty: str = "",
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.quantity: int = quantity
+        self.price: int = price
+        self.match_event: int = match_event
+        self.match_group: int = match_group
+        self.auction: bool = auction
+        self.participant: str = participant
+        self.counterparty: str = counterparty
+
+    def copy(self) -> HiddenTrade:
+        return HiddenTrade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.auction, self.participant, self.counterparty)
+
+    @staticmethod
+    def from_proto(message: Any) -> HiddenTrade:
+        return HiddenTrade(
+            message.time,
+            message.book_id,
+            message.quantity,
+            message.price,
+            message.match_event,
+            message.match_group,
+            message.auction,
+            message.participant,
+            message.counterparty,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.price:
+            message.price = self.price
+        if self.match_event:
+            message.match_event = self.match_event
+        if self.match_group:
+            message.match_group = self.match_group
+        if self.auction:
+            message.auction = self.auction
+        if self.participant:
+            message.participant = self.participant
+        if self.counterparty:
+            message.counterparty = self.counterparty
+
+    def to_proto(self) -> events_pb2.HiddenTrade:
+        message: Any = events_pb2.HiddenTrade()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> HiddenTrade:
+        try:
+            return HiddenTrade.from_proto(events_pb2.HiddenTrade.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored HiddenTrade is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Equilibrium(Record):
+    """What an auction would do now. With nothing set, the call has ended."""
+
+    __slots__ = ('time', 'book_id', 'price', 'bid_quantity', 'ask_quantity', 'best_bid', 'best_ask', 'best_bid_quantity', 'best_ask_quantity')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'price', 'bid_quantity', 'ask_quantity', 'best_bid', 'best_ask', 'best_bid_quantity', 'best_ask_quantity')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        price: int | None = None,
+        bid_quantity: int = 0,
+        ask_quantity: int = 0,
+        best_bid: int | None = None,
+        best_ask: int | None = None,
+        best_bid_quantity: int = 0,
+        best_ask_quantity: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.price: int | None = price
+        self.bid_quantity: int = bid_quantity
+        self.ask_quantity: int = ask_quantity
+        self.best_bid: int | None = best_bid
+        self.best_ask: int | None = best_ask
+        self.best_bid_quantity: int = best_bid_quantity
+        self.best_ask_quantity: int = best_ask_quantity
+
+    def copy(self) -> Equilibrium:
+        return Equilibrium(self.time, self.book_id, self.price, self.bid_quantity, self.ask_quantity, self.best_bid, self.best_ask, self.best_bid_quantity, self.best_ask_quantity)
+
+    @staticmethod
+    def from_proto(message: Any) -> Equilibrium:
+        return Equilibrium(
+            message.time,
+            message.book_id,
+            message.price if message.HasField("price") else None,
+            message.bid_quantity,
+            message.ask_quantity,
+            message.best_bid if message.HasField("best_bid") else None,
+            message.best_ask if message.HasField("best_ask") else None,
+            message.best_bid_quantity,
+            message.best_ask_quantity,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.price is not None:
+            message.price = self.price
+        if self.bid_quantity:
+            message.bid_quantity = self.bid_quantity
+        if self.ask_quantity:
+            message.ask_quantity = self.ask_quantity
+        if self.best_bid is not None:
+            message.best_bid = self.best_bid
+        if self.best_ask is not None:
+            message.best_ask = self.best_ask
+        if self.best_bid_quantity:
+            message.best_bid_quantity = self.best_bid_quantity
+        if self.best_ask_quantity:
+            message.best_ask_quantity = self.best_ask_quantity
+
+    def to_proto(self) -> events_pb2.Equilibrium:
+        message: Any = events_pb2.Equilibrium()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Equilibrium:
+        try:
+            return Equilibrium.from_proto(events_pb2.Equilibrium.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Equilibrium is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Statistics(Record):
+    """A book's day so far."""
+
+    __slots__ = ('time', 'book_id', 'open', 'high', 'low', 'last', 'volume', 'value_cents', 'trades')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'open', 'high', 'low', 'last', 'volume', 'value_cents', 'trades')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        open: int | None = None,
+        high: int | None = None,
+        low: int | None = None,
+        last: int | None = None,
+        volume: int = 0,
+        value_cents: int = 0,
+        trades: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.open: int | None = open
+        self.high: int | None = high
+        self.low: int | None = low
+        self.last: int | None = last
+        self.volume: int = volume
+        self.value_cents: int = value_cents
+        self.trades: int = trades
+
+    def copy(self) -> Statistics:
+        return Statistics(self.time, self.book_id, self.open, self.high, self.low, self.last, self.volume, self.value_cents, self.trades)
+
+    @staticmethod
+    def from_proto(message: Any) -> Statistics:
+        return Statistics(
+            message.time,
+            message.book_id,
+            message.open if message.HasField("open") else None,
+            message.high if message.HasField("high") else None,
+            message.low if message.HasField("low") else None,
+            message.last if message.HasField("last") else None,
+            message.volume,
+            message.value_cents,
+            message.trades,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.open is not None:
+            message.open = self.open
+        if self.high is not None:
+            message.high = self.high
+        if self.low is not None:
+            message.low = self.low
+        if self.last is not None:
+            message.last = self.last
+        if self.volume:
+            message.volume = self.volume
+        if self.value_cents:
+            message.value_cents = self.value_cents
+        if self.trades:
+            message.trades = self.trades
+
+    def to_proto(self) -> events_pb2.Statistics:
+        message: Any = events_pb2.Statistics()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Statistics:
+        try:
+            return Statistics.from_proto(events_pb2.Statistics.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Statistics is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class PriceLimits(Record):
+    """The anomalous order threshold: aggressive orders must be priced from low to high."""
+
+    __slots__ = ('time', 'book_id', 'reference', 'low', 'high')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'reference', 'low', 'high')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        reference: int = 0,
+        low: int = 0,
+        high: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.reference: int = reference
+        self.low: int = low
+        self.high: int = high
+
+    def copy(self) -> PriceLimits:
+        return PriceLimits(self.time, self.book_id, self.reference, self.low, self.high)
+
+    @staticmethod
+    def from_proto(message: Any) -> PriceLimits:
+        return PriceLimits(
+            message.time,
+            message.book_id,
+            message.reference,
+            message.low,
+            message.high,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.reference:
+            message.reference = self.reference
+        if self.low:
+            message.low = self.low
+        if self.high:
+            message.high = self.high
+
+    def to_proto(self) -> events_pb2.PriceLimits:
+        message: Any = events_pb2.PriceLimits()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> PriceLimits:
+        try:
+            return PriceLimits.from_proto(events_pb2.PriceLimits.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored PriceLimits is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Trade(Record):
+    """A match in full, for the trade handler."""
+
+    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        quantity: int = 0,
+        price: int = 0,
+        match_event: int = 0,
+        match_group: int = 0,
+        deal_source: DealSource = DealSource.NONE,
+        aggressor: Side = Side.NONE,
+        buyer: Party | None = None,
+        seller: Party | None = None,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.quantity: int = quantity
+        self.price: int = price
+        self.match_event: int = match_event
+        self.match_group: int = match_group
+        self.deal_source: DealSource = deal_source
+        self.aggressor: Side = aggressor
+        self.buyer: Party = buyer if buyer is not None else Party()
+        self.seller: Party = seller if seller is not None else Party()
+
+    def copy(self) -> Trade:
+        return Trade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressor, self.buyer, self.seller)
+
+    @staticmethod
+    def from_proto(message: Any) -> Trade:
+        return Trade(
+            message.time,
+            message.book_id,
+            message.quantity,
+            message.price,
+            message.match_event,
+            message.match_group,
+            DEAL_SOURCE_OF[message.deal_source],
+            SIDE_OF[message.aggressor],
+            Party.from_proto(message.buyer),
+            Party.from_proto(message.seller),
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.price:
+            message.price = self.price
+        if self.match_event:
+            message.match_event = self.match_event
+        if self.match_group:
+            message.match_group = self.match_group
+        if self.deal_source is not DealSource.NONE:
+            message.deal_source = self.deal_source
+        if self.aggressor is not Side.NONE:
+            message.aggressor = self.aggressor
+        self.buyer.write(message.buyer)
+        self.seller.write(message.seller)
+
+    def to_proto(self) -> events_pb2.Trade:
+        message: Any = events_pb2.Trade()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Trade:
+        try:
+            return Trade.from_proto(events_pb2.Trade.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Trade is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class Party(Record):
+    __slots__ = ('order_id', 'user', 'participant', 'text', 'short_quantity')
+    FIELDS: ClassVar[tuple[str, ...]] = ('order_id', 'user', 'participant', 'text', 'short_quantity')
+
+    def __init__(
+        self,
+        order_id: int = 0,
+        user: str = "",
+        participant: int = 0,
+        text: bytes = b"",
+        short_quantity: int = 0,
+    ) -> None:
+        self.order_id: int = order_id
+        self.user: str = user
+        self.participant: int = participant
+        self.text: bytes = text
+        self.short_quantity: int = short_quantity
+
+    def copy(self) -> Party:
+        return Party(self.order_id, self.user, self.participant, self.text, self.short_quantity)
+
+    @staticmethod
+    def from_proto(message: Any) -> Party:
+        return Party(
+            message.order_id,
+            message.user,
+            message.participant,
+            message.text,
+            message.short_quantity,
+        )
+
+    def write(self, message: Any) -> None:
+        message.order_id = self.order_id
+        if self.user:
+            message.user = self.user
+        if self.participant:
+            message.participant = self.participant
+        if self.text:
+            message.text = self.text
+        if self.short_quantity:
+            message.short_quantity = self.short_quantity
+
+    def to_proto(self) -> events_pb2.Party:
+        message: Any = events_pb2.Party()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Party:
+        try:
+            return Party.from_proto(events_pb2.Party.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Party is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed
+
+
+def read_order_event(message: Any) -> OrderEvent:
+    kind = message.WhichOneof("kind")
+    if kind == "order_update":
+        return OrderUpdate.from_proto(message.order_update)
+    if kind == "executed":
+        return Executed.from_proto(message.executed)
+    if kind == "cancelled":
+        return Cancelled.from_proto(message.cancelled)
+    if kind == "rejected":
+        return Rejected.from_proto(message.rejected)
+    if kind == "logged_in":
+        return LoggedIn.from_proto(message.logged_in)
+    if kind == "logged_out":
+        return LoggedOut.from_proto(message.logged_out)
+    if kind == "login_refused":
+        return LoginRefused.from_proto(message.login_refused)
+    if kind == "applied":
+        return Applied.from_proto(message.applied)
+    if kind == "day_opened":
+        return DayOpened.from_proto(message.day_opened)
+    if kind == "day_closed":
+        return DayClosed.from_proto(message.day_closed)
+    raise KeyError("an unknown kind of OrderEvent")
+
+
+def write_order_event(value: OrderEvent, message: Any) -> None:
+    if isinstance(value, OrderUpdate):
+        value.write(message.order_update)
+    elif isinstance(value, Executed):
+        value.write(message.executed)
+    elif isinstance(value, Cancelled):
+        value.write(message.cancelled)
+    elif isinstance(value, Rejected):
+        value.write(message.rejected)
+    elif isinstance(value, LoggedIn):
+        value.write(message.logged_in)
+    elif isinstance(value, LoggedOut):
+        value.write(message.logged_out)
+    elif isinstance(value, LoginRefused):
+        value.write(message.login_refused)
+    elif isinstance(value, Applied):
+        value.write(message.applied)
+    elif isinstance(value, DayOpened):
+        value.write(message.day_opened)
+    elif isinstance(value, DayClosed):
+        value.write(message.day_closed)
+
+
+MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits
+
+
+def read_market_event(message: Any) -> MarketEvent:
+    kind = message.WhichOneof("kind")
+    if kind == "order_added":
+        return OrderAdded.from_proto(message.order_added)
+    if kind == "order_removed":
+        return OrderRemoved.from_proto(message.order_removed)
+    if kind == "order_resized":
+        return OrderResized.from_proto(message.order_resized)
+    if kind == "order_traded":
+        return OrderTraded.from_proto(message.order_traded)
+    if kind == "hidden_trade":
+        return HiddenTrade.from_proto(message.hidden_trade)
+    if kind == "statistics":
+        return Statistics.from_proto(message.statistics)
+    if kind == "equilibrium":
+        return Equilibrium.from_proto(message.equilibrium)
+    if kind == "state_changed":
+        return StateChanged.from_proto(message.state_changed)
+    if kind == "day_opened":
+        return DayOpened.from_proto(message.day_opened)
+    if kind == "day_closed":
+        return DayClosed.from_proto(message.day_closed)
+    if kind == "book_listed":
+        return BookListed.from_proto(message.book_listed)
+    if kind == "price_limits":
+        return PriceLimits.from_proto(message.price_limits)
+    raise KeyError("an unknown kind of MarketEvent")
+
+
+def write_market_event(value: MarketEvent, message: Any) -> None:
+    if isinstance(value, OrderAdded):
+        value.write(message.order_added)
+    elif isinstance(value, OrderRemoved):
+        value.write(message.order_removed)
+    elif isinstance(value, OrderResized):
+        value.write(message.order_resized)
+    elif isinstance(value, OrderTraded):
+        value.write(message.order_traded)
+    elif isinstance(value, HiddenTrade):
+        value.write(message.hidden_trade)
+    elif isinstance(value, Statistics):
+        value.write(message.statistics)
+    elif isinstance(value, Equilibrium):
+        value.write(message.equilibrium)
+    elif isinstance(value, StateChanged):
+        value.write(message.state_changed)
+    elif isinstance(value, DayOpened):
+        value.write(message.day_opened)
+    elif isinstance(value, DayClosed):
+        value.write(message.day_closed)
+    elif isinstance(value, BookListed):
+        value.write(message.book_listed)
+    elif isinstance(value, PriceLimits):
+        value.write(message.price_limits)
+
+
+TradeEvent: TypeAlias = Trade | DayOpened | DayClosed
+
+
+def read_trade_event(message: Any) -> TradeEvent:
+    kind = message.WhichOneof("kind")
+    if kind == "trade":
+        return Trade.from_proto(message.trade)
+    if kind == "day_opened":
+        return DayOpened.from_proto(message.day_opened)
+    if kind == "day_closed":
+        return DayClosed.from_proto(message.day_closed)
+    raise KeyError("an unknown kind of TradeEvent")
+
+
+def write_trade_event(value: TradeEvent, message: Any) -> None:
+    if isinstance(value, Trade):
+        value.write(message.trade)
+    elif isinstance(value, DayOpened):
+        value.write(message.day_opened)
+    elif isinstance(value, DayClosed):
+        value.write(message.day_closed)

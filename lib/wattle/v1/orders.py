@@ -1,0 +1,202 @@
+"""Generated from wattle/v1/orders.proto by `make generate`. Do not edit."""
+# mypy: disable-error-code="no-any-return"
+
+from __future__ import annotations
+
+from enum import IntEnum
+from typing import Any, ClassVar, Final, TypeAlias
+
+from google.protobuf.message import DecodeError
+
+from wattle.record import Record, RecordError
+from wattle.v1 import orders_pb2
+
+
+class Side(IntEnum):
+    NONE = 0
+    BUY = 1
+    SELL = 2
+
+
+SIDE_OF: Final[dict[int, Side]] = {int(m): m for m in Side}
+
+
+class Validity(IntEnum):
+    DAY = 0
+    FILL_AND_KILL = 1
+    FILL_OR_KILL = 2
+    DAYS = 3
+    UNTIL_EXPIRY = 4
+    UNTIL_CANCELLED = 5
+
+
+VALIDITY_OF: Final[dict[int, Validity]] = {int(m): m for m in Validity}
+
+
+class Pricing(IntEnum):
+    LIMIT = 0
+    MARKET = 1
+    MARKET_TO_LIMIT = 2
+    BEST_LIMIT = 3
+
+
+PRICING_OF: Final[dict[int, Pricing]] = {int(m): m for m in Pricing}
+
+
+class Route(IntEnum):
+    LIT = 0
+    IMBALANCE = 1
+    SWEEP = 2
+    MID_POINT = 3
+    DARK_LIMIT = 4
+    ANY_PRICE_BLOCK = 5
+
+
+ROUTE_OF: Final[dict[int, Route]] = {int(m): m for m in Route}
+
+
+class Reason(IntEnum):
+    NONE = 0
+    DELETED = 1
+    AMENDED = 5
+    ADDED = 6
+    DELETED_BY_SYSTEM = 9
+    DELETED_BY_OPERATOR = 10
+    REFRESHED = 13
+    STATE_CHANGE = 21
+    PURGED = 23
+    DAY_ENDED = 24
+    EXPIRED = 26
+    AWAY_FROM_MARKET = 27
+    RELOADED = 30
+    AUCTION_ENDED = 34
+    DISCLOSED = 39
+    SWEEP_CONVERTED = 48
+    MINIMUM_RESET = 49
+    SWEEP_RELOADED = 50
+    CONNECTION_LOST = 100
+
+
+REASON_OF: Final[dict[int, Reason]] = {int(m): m for m in Reason}
+
+
+class DealSource(IntEnum):
+    NONE = 0
+    CONTINUOUS = 1
+    AUCTION = 20
+    CONTINUOUS_BOOKING = 44
+    AUCTION_BOOKING = 45
+    PREFERENCE = 46
+    CENTRE_POINT = 47
+    CENTRE_POINT_BOOKING = 48
+    BLOCK = 50
+    PREFERENCE_BLOCK = 51
+
+
+DEAL_SOURCE_OF: Final[dict[int, DealSource]] = {int(m): m for m in DealSource}
+
+
+class Status(IntEnum):
+    RESTING = 0
+    DONE = 1
+    INACTIVE = 2
+
+
+STATUS_OF: Final[dict[int, Status]] = {int(m): m for m in Status}
+
+
+class Terms(Record):
+    """All that sets an order apart from a plain limit order, which has no terms."""
+
+    __slots__ = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days')
+    FIELDS: ClassVar[tuple[str, ...]] = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days')
+
+    def __init__(
+        self,
+        pricing: Pricing = Pricing.LIMIT,
+        route: Route = Route.LIT,
+        peak: int = 0,
+        undisclosed: bool = False,
+        short_sell: bool = False,
+        short_quantity: int = 0,
+        stabilisation: bool = False,
+        mid_tick: bool = False,
+        half_ticks: bool = False,
+        minimum: int = 0,
+        single_fill: bool = False,
+        days: int = 0,
+    ) -> None:
+        self.pricing: Pricing = pricing
+        self.route: Route = route
+        self.peak: int = peak
+        self.undisclosed: bool = undisclosed
+        self.short_sell: bool = short_sell
+        self.short_quantity: int = short_quantity
+        self.stabilisation: bool = stabilisation
+        self.mid_tick: bool = mid_tick
+        self.half_ticks: bool = half_ticks
+        self.minimum: int = minimum
+        self.single_fill: bool = single_fill
+        self.days: int = days
+
+    def copy(self) -> Terms:
+        return Terms(self.pricing, self.route, self.peak, self.undisclosed, self.short_sell, self.short_quantity, self.stabilisation, self.mid_tick, self.half_ticks, self.minimum, self.single_fill, self.days)
+
+    @staticmethod
+    def from_proto(message: Any) -> Terms:
+        return Terms(
+            PRICING_OF[message.pricing],
+            ROUTE_OF[message.route],
+            message.peak,
+            message.undisclosed,
+            message.short_sell,
+            message.short_quantity,
+            message.stabilisation,
+            message.mid_tick,
+            message.half_ticks,
+            message.minimum,
+            message.single_fill,
+            message.days,
+        )
+
+    def write(self, message: Any) -> None:
+        message.pricing = self.pricing
+        if self.route is not Route.LIT:
+            message.route = self.route
+        if self.peak:
+            message.peak = self.peak
+        if self.undisclosed:
+            message.undisclosed = self.undisclosed
+        if self.short_sell:
+            message.short_sell = self.short_sell
+        if self.short_quantity:
+            message.short_quantity = self.short_quantity
+        if self.stabilisation:
+            message.stabilisation = self.stabilisation
+        if self.mid_tick:
+            message.mid_tick = self.mid_tick
+        if self.half_ticks:
+            message.half_ticks = self.half_ticks
+        if self.minimum:
+            message.minimum = self.minimum
+        if self.single_fill:
+            message.single_fill = self.single_fill
+        if self.days:
+            message.days = self.days
+
+    def to_proto(self) -> orders_pb2.Terms:
+        message: Any = orders_pb2.Terms()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Terms:
+        try:
+            return Terms.from_proto(orders_pb2.Terms.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Terms is damaged, or was written by a newer release: {error}"
+            ) from None

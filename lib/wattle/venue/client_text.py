@@ -1,0 +1,40 @@
+"""The client's pass-through fields of an ASX Trade order, which travel as one blob.
+
+The engine stores and echoes the blob. It looks inside only to merge an amendment, and to tell each
+side of a crossing the other's dealing capacity.
+"""
+
+from typing import Final
+
+ACCOUNT: Final = slice(0, 10)
+CUSTOMER_INFO: Final = slice(10, 25)
+EXCHANGE_INFO: Final = slice(25, 57)
+CLEARING_PARTICIPANT: Final = slice(57, 58)
+REGULATORY_DATA: Final = slice(58, 102)
+OUCH_ORDER_TYPE: Final = slice(102, 103)
+"""Kept for the echo alone: two letters can stand for the same terms."""
+
+FIELDS: Final = (
+    ACCOUNT,
+    CUSTOMER_INFO,
+    EXCHANGE_INFO,
+    CLEARING_PARTICIPANT,
+    REGULATORY_DATA,
+    OUCH_ORDER_TYPE,
+)
+BLANK: Final = b" " * OUCH_ORDER_TYPE.stop
+KEEP: Final = b"\x00"
+
+
+def merge(old: bytes, new: bytes) -> bytes:
+    """Apply an amendment's text, in which a field that starts with a zero byte is kept."""
+    if KEEP not in new:
+        return new
+    old = old or BLANK
+    return b"".join([old[field] if new[field][:1] == KEEP else new[field] for field in FIELDS])
+
+
+def capacity(text: bytes) -> str:
+    """A (agency), P (principal), M (mixed), or empty."""
+    letter = text[REGULATORY_DATA][:1]
+    return letter.decode() if letter in (b"A", b"P", b"M") else ""

@@ -1,0 +1,1 @@
+"""Regenerates lib/wattle/v1 from proto/: run `python -m tools.generate`."""
