@@ -17,6 +17,9 @@ LENGTH_SIZE: Final = 2
 MAX_PACKET_SIZE: Final = 1440
 """The most that we put in a datagram, so that it fits one Ethernet frame."""
 
+MAX_MESSAGES: Final = (MAX_PACKET_SIZE - HEADER_SIZE) // (LENGTH_SIZE + 1)
+"""No such datagram holds more messages than this, however short they are."""
+
 MAX_REQUEST_COUNT: Final = 0xFFFF
 HEARTBEAT_INTERVAL: Final = 0.05
 """Seconds between the heartbeats of an idle ASX feed."""

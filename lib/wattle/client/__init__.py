@@ -1,0 +1,52 @@
+"""Asyncio clients for a Wattle venue.
+
+`OuchClient` enters orders. `FeedClient` follows a partition's ITCH feed and keeps its `Books`,
+and `snapshot` fetches those once. They send and return the messages of `wattle.protocols`, with
+prices in hundredths of a cent. Every failure is a `WattleError`.
+"""
+
+from wattle.client.address import Channel, FeedAddress
+from wattle.client.book import Book, Books, Level, Order, Trade
+from wattle.client.errors import (
+    BacklogError,
+    BookError,
+    ClientError,
+    ClosedError,
+    ConnectError,
+    ConnectionLostError,
+    GapError,
+    LoginRejectedError,
+    SessionEndedError,
+    TimedOutError,
+)
+from wattle.client.feed import FeedClient
+from wattle.client.glimpse import Snapshot, snapshot
+from wattle.client.limits import Limits
+from wattle.client.ouch import OuchClient
+from wattle.client.soup import SoupClient
+
+__all__ = [
+    "BacklogError",
+    "Book",
+    "BookError",
+    "Books",
+    "Channel",
+    "ClientError",
+    "ClosedError",
+    "ConnectError",
+    "ConnectionLostError",
+    "FeedAddress",
+    "FeedClient",
+    "GapError",
+    "Level",
+    "Limits",
+    "LoginRejectedError",
+    "Order",
+    "OuchClient",
+    "SessionEndedError",
+    "Snapshot",
+    "SoupClient",
+    "TimedOutError",
+    "Trade",
+    "snapshot",
+]
