@@ -1,5 +1,6 @@
 """What a service is, and what it is given."""
 
+import asyncio
 from collections.abc import Callable, Coroutine
 from dataclasses import dataclass
 from typing import Any
@@ -23,3 +24,18 @@ class Context:
 
 Service = Callable[[Context, Callable[[], None]], Coroutine[Any, Any, None]]
 """Calls its second argument once it accepts clients, and then runs until it is cancelled."""
+
+
+async def serve_partitions(
+    context: Context,
+    ready: Callable[[], None],
+    serve: Callable[[Context, int, Callable[[], None]], Coroutine[Any, Any, None]],
+) -> None:
+    """Make one service of a part for each partition. It is ready when they all are."""
+    readiness = [asyncio.Event() for _ in context.partitions]
+    async with asyncio.TaskGroup() as tasks:
+        for partition, is_ready in zip(context.partitions, readiness, strict=True):
+            tasks.create_task(serve(context, partition, is_ready.set))
+        for is_ready in readiness:
+            await is_ready.wait()
+        ready()

@@ -317,7 +317,7 @@ class DayOpened(Record):
 
 
 class DayClosed(Record):
-    """The day's last market event. Every login has ended before it."""
+    """The day's last market event. On the orders stream, the end of every login follows it."""
 
     __slots__ = ('time', 'business_date')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'business_date')
@@ -508,8 +508,8 @@ class OrderUpdate(Record):
 class Executed(Record):
     """One side of a match."""
 
-    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity')
+    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown')
 
     def __init__(
         self,
@@ -528,6 +528,7 @@ class Executed(Record):
         counter_capacity: str = "",
         remaining: int = 0,
         short_quantity: int = 0,
+        shown: int = 0,
     ) -> None:
         self.time: int = time
         self.owner: str = owner
@@ -544,9 +545,10 @@ class Executed(Record):
         self.counter_capacity: str = counter_capacity
         self.remaining: int = remaining
         self.short_quantity: int = short_quantity
+        self.shown: int = shown
 
     def copy(self) -> Executed:
-        return Executed(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressive, self.counter_capacity, self.remaining, self.short_quantity)
+        return Executed(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressive, self.counter_capacity, self.remaining, self.short_quantity, self.shown)
 
     @staticmethod
     def from_proto(message: Any) -> Executed:
@@ -566,6 +568,7 @@ class Executed(Record):
             message.counter_capacity,
             message.remaining,
             message.short_quantity,
+            message.shown,
         )
 
     def write(self, message: Any) -> None:
@@ -598,6 +601,8 @@ class Executed(Record):
             message.remaining = self.remaining
         if self.short_quantity:
             message.short_quantity = self.short_quantity
+        if self.shown:
+            message.shown = self.shown
 
     def to_proto(self) -> events_pb2.Executed:
         message: Any = events_pb2.Executed()

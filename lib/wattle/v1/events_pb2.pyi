@@ -347,7 +347,7 @@ Global___DayOpened: _TypeAlias = DayOpened  # noqa: Y015
 
 @_typing.final
 class DayClosed(_message.Message):
-    """The day's last market event. Every login has ended before it."""
+    """The day's last market event. On the orders stream, the end of every login follows it."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -485,6 +485,7 @@ class Executed(_message.Message):
     COUNTER_CAPACITY_FIELD_NUMBER: _builtins.int
     REMAINING_FIELD_NUMBER: _builtins.int
     SHORT_QUANTITY_FIELD_NUMBER: _builtins.int
+    SHOWN_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     owner: _builtins.str
     token: _builtins.str
@@ -503,6 +504,8 @@ class Executed(_message.Message):
     """The order's open quantity after this fill."""
     short_quantity: _builtins.int
     """How much of this fill was sold short."""
+    shown: _builtins.int
+    """What the order still shows in the lit book, before any refresh of an iceberg."""
     def __init__(
         self,
         *,
@@ -521,10 +524,11 @@ class Executed(_message.Message):
         counter_capacity: _builtins.str = ...,
         remaining: _builtins.int = ...,
         short_quantity: _builtins.int = ...,
+        shown: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["aggressive", b"aggressive", "book_id", b"book_id", "counter_capacity", b"counter_capacity", "deal_source", b"deal_source", "match_event", b"match_event", "match_group", b"match_group", "order_id", b"order_id", "owner", b"owner", "price", b"price", "quantity", b"quantity", "remaining", b"remaining", "short_quantity", b"short_quantity", "side", b"side", "time", b"time", "token", b"token"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["aggressive", b"aggressive", "book_id", b"book_id", "counter_capacity", b"counter_capacity", "deal_source", b"deal_source", "match_event", b"match_event", "match_group", b"match_group", "order_id", b"order_id", "owner", b"owner", "price", b"price", "quantity", b"quantity", "remaining", b"remaining", "short_quantity", b"short_quantity", "shown", b"shown", "side", b"side", "time", b"time", "token", b"token"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

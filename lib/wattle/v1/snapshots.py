@@ -1,0 +1,496 @@
+"""Generated from wattle/v1/snapshots.proto by `make generate`. Do not edit."""
+# mypy: disable-error-code="no-any-return"
+
+from __future__ import annotations
+
+from enum import IntEnum
+from typing import Any, ClassVar, Final, TypeAlias
+
+from google.protobuf.message import DecodeError
+
+from wattle.record import Record, RecordError
+from wattle.v1 import snapshots_pb2
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument
+from wattle.v1.events import Header, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, read_order_event, write_order_event, MarketEvent, read_market_event, write_market_event, TradeEvent, read_trade_event, write_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Applied, BookListed, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, Equilibrium, Statistics, PriceLimits, Trade, Party
+from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Participant, Profile, User
+
+
+class Snapshot(Record):
+    """A matching service, just after the bus acknowledged every event of the commands so far."""
+
+    __slots__ = ('format', 'command_position', 'orders', 'market', 'trades', 'engine')
+    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'command_position', 'orders', 'market', 'trades', 'engine')
+
+    def __init__(
+        self,
+        format: int = 0,
+        command_position: int = 0,
+        orders: StreamState | None = None,
+        market: StreamState | None = None,
+        trades: StreamState | None = None,
+        engine: EngineState | None = None,
+    ) -> None:
+        self.format: int = format
+        self.command_position: int = command_position
+        self.orders: StreamState = orders if orders is not None else StreamState()
+        self.market: StreamState = market if market is not None else StreamState()
+        self.trades: StreamState = trades if trades is not None else StreamState()
+        self.engine: EngineState = engine if engine is not None else EngineState()
+
+    def copy(self) -> Snapshot:
+        return Snapshot(self.format, self.command_position, self.orders, self.market, self.trades, self.engine)
+
+    @staticmethod
+    def from_proto(message: Any) -> Snapshot:
+        return Snapshot(
+            message.format,
+            message.command_position,
+            StreamState.from_proto(message.orders),
+            StreamState.from_proto(message.market),
+            StreamState.from_proto(message.trades),
+            EngineState.from_proto(message.engine),
+        )
+
+    def write(self, message: Any) -> None:
+        message.format = self.format
+        if self.command_position:
+            message.command_position = self.command_position
+        self.orders.write(message.orders)
+        self.market.write(message.market)
+        self.trades.write(message.trades)
+        self.engine.write(message.engine)
+
+    def to_proto(self) -> snapshots_pb2.Snapshot:
+        message: Any = snapshots_pb2.Snapshot()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Snapshot:
+        try:
+            return Snapshot.from_proto(snapshots_pb2.Snapshot.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Snapshot is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class StreamState(Record):
+    __slots__ = ('count', 'digest', 'position', 'checkpoint')
+    FIELDS: ClassVar[tuple[str, ...]] = ('count', 'digest', 'position', 'checkpoint')
+
+    def __init__(
+        self,
+        count: int = 0,
+        digest: int = 0,
+        position: int = 0,
+        checkpoint: Checkpoint | None = None,
+    ) -> None:
+        self.count: int = count
+        self.digest: int = digest
+        self.position: int = position
+        self.checkpoint: Checkpoint = checkpoint if checkpoint is not None else Checkpoint()
+
+    def copy(self) -> StreamState:
+        return StreamState(self.count, self.digest, self.position, self.checkpoint)
+
+    @staticmethod
+    def from_proto(message: Any) -> StreamState:
+        return StreamState(
+            message.count,
+            message.digest,
+            message.position,
+            Checkpoint.from_proto(message.checkpoint),
+        )
+
+    def write(self, message: Any) -> None:
+        message.count = self.count
+        if self.digest:
+            message.digest = self.digest
+        if self.position:
+            message.position = self.position
+        self.checkpoint.write(message.checkpoint)
+
+    def to_proto(self) -> snapshots_pb2.StreamState:
+        message: Any = snapshots_pb2.StreamState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> StreamState:
+        try:
+            return StreamState.from_proto(snapshots_pb2.StreamState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored StreamState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class EngineState(Record):
+    __slots__ = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders')
+    FIELDS: ClassVar[tuple[str, ...]] = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders')
+
+    def __init__(
+        self,
+        venue: Venue | None = None,
+        next_change: int = 0,
+        wall_time: int = 0,
+        time: int = 0,
+        business_date: int = 0,
+        day_open: bool = False,
+        last_order_id: int = 0,
+        last_rank: int = 0,
+        last_match_event: int = 0,
+        last_epoch: int = 0,
+        limits_due: int = 0,
+        overrides: list[SetState] | None = None,
+        gateways: list[GatewayState] | None = None,
+        accounts: list[AccountState] | None = None,
+        books: list[BookState] | None = None,
+        orders: list[OrderState] | None = None,
+    ) -> None:
+        self.venue: Venue = venue if venue is not None else Venue()
+        self.next_change: int = next_change
+        self.wall_time: int = wall_time
+        self.time: int = time
+        self.business_date: int = business_date
+        self.day_open: bool = day_open
+        self.last_order_id: int = last_order_id
+        self.last_rank: int = last_rank
+        self.last_match_event: int = last_match_event
+        self.last_epoch: int = last_epoch
+        self.limits_due: int = limits_due
+        self.overrides: list[SetState] = overrides if overrides is not None else []
+        self.gateways: list[GatewayState] = gateways if gateways is not None else []
+        self.accounts: list[AccountState] = accounts if accounts is not None else []
+        self.books: list[BookState] = books if books is not None else []
+        self.orders: list[OrderState] = orders if orders is not None else []
+
+    def copy(self) -> EngineState:
+        return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders)
+
+    @staticmethod
+    def from_proto(message: Any) -> EngineState:
+        return EngineState(
+            Venue.from_proto(message.venue),
+            message.next_change,
+            message.wall_time,
+            message.time,
+            message.business_date,
+            message.day_open,
+            message.last_order_id,
+            message.last_rank,
+            message.last_match_event,
+            message.last_epoch,
+            message.limits_due,
+            [SetState.from_proto(item) for item in message.overrides],
+            [GatewayState.from_proto(item) for item in message.gateways],
+            [AccountState.from_proto(item) for item in message.accounts],
+            [BookState.from_proto(item) for item in message.books],
+            [OrderState.from_proto(item) for item in message.orders],
+        )
+
+    def write(self, message: Any) -> None:
+        self.venue.write(message.venue)
+        if self.next_change:
+            message.next_change = self.next_change
+        if self.wall_time:
+            message.wall_time = self.wall_time
+        if self.time:
+            message.time = self.time
+        if self.business_date:
+            message.business_date = self.business_date
+        if self.day_open:
+            message.day_open = self.day_open
+        if self.last_order_id:
+            message.last_order_id = self.last_order_id
+        if self.last_rank:
+            message.last_rank = self.last_rank
+        if self.last_match_event:
+            message.last_match_event = self.last_match_event
+        if self.last_epoch:
+            message.last_epoch = self.last_epoch
+        if self.limits_due:
+            message.limits_due = self.limits_due
+        add = message.overrides.add
+        for overrides_item in self.overrides:
+            overrides_item.write(add())
+        add = message.gateways.add
+        for gateways_item in self.gateways:
+            gateways_item.write(add())
+        add = message.accounts.add
+        for accounts_item in self.accounts:
+            accounts_item.write(add())
+        add = message.books.add
+        for books_item in self.books:
+            books_item.write(add())
+        add = message.orders.add
+        for orders_item in self.orders:
+            orders_item.write(add())
+        message.SetInParent()
+
+    def to_proto(self) -> snapshots_pb2.EngineState:
+        message: Any = snapshots_pb2.EngineState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> EngineState:
+        try:
+            return EngineState.from_proto(snapshots_pb2.EngineState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored EngineState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class GatewayState(Record):
+    __slots__ = ('name', 'lease_ends')
+    FIELDS: ClassVar[tuple[str, ...]] = ('name', 'lease_ends')
+
+    def __init__(
+        self,
+        name: str = "",
+        lease_ends: int = 0,
+    ) -> None:
+        self.name: str = name
+        self.lease_ends: int = lease_ends
+
+    def copy(self) -> GatewayState:
+        return GatewayState(self.name, self.lease_ends)
+
+    @staticmethod
+    def from_proto(message: Any) -> GatewayState:
+        return GatewayState(
+            message.name,
+            message.lease_ends,
+        )
+
+    def write(self, message: Any) -> None:
+        message.name = self.name
+        if self.lease_ends:
+            message.lease_ends = self.lease_ends
+
+    def to_proto(self) -> snapshots_pb2.GatewayState:
+        message: Any = snapshots_pb2.GatewayState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> GatewayState:
+        try:
+            return GatewayState.from_proto(snapshots_pb2.GatewayState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored GatewayState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class AccountState(Record):
+    __slots__ = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints')
+    FIELDS: ClassVar[tuple[str, ...]] = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints')
+
+    def __init__(
+        self,
+        profile: Profile | None = None,
+        epoch: int = 0,
+        gateway: str = "",
+        cancel_at: int = 0,
+        tokens: list[str] | None = None,
+        fingerprints: list[int] | None = None,
+    ) -> None:
+        self.profile: Profile = profile if profile is not None else Profile()
+        self.epoch: int = epoch
+        self.gateway: str = gateway
+        self.cancel_at: int = cancel_at
+        self.tokens: list[str] = tokens if tokens is not None else []
+        self.fingerprints: list[int] = fingerprints if fingerprints is not None else []
+
+    def copy(self) -> AccountState:
+        return AccountState(self.profile, self.epoch, self.gateway, self.cancel_at, self.tokens, self.fingerprints)
+
+    @staticmethod
+    def from_proto(message: Any) -> AccountState:
+        return AccountState(
+            Profile.from_proto(message.profile),
+            message.epoch,
+            message.gateway,
+            message.cancel_at,
+            [item for item in message.tokens],
+            [item for item in message.fingerprints],
+        )
+
+    def write(self, message: Any) -> None:
+        self.profile.write(message.profile)
+        if self.epoch:
+            message.epoch = self.epoch
+        if self.gateway:
+            message.gateway = self.gateway
+        if self.cancel_at:
+            message.cancel_at = self.cancel_at
+        message.tokens.extend(self.tokens)
+        message.fingerprints.extend(self.fingerprints)
+        message.SetInParent()
+
+    def to_proto(self) -> snapshots_pb2.AccountState:
+        message: Any = snapshots_pb2.AccountState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> AccountState:
+        try:
+            return AccountState.from_proto(snapshots_pb2.AccountState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored AccountState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class BookState(Record):
+    __slots__ = ('book_id', 'statistics', 'value', 'reference', 'closing_price', 'threshold_reference', 'range_reference', 'away_bid', 'away_ask', 'purged', 'limits_stale')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'statistics', 'value', 'reference', 'closing_price', 'threshold_reference', 'range_reference', 'away_bid', 'away_ask', 'purged', 'limits_stale')
+
+    def __init__(
+        self,
+        book_id: int = 0,
+        statistics: Statistics | None = None,
+        value: str = "",
+        reference: int | None = None,
+        closing_price: int | None = None,
+        threshold_reference: int | None = None,
+        range_reference: int | None = None,
+        away_bid: int = 0,
+        away_ask: int = 0,
+        purged: bool = False,
+        limits_stale: bool = False,
+    ) -> None:
+        self.book_id: int = book_id
+        self.statistics: Statistics = statistics if statistics is not None else Statistics()
+        self.value: str = value
+        self.reference: int | None = reference
+        self.closing_price: int | None = closing_price
+        self.threshold_reference: int | None = threshold_reference
+        self.range_reference: int | None = range_reference
+        self.away_bid: int = away_bid
+        self.away_ask: int = away_ask
+        self.purged: bool = purged
+        self.limits_stale: bool = limits_stale
+
+    def copy(self) -> BookState:
+        return BookState(self.book_id, self.statistics, self.value, self.reference, self.closing_price, self.threshold_reference, self.range_reference, self.away_bid, self.away_ask, self.purged, self.limits_stale)
+
+    @staticmethod
+    def from_proto(message: Any) -> BookState:
+        return BookState(
+            message.book_id,
+            Statistics.from_proto(message.statistics),
+            message.value,
+            message.reference if message.HasField("reference") else None,
+            message.closing_price if message.HasField("closing_price") else None,
+            message.threshold_reference if message.HasField("threshold_reference") else None,
+            message.range_reference if message.HasField("range_reference") else None,
+            message.away_bid,
+            message.away_ask,
+            message.purged,
+            message.limits_stale,
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+        self.statistics.write(message.statistics)
+        if self.value:
+            message.value = self.value
+        if self.reference is not None:
+            message.reference = self.reference
+        if self.closing_price is not None:
+            message.closing_price = self.closing_price
+        if self.threshold_reference is not None:
+            message.threshold_reference = self.threshold_reference
+        if self.range_reference is not None:
+            message.range_reference = self.range_reference
+        if self.away_bid:
+            message.away_bid = self.away_bid
+        if self.away_ask:
+            message.away_ask = self.away_ask
+        if self.purged:
+            message.purged = self.purged
+        if self.limits_stale:
+            message.limits_stale = self.limits_stale
+
+    def to_proto(self) -> snapshots_pb2.BookState:
+        message: Any = snapshots_pb2.BookState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> BookState:
+        try:
+            return BookState.from_proto(snapshots_pb2.BookState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored BookState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+class OrderState(Record):
+    __slots__ = ('order', 'earlier_tokens')
+    FIELDS: ClassVar[tuple[str, ...]] = ('order', 'earlier_tokens')
+
+    def __init__(
+        self,
+        order: OrderUpdate | None = None,
+        earlier_tokens: list[str] | None = None,
+    ) -> None:
+        self.order: OrderUpdate = order if order is not None else OrderUpdate()
+        self.earlier_tokens: list[str] = earlier_tokens if earlier_tokens is not None else []
+
+    def copy(self) -> OrderState:
+        return OrderState(self.order, self.earlier_tokens)
+
+    @staticmethod
+    def from_proto(message: Any) -> OrderState:
+        return OrderState(
+            OrderUpdate.from_proto(message.order),
+            [item for item in message.earlier_tokens],
+        )
+
+    def write(self, message: Any) -> None:
+        self.order.write(message.order)
+        message.earlier_tokens.extend(self.earlier_tokens)
+        message.SetInParent()
+
+    def to_proto(self) -> snapshots_pb2.OrderState:
+        message: Any = snapshots_pb2.OrderState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OrderState:
+        try:
+            return OrderState.from_proto(snapshots_pb2.OrderState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OrderState is damaged, or was written by a newer release: {error}"
+            ) from None

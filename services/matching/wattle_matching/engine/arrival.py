@@ -1,0 +1,78 @@
+"""An order reaches the market, new or amended: it trades what it can, and the rest may rest."""
+
+from wattle.v1.events import OrderUpdate
+from wattle.v1.orders import Pricing, Reason, Route, Terms, Validity
+from wattle.venue.rejects import Reject
+from wattle.venue.states import Matching
+from wattle_matching.engine.account import Account
+from wattle_matching.engine.book import Book
+from wattle_matching.engine.centre_point import match_in_centre_point
+from wattle_matching.engine.lit import can_fill, match_best_level
+from wattle_matching.engine.order import Order
+from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.resting import rest, retire
+from wattle_matching.engine.settling import settle
+from wattle_matching.engine.trading import end_match_event
+from wattle_matching.engine.transitions import start_regulatory_halt
+
+
+def arrive(partition: Partition, order: Order, reason: Reason) -> OrderUpdate:
+    """Returns the report to the order's owner, which is already in the outbox."""
+    book, outbox = order.book, partition.outbox
+    before_fills = len(outbox.orders)
+    order.rank = partition.next_rank()
+    matching = book.is_matching()
+    if matching:
+        _match(partition, order)
+
+    killed = matching and order.quantity > 0 and order.is_immediate()
+    if order.quantity == 0 or killed:
+        retire(partition, order)
+    else:
+        rest(partition, order)
+
+    report = outbox.describe(order, reason)
+    outbox.orders.insert(before_fills, report)
+    if killed:
+        if order.validity is Validity.FILL_OR_KILL:
+            report.quantity = 0
+        outbox.cancelled(order, Reason.DELETED)
+    settle(partition, book)
+    return report
+
+
+def turn_away(
+    partition: Partition, account: Account, token: str, book: Book, reject: Reject
+) -> None:
+    partition.outbox.rejected(account, token, reject)
+    if reject is Reject.EXTREME_TRADE_RANGE:
+        start_regulatory_halt(partition, book)
+
+
+def _match(partition: Partition, order: Order) -> None:
+    terms = order.terms
+    if terms is None or terms.route is Route.LIT:
+        if order.validity is not Validity.FILL_OR_KILL or can_fill(order):
+            while order.quantity > 0 and match_best_level(partition, order):
+                pass
+    elif terms.route is Route.SWEEP:
+        _sweep(partition, order, terms)
+    else:
+        match_in_centre_point(partition, order)
+    if partition.last_match_group:
+        order.shed_terms()
+        end_match_event(partition, order.book)
+
+
+def _sweep(partition: Partition, order: Order, terms: Terms) -> None:
+    """Centre Point, then the best lit price, and again."""
+    while order.quantity > 0:
+        if order.book.rules.matching is Matching.CONTINUOUS:
+            order.shed_terms()
+            match_in_centre_point(partition, order)
+        more = order.quantity > 0 and match_best_level(partition, order)
+        if terms.pricing is Pricing.MARKET_TO_LIMIT:
+            terms.route = Route.LIT  # What is left becomes an ordinary limit order.
+            return
+        if not more:
+            return

@@ -1,0 +1,78 @@
+"""The rules that every order must pass, on entry and on amendment. None changes anything."""
+
+from typing import Final
+
+from wattle.v1.orders import Pricing, Route, Validity
+from wattle.v1.reference import SessionState
+from wattle.venue.rejects import Reject
+from wattle.venue.states import Matching
+from wattle_matching.engine.book import Book
+from wattle_matching.engine.lit import can_fill
+from wattle_matching.engine.order import Order
+
+MAX_DAYS: Final = 255
+
+
+def check_quantity(book: Book, quantity: int) -> Reject | None:
+    if quantity > book.max_quantity:
+        return Reject.QUANTITY_OVER_MAXIMUM
+    if quantity == 0 or quantity % book.lot_size != 0:
+        return Reject.ILLEGAL_QUANTITY
+    return None
+
+
+def check_price(order: Order) -> Reject | None:
+    book = order.book
+    if order.terms is not None and order.terms.pricing is Pricing.MARKET:
+        return Reject.MARKET_ORDER_HAS_PRICE if order.price != 0 else None
+    if not book.ticks.allows(order.price):
+        return Reject.PRICE_NOT_ALLOWED
+    if book.rules.matching is Matching.CLOSING_PRICE and order.price != book.closing_price:
+        return Reject.PRICE_NOT_ALLOWED
+    return None
+
+
+def check_validity(order: Order) -> Reject | None:
+    validity, route = order.validity, order.route()
+    if route is Route.IMBALANCE:
+        return None if validity is Validity.FILL_AND_KILL else Reject.VALIDITY_NOT_ALLOWED
+    if validity is Validity.DAY:
+        return None
+    if validity is Validity.FILL_AND_KILL:
+        allowed = order.book.is_matching() or in_scheduled_call(order.book)
+        return None if allowed else Reject.FILL_AND_KILL_NOT_IN_THIS_STATE
+    if validity is Validity.FILL_OR_KILL:
+        if route is Route.SWEEP:
+            return Reject.VALIDITY_NOT_ALLOWED
+        return None if order.book.is_matching() else Reject.FILL_OR_KILL_NOT_IN_THIS_STATE
+    if order.is_centre_point():
+        return Reject.VALIDITY_NOT_ALLOWED
+    if validity is Validity.DAYS and (order.terms is None or not 0 < order.terms.days <= MAX_DAYS):
+        return Reject.VALIDITY_NOT_ALLOWED
+    return None
+
+
+def check_price_limits(order: Order) -> Reject | None:
+    """For an order that is about to arrive. EXTREME_TRADE_RANGE must also start a halt."""
+    book, limits = order.book, order.book.limits
+    if limits is None or book.rules.matching is not Matching.CONTINUOUS or not order.is_lit():
+        return None
+    if limits.is_anomalous(order.price, order.sign):
+        return Reject.OUTSIDE_PRICE_LIMITS
+    best = book.opposite(order).best
+    if best is None or not order.accepts(best.price):
+        return None
+    if order.validity is Validity.FILL_OR_KILL and not can_fill(order):
+        return None
+    left = order.quantity
+    for level in book.opposite(order).reachable(order.price):
+        if left > 0 and limits.is_extreme(level.price):
+            return Reject.EXTREME_TRADE_RANGE
+        left -= level.quantity
+    return None
+
+
+def in_scheduled_call(book: Book) -> bool:
+    """The calls before the opening and closing auctions, as opposed to a halt."""
+    state = book.rules.state
+    return state is SessionState.PRE_OPEN or state is SessionState.PRE_CSPA

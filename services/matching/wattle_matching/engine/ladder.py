@@ -1,0 +1,92 @@
+"""One side of a lit book: a queue of orders at each price."""
+
+from wattle_matching.engine.order import Order
+
+
+class PriceLevel:
+    """A doubly linked queue, so that an order leaves from anywhere in constant time."""
+
+    def __init__(self, price: int) -> None:
+        self.price = price
+        self.quantity = 0  # Hidden quantity included.
+        self.shown = 0
+        self.first: Order | None = None
+        self.last: Order | None = None
+
+    def append(self, order: Order) -> None:
+        last = self.last
+        if last is None:
+            self.first = order
+        else:
+            last.behind = order
+        order.ahead = last
+        order.level = self
+        self.last = order
+        self.quantity += order.quantity
+        self.shown += order.shown
+
+    def remove(self, order: Order) -> None:
+        ahead, behind = order.ahead, order.behind
+        if ahead is None:
+            self.first = behind
+        else:
+            ahead.behind = behind
+        if behind is None:
+            self.last = ahead
+        else:
+            behind.ahead = ahead
+        order.ahead = order.behind = None
+        order.level = None
+        self.quantity -= order.quantity
+        self.shown -= order.shown
+
+
+class Ladder:
+    def __init__(self, sign: int) -> None:
+        self.sign = sign
+        self.best: PriceLevel | None = None
+        self.levels: list[PriceLevel] = []  # Worst first: most changes are near the cheap end.
+        self._by_price: dict[int, PriceLevel] = {}
+
+    def add(self, order: Order) -> None:
+        level = self._by_price.get(order.price)
+        if level is None:
+            level = self._by_price[order.price] = PriceLevel(order.price)
+            self.levels.insert(self._index(order.price), level)
+            self.best = self.levels[-1]
+        level.append(order)
+
+    def remove(self, order: Order, level: PriceLevel) -> None:
+        level.remove(order)
+        if level.first is None:
+            del self._by_price[level.price]
+            self.levels.pop(self._index(level.price))
+            self.best = self.levels[-1] if self.levels else None
+
+    def best_price(self) -> int | None:
+        return None if self.best is None else self.best.price
+
+    def reachable(self, limit: int) -> list[PriceLevel]:
+        """The levels at a price or better, best first."""
+        return self.levels[self._index(limit) :][::-1]
+
+    def orders(self) -> list[Order]:
+        """In priority order."""
+        orders = []
+        for level in reversed(self.levels):
+            order = level.first
+            while order is not None:
+                orders.append(order)
+                order = order.behind
+        return orders
+
+    def _index(self, price: int) -> int:
+        """How many levels are worse than a price."""
+        low, high = 0, len(self.levels)
+        while low < high:
+            middle = (low + high) >> 1
+            if (self.levels[middle].price - price) * self.sign < 0:
+                low = middle + 1
+            else:
+                high = middle
+        return low

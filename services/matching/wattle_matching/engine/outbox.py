@@ -1,0 +1,164 @@
+"""The events that the engine has produced and nobody has collected yet.
+
+Every public event is built here, so this is the one place that could leak what is private.
+"""
+
+from wattle.v1.events import (
+    Cancelled,
+    DayClosed,
+    DayOpened,
+    HiddenTrade,
+    MarketEvent,
+    OrderAdded,
+    OrderEvent,
+    OrderRemoved,
+    OrderResized,
+    OrderTraded,
+    OrderUpdate,
+    Rejected,
+    TradeEvent,
+)
+from wattle.v1.orders import Reason
+from wattle_matching.engine.account import Account
+from wattle_matching.engine.order import Order
+
+
+class Match:
+    """Two orders have met."""
+
+    def __init__(self, quantity: int, price: int, event: int, group: int, auction: bool) -> None:
+        self.quantity = quantity
+        self.price = price
+        self.event = event
+        self.group = group
+        self.auction = auction
+        self.booking = False
+
+
+class Outbox:
+    def __init__(self) -> None:
+        self.time = 0  # The venue time, which stamps every event.
+        self.orders: list[OrderEvent] = []
+        self.market: list[MarketEvent] = []
+        self.trades: list[TradeEvent] = []
+
+    def collect(self) -> tuple[list[OrderEvent], list[MarketEvent], list[TradeEvent]]:
+        events = self.orders, self.market, self.trades
+        self.orders, self.market, self.trades = [], [], []
+        return events
+
+    def everywhere(self, event: DayOpened | DayClosed) -> None:
+        self.orders.append(event)
+        self.market.append(event)
+        self.trades.append(event)
+
+    # Private events
+
+    def describe(self, order: Order, reason: Reason) -> OrderUpdate:
+        update = OrderUpdate(
+            self.time,
+            reason,
+            order.account.name,
+            order.account.participant,
+            order.id,
+            order.book.id,
+            order.side,
+            order.price,
+            order.quantity,
+            order.executed,
+            order.shown,
+            order.status,
+            order.validity,
+            order.rank,
+            order.token,
+            order.text,
+            order.crossing_key,
+        )
+        terms = order.terms
+        if terms is not None:
+            update.terms = terms.copy()
+            update.mid_tick_price = order.mid_tick_price() if terms.mid_tick else 0
+        return update
+
+    def updated(self, order: Order, reason: Reason) -> None:
+        self.orders.append(self.describe(order, reason))
+
+    def cancelled(self, order: Order, reason: Reason, requester: str = "") -> None:
+        self.orders.append(
+            Cancelled(
+                self.time,
+                order.account.name,
+                order.token,
+                order.id,
+                order.book.id,
+                order.side,
+                order.quantity,
+                reason,
+                order.status,
+                requester,
+            )
+        )
+
+    def rejected(self, account: Account, token: str, code: int) -> None:
+        self.orders.append(Rejected(self.time, account.name, token, int(code)))
+
+    # Public events
+
+    def added(self, order: Order) -> None:
+        order.displayed = True
+        added = OrderAdded(
+            self.time, order.book.id, order.side, order.id, order.price, order.shown, _broker(order)
+        )
+        if order.terms is not None:
+            added.undisclosed = order.terms.undisclosed
+            added.stabilisation = order.terms.stabilisation
+        self.market.append(added)
+
+    def removed(self, order: Order) -> None:
+        order.displayed = False
+        self.market.append(OrderRemoved(self.time, order.book.id, order.side, order.id))
+
+    def resized(self, order: Order) -> None:
+        self.market.append(
+            OrderResized(
+                self.time, order.book.id, order.side, order.id, order.shown, order.is_undisclosed()
+            )
+        )
+
+    def traded(self, order: Order, other: Order, match: Match, printed: bool) -> None:
+        order.displayed = order.shown > 0
+        self.market.append(
+            OrderTraded(
+                self.time,
+                order.book.id,
+                order.side,
+                order.id,
+                match.quantity,
+                match.price,
+                match.event,
+                match.group,
+                match.auction,
+                not printed,
+                _broker(order),
+                _broker(other),
+            )
+        )
+
+    def hidden_trade(self, order: Order, other: Order, match: Match) -> None:
+        self.market.append(
+            HiddenTrade(
+                self.time,
+                order.book.id,
+                match.quantity,
+                match.price,
+                match.event,
+                match.group,
+                match.auction,
+                _broker(order),
+                _broker(other),
+            )
+        )
+
+
+def _broker(order: Order) -> str:
+    return "" if order.book.anonymous else order.account.participant_id

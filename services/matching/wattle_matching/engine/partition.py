@@ -1,0 +1,78 @@
+"""All the state of one partition."""
+
+from datetime import date
+from typing import Final
+
+from wattle.v1.reference import Profile, Venue
+from wattle.venue.calendar import BusinessDays
+from wattle.venue.catalogue import Catalogue
+from wattle.venue.clock import NEVER
+from wattle_matching.engine.account import Account
+from wattle_matching.engine.book import Book
+from wattle_matching.engine.hierarchy import Hierarchy
+from wattle_matching.engine.order import Order
+from wattle_matching.engine.outbox import Outbox
+from wattle_matching.engine.timetable import Timetable
+
+ORDER_IDS_PER_PARTITION: Final = 10**12
+
+
+class Partition:
+    def __init__(self, number: int, venue: Venue, day: date, outbox: Outbox) -> None:
+        self.number = number
+        self.outbox = outbox
+        self.catalogue = Catalogue(venue)
+        self.clock = venue.clock
+
+        self.days = BusinessDays(venue.calendar)
+        self.timetable = Timetable(venue, self.days, day)
+        self.day_open = False
+        self.hierarchy = Hierarchy()
+        self.limits_due = NEVER  # When the stale price limits are next refreshed.
+        self.due = 0  # No timer on the venue clock is earlier than this.
+
+        self.accounts: dict[str, Account] = {}
+        self.logins: dict[int, Account] = {}  # By epoch.
+        self.leases: dict[str, int] = {}  # When each gateway's lapses.
+        self.last_epoch = 0
+        self.wall_time = 0
+        self.wall_due = 0  # No timer on wall time is earlier than this.
+
+        self.books: dict[int, Book] = {}
+        self.orders: dict[int, Order] = {}  # Resting or inactive, in order of entry.
+        self.last_order_id = number * ORDER_IDS_PER_PARTITION
+        self.last_rank = 0
+
+        self.last_match_event = 0
+        self.last_match_group = 0  # 0 between match events.
+        self.withdrawn: list[Order] = []  # Icebergs to show again when this match event ends.
+
+    def account_for(self, profile: Profile) -> Account:
+        account = self.accounts.get(profile.name)
+        if account is None:
+            firm = self.catalogue.participants.get(profile.participant)
+            firm_id = self.catalogue.participant_id(profile.participant)
+            account = Account(profile, firm_id, firm is not None and firm.preferencing)
+            self.accounts[profile.name] = account
+        account.profile = profile
+        return account
+
+    def next_rank(self) -> int:
+        self.last_rank += 1
+        return self.last_rank
+
+    def file(self, order: Order) -> None:
+        """Give an accepted order its ID."""
+        self.last_order_id += 1
+        order.id = self.last_order_id
+        self.orders[order.id] = order
+        order.account.orders[order.token] = order
+
+    def forget(self, order: Order) -> None:
+        del self.orders[order.id]
+        named = order.account.orders
+        if order.token:  # An order from an earlier day has none.
+            del named[order.token]
+        if order.earlier_tokens is not None:
+            for token in order.earlier_tokens:
+                del named[token]

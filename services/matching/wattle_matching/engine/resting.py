@@ -1,0 +1,57 @@
+"""Puts orders on their books, and takes them off."""
+
+from wattle.v1.orders import Reason, Route, Status
+from wattle_matching.engine.order import Order
+from wattle_matching.engine.partition import Partition
+
+
+def place(order: Order) -> None:
+    """Queue an order wherever it belongs, without telling anyone."""
+    book = order.book
+    if order.is_lit():
+        book.own(order).add(order)
+    if order.terms is None:
+        return
+    if order.rests_in_centre_point():
+        book.dark[order.id] = order
+        book.dark_changed = True
+    elif order.terms.route is Route.IMBALANCE:
+        book.imbalance[order.id] = order
+
+
+def rest(partition: Partition, order: Order) -> None:
+    if order.is_lit():
+        order.shown = order.full_display()
+        partition.outbox.added(order)
+    place(order)
+
+
+def lift(partition: Partition, order: Order) -> None:
+    """Take an order off every book that it rests on."""
+    book, level = order.book, order.level
+    if level is not None:
+        book.own(order).remove(order, level)
+        order.shown = 0
+    if order.displayed:
+        partition.outbox.removed(order)
+    if order.terms is not None:
+        if book.dark.pop(order.id, None) is not None:
+            book.dark_changed = True
+        book.imbalance.pop(order.id, None)
+
+
+def retire(partition: Partition, order: Order) -> None:
+    lift(partition, order)
+    order.status = Status.DONE
+    partition.forget(order)
+
+
+def delete(partition: Partition, order: Order, reason: Reason, requester: str = "") -> None:
+    retire(partition, order)
+    partition.outbox.cancelled(order, reason, requester)
+
+
+def inactivate(partition: Partition, order: Order, reason: Reason) -> None:
+    lift(partition, order)
+    order.status = Status.INACTIVE
+    partition.outbox.cancelled(order, reason)

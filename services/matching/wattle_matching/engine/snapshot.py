@@ -1,0 +1,150 @@
+"""A partition as a record, and back. What follows from the rest is worked out, not stored."""
+
+from wattle.v1.orders import Reason, Status
+from wattle.v1.snapshots import AccountState, BookState, EngineState, GatewayState, OrderState
+from wattle.venue.calendar import date_number, date_of
+from wattle.venue.states import Matching
+from wattle_matching.engine.account import Account
+from wattle_matching.engine.book import Book
+from wattle_matching.engine.equilibrium import equilibrium
+from wattle_matching.engine.order import Order, by_rank
+from wattle_matching.engine.outbox import Outbox
+from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.resting import place
+from wattle_matching.engine.timers import advance
+
+
+def save(partition: Partition, next_change: int) -> EngineState:
+    """The result shares objects with the partition: encode it before the next command."""
+    describe = partition.outbox.describe
+    return EngineState(
+        venue=partition.catalogue.venue,
+        next_change=next_change,
+        wall_time=partition.wall_time,
+        time=partition.outbox.time,
+        business_date=date_number(partition.timetable.day),
+        day_open=partition.day_open,
+        last_order_id=partition.last_order_id,
+        last_rank=partition.last_rank,
+        last_match_event=partition.last_match_event,
+        last_epoch=partition.last_epoch,
+        limits_due=partition.limits_due,
+        overrides=list(partition.hierarchy.overrides.values()),
+        gateways=[GatewayState(name, ends) for name, ends in partition.leases.items()],
+        accounts=[_save_account(account) for account in partition.accounts.values()],
+        books=[_save_book(book) for book in partition.books.values()],
+        orders=[
+            OrderState(describe(order, Reason.NONE), order.earlier_tokens)
+            for order in partition.orders.values()
+        ],
+    )
+
+
+def load(number: int, state: EngineState, outbox: Outbox) -> Partition:
+    partition = Partition(number, state.venue, date_of(state.business_date), outbox)
+    outbox.time = state.time
+    partition.timetable.advance(state.time)
+    partition.wall_time = state.wall_time
+    partition.day_open = state.day_open
+    partition.last_order_id = state.last_order_id
+    partition.last_rank = state.last_rank
+    partition.last_match_event = state.last_match_event
+    partition.last_epoch = state.last_epoch
+    partition.limits_due = state.limits_due
+    partition.leases = {gateway.name: gateway.lease_ends for gateway in state.gateways}
+    for override in state.overrides:
+        partition.hierarchy.set(override)
+    for account in state.accounts:
+        _load_account(partition, account)
+    for saved in state.books:
+        _load_book(partition, saved)
+    for order in sorted([_load_order(partition, each) for each in state.orders], key=by_rank):
+        if order.status is Status.RESTING:
+            place(order)
+    for book in partition.books.values():
+        if book.rules.matching is Matching.CALL:
+            book.equilibrium = equilibrium(book)
+    advance(partition, state.wall_time)  # Nothing is due, but this finds when something will be.
+    return partition
+
+
+def _save_account(account: Account) -> AccountState:
+    used = account.fingerprints
+    return AccountState(
+        account.profile,
+        account.epoch,
+        account.gateway,
+        account.cancel_at,
+        list(used),
+        list(used.values()),
+    )
+
+
+def _load_account(partition: Partition, state: AccountState) -> None:
+    account = partition.account_for(state.profile)
+    account.epoch, account.gateway, account.cancel_at = state.epoch, state.gateway, state.cancel_at
+    account.fingerprints = dict(zip(state.tokens, state.fingerprints, strict=True))
+    if account.epoch:
+        partition.logins[account.epoch] = account
+
+
+def _save_book(book: Book) -> BookState:
+    state = BookState(
+        book_id=book.id,
+        statistics=book.tally.statistics(0, book.id),
+        value=str(book.tally.value),
+        reference=book.reference,
+        closing_price=book.closing_price,
+        away_bid=book.away_bid,
+        away_ask=book.away_ask,
+        purged=book.purged,
+    )
+    if book.limits is not None:
+        state.threshold_reference = book.limits.threshold_reference
+        state.range_reference = book.limits.range_reference
+        state.limits_stale = book.limits.stale
+    return state
+
+
+def _load_book(partition: Partition, state: BookState) -> None:
+    book = partition.books[state.book_id] = Book(partition.catalogue.instruments[state.book_id])
+    book.rules = partition.hierarchy.active(book.instrument, partition.timetable.states)
+    book.reference, book.closing_price = state.reference, state.closing_price
+    book.away_bid, book.away_ask = state.away_bid, state.away_ask
+    book.purged = state.purged
+
+    tally, saved = book.tally, state.statistics
+    tally.open, tally.high, tally.low, tally.last = saved.open, saved.high, saved.low, saved.last
+    tally.volume, tally.value, tally.trades = saved.volume, int(state.value), saved.trades
+
+    if book.limits is not None:
+        if state.threshold_reference is not None:
+            book.limits.set_threshold(state.threshold_reference)
+        book.limits.range_reference = state.range_reference
+        book.limits.stale = state.limits_stale
+
+
+def _load_order(partition: Partition, state: OrderState) -> Order:
+    saved = state.order
+    account = partition.accounts[saved.owner]
+    order = Order(
+        account,
+        partition.books[saved.book_id],
+        saved.side,
+        saved.price,
+        saved.quantity,
+        saved.validity,
+        saved.token,
+        saved.text,
+        saved.crossing_key,
+        saved.terms,
+    )
+    order.id, order.rank, order.status = saved.order_id, saved.rank, saved.status
+    order.executed, order.shown = saved.executed, saved.shown
+    order.displayed = order.status is Status.RESTING and order.is_lit()
+    order.earlier_tokens = state.earlier_tokens or None
+    partition.orders[order.id] = order
+    for token in [*state.earlier_tokens, order.token]:
+        if token:
+            account.orders[token] = order
+    return order

@@ -1,0 +1,57 @@
+"""Moves a partition through time, stopping at everything that falls due on the way."""
+
+from typing import Final
+
+from wattle.venue.clock import SECOND, venue_time, wall_time_at
+from wattle_matching.engine.day import close_day, open_day
+from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.sessions import run_wall_timers
+from wattle_matching.engine.trading import refresh_thresholds
+from wattle_matching.engine.transitions import update_states
+
+LONGEST_CATCH_UP: Final = 400 * 86_400 * SECOND
+"""A fast clock that was left stopped can be decades behind. Days further back are skipped."""
+
+
+def advance(partition: Partition, wall_time: int) -> None:
+    """Senders' clocks may disagree, but neither wall time nor venue time ever runs back."""
+    partition.wall_time = max(partition.wall_time, wall_time)
+    outbox = partition.outbox
+    target = venue_time(partition.clock, partition.wall_time)
+    while partition.due <= target:
+        outbox.time = max(outbox.time, partition.due)
+        _run_timers(partition, target)
+    outbox.time = max(outbox.time, target)
+    if partition.wall_due <= partition.wall_time:
+        run_wall_timers(partition)
+
+
+def deadline(partition: Partition) -> int:
+    """The wall time by which the partition needs a command, if only a tick."""
+    return min(wall_time_at(partition.clock, partition.due), partition.wall_due)
+
+
+def next_due(partition: Partition) -> int:
+    timetable = partition.timetable
+    if not partition.day_open:
+        return timetable.next_day_starts
+    return min(timetable.due(), timetable.ends, partition.hierarchy.due(), partition.limits_due)
+
+
+def _run_timers(partition: Partition, target: int) -> None:
+    time, timetable = partition.outbox.time, partition.timetable
+    if partition.day_open:
+        if partition.limits_due <= time:
+            refresh_thresholds(partition)
+        # Not `or`: both must run, and then the books move once.
+        if timetable.advance(time) | partition.hierarchy.expire(time):
+            update_states(partition)
+        if timetable.ends <= time:
+            close_day(partition)
+    if not partition.day_open and timetable.next_day_starts <= time:
+        day = timetable.next_day
+        if target - time > LONGEST_CATCH_UP:
+            partition.outbox.time, day = target, partition.days.at(target)
+        partition.hierarchy.expire(partition.outbox.time)
+        open_day(partition, day)
+    partition.due = next_due(partition)

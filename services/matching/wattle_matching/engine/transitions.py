@@ -1,0 +1,52 @@
+"""What happens as a book moves from one session state to another."""
+
+from wattle.v1.commands import Level, Scope, SetState
+from wattle.v1.events import Equilibrium, StateChanged
+from wattle.v1.reference import SessionState
+from wattle.venue.states import Matching, StateRules
+from wattle_matching.engine.auction import announce, uncross
+from wattle_matching.engine.book import Book
+from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.price_limits import REGULATORY_HALT
+from wattle_matching.engine.purge import purge
+from wattle_matching.engine.settling import settle
+
+
+def update_states(partition: Partition) -> None:
+    for book in partition.books.values():
+        update_state(partition, book)
+
+
+def update_state(partition: Partition, book: Book) -> None:
+    """Move a book to its active state, if it is not there already."""
+    new = partition.hierarchy.active(book.instrument, partition.timetable.states)
+    if new is book.rules:
+        return
+    leave_state(partition, book, new)
+    book.rules = new
+    partition.outbox.market.append(StateChanged(partition.outbox.time, book.id, new.state))
+    if new.state is SessionState.PURGE_ORDERS:
+        purge(partition, book)
+    settle(partition, book)
+
+
+def leave_state(partition: Partition, book: Book, new: StateRules) -> None:
+    """End the call, and hold the auction without which the new state cannot begin."""
+    if book.rules.state is SessionState.REG_HALT and book.limits is not None:
+        book.limits.range_reference = None  # The auction sets it, or else the next trade.
+    if new.matching is Matching.CALL:
+        return
+    announce(partition, book, Equilibrium(0, book.id))
+    if new.matching is not Matching.NONE:
+        price = uncross(partition, book)
+        closing = new.state is SessionState.CSPA or new.state is SessionState.POST_CLOSE
+        if closing and price is not None:
+            book.closing_price = price
+
+
+def start_regulatory_halt(partition: Partition, book: Book) -> None:
+    until = partition.outbox.time + REGULATORY_HALT
+    scope = Scope(Level.SERIES, book_id=book.id)
+    partition.hierarchy.set(SetState(scope, SessionState.REG_HALT, until))
+    partition.due = min(partition.due, until)
+    update_state(partition, book)

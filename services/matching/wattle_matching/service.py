@@ -1,0 +1,18 @@
+"""Runs the partitions that this process was given."""
+
+from collections.abc import Callable
+
+from wattle.runtime.service import Context, serve_partitions
+from wattle_matching.engine import engine
+from wattle_matching.matcher import Matcher
+
+COMPILED = not engine.__file__.endswith(".py")
+
+
+async def serve(context: Context, ready: Callable[[], None]) -> None:
+    await serve_partitions(context, ready, _serve_partition)
+
+
+async def _serve_partition(context: Context, partition: int, ready: Callable[[], None]) -> None:
+    matcher = await Matcher.recover(context.bus, partition)
+    await matcher.run(ready)
