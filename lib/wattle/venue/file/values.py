@@ -1,0 +1,177 @@
+"""The kinds of value that a venue file holds, and how each is read."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import date, time
+from decimal import Decimal
+from functools import partial
+from typing import Annotated, TypeVar
+
+from pydantic import AfterValidator, Field, GetPydanticSchema
+from pydantic_core import core_schema
+
+from wattle.errors import WattleError
+from wattle.v1.reference import SessionState
+from wattle.venue import users, wire_limits
+from wattle.venue.calendar import HOUR, YEARS
+from wattle.venue.file.expiries import Period
+from wattle.venue.prices import parse_price
+from wattle.venue.states import parse_state
+
+T = TypeVar("T")
+
+MAX_DESCRIPTION = 40
+MAX_PARTITIONS = 9
+"""Each has one digit in the port plan."""
+MAX_EXPONENT = 30
+"""Far beyond any price. It stops 1e999999 from being written out in full."""
+PERIODS = {"d": Period(days=1), "w": Period(days=7), "m": Period(months=1), "y": Period(months=12)}
+
+
+def _explained(function: Callable[[T], object]) -> Callable[[T], object]:
+    """Pydantic notes where a ValueError arose, and lets any other error through."""
+
+    def call(value: T) -> object:
+        try:
+            return function(value)
+        except WattleError as error:
+            raise ValueError(str(error)) from None
+
+    return call
+
+
+def _read_by(reader: Callable[[object], object]) -> GetPydanticSchema:
+    schema = partial(core_schema.no_info_plain_validator_function, _explained(reader))
+    return GetPydanticSchema(lambda _type, _handler: schema())
+
+
+def _checked_by(check: Callable[[T], None]) -> AfterValidator:
+    def keep(value: T) -> T:
+        check(value)
+        return value
+
+    return AfterValidator(_explained(keep))
+
+
+def _text_up_to(limit: int) -> AfterValidator:
+    return _checked_by(partial(wire_limits.check_text, limit=limit))
+
+
+def _capitals(count: int) -> AfterValidator:
+    def check(text: str) -> None:
+        if not re.fullmatch(f"[A-Z]{{{count}}}", text):
+            raise WattleError(f"must be {count} capital letters")
+
+    return _checked_by(check)
+
+
+def _number_up_to(limit: int) -> GetPydanticSchema:
+    """For a number that is a key, which TOML always reads as text."""
+
+    def read(key: object) -> int:
+        if not re.fullmatch(r"[1-9][0-9]{0,8}", str(key)) or int(str(key)) > limit:
+            raise WattleError(f"the key must be a number from 1 to {limit}")
+        return int(str(key))
+
+    return _read_by(read)
+
+
+def _dollars(value: object) -> int:
+    if isinstance(value, bool) or not isinstance(value, str | int | Decimal):
+        raise WattleError("must be a price, such as 45.10")
+    if isinstance(value, Decimal) and abs(value.adjusted()) < MAX_EXPONENT:
+        return parse_price(f"{value:f}")
+    return parse_price(str(value))
+
+
+def _purge_floor(value: object) -> int | None:
+    """TOML has no null, so false stands for a type whose orders are never purged for price."""
+    if value is False:
+        return None
+    floor = _dollars(value)
+    _check_not_negative(floor)
+    return floor
+
+
+def _check_positive(amount: int) -> None:
+    if amount <= 0:
+        raise WattleError("must be more than 0")
+
+
+def _check_not_negative(amount: int) -> None:
+    if amount < 0:
+        raise WattleError("must not be negative")
+
+
+def _day(value: object) -> date:
+    if isinstance(value, str):
+        with suppress(ValueError):
+            value = date.fromisoformat(value)
+    # A datetime is a date too, to isinstance.
+    if type(value) is not date:
+        raise WattleError("must be a date, such as 2027-03-01")
+    if value.year not in YEARS:
+        raise WattleError(f"must be in the years {YEARS[0]} to {YEARS[-1]}")
+    return value
+
+
+def _expiry(value: object) -> date | Period:
+    if isinstance(value, date) or re.fullmatch(r"\d{4}-\d\d-\d\d", str(value)):
+        return _day(value)
+    found = re.fullmatch(r"\+([0-9]{1,3})([dwmy])", str(value))
+    if found is None:
+        raise WattleError('must be a date, or a time from the start: "+30d", "+2w", "+6m", "+5y"')
+    number, unit = int(found[1]), PERIODS[found[2]]
+    return Period(months=number * unit.months, days=number * unit.days)
+
+
+def _seconds_after_midnight(value: object) -> int:
+    if isinstance(value, str) and ":" in value:
+        with suppress(ValueError):
+            value = time.fromisoformat(value)
+    if not isinstance(value, time) or value.microsecond or value.tzinfo:
+        raise WattleError('must be a Sydney time to the second, such as 09:59:45 or "16:00"')
+    return value.hour * HOUR + value.minute * 60 + value.second
+
+
+def _state(value: object) -> SessionState:
+    return parse_state(str(value))
+
+
+def _check_user_name(name: str) -> None:
+    users.check_name(name.upper() if name.isascii() else name)
+
+
+Dollars = Annotated[int, _read_by(_dollars), _checked_by(_check_not_negative)]
+Price = Annotated[int, _read_by(_dollars), _checked_by(wire_limits.check_price)]
+PositivePrice = Annotated[Price, _checked_by(_check_positive)]
+PurgeFloor = Annotated[int | None, _read_by(_purge_floor)]
+
+Day = Annotated[date, _read_by(_day)]
+Expiry = Annotated[date | Period, _read_by(_expiry)]
+TimeOfDay = Annotated[int, _read_by(_seconds_after_midnight)]
+State = Annotated[SessionState, _read_by(_state)]
+
+Symbol = Annotated[str, _checked_by(wire_limits.check_symbol)]
+Name = Annotated[str, _text_up_to(wire_limits.MAX_LONG_NAME)]
+Label = Annotated[str, Field(min_length=1), _text_up_to(wire_limits.MAX_LONG_NAME)]
+Description = Annotated[str, _text_up_to(MAX_DESCRIPTION)]
+Isin = Annotated[str, _text_up_to(wire_limits.MAX_ISIN)]
+Country = Annotated[str, _capitals(2)]
+Currency = Annotated[str, _capitals(3)]
+
+Code = Annotated[int, Field(ge=1, le=wire_limits.MAX_CODE)]
+Modifier = Annotated[int, Field(ge=0, le=wire_limits.MAX_CODE)]
+Commodity = Annotated[int, Field(ge=1, le=wire_limits.MAX_COMMODITY)]
+BookId = Annotated[int, Field(ge=1, le=wire_limits.MAX_BOOK_ID)]
+Size = Annotated[int, Field(ge=1, le=2**32 - 1)]
+Quantity = Annotated[int, Field(ge=1, le=2**63 - 1)]
+Seed = Annotated[int, Field(ge=0, le=2**64 - 1)]
+ParticipantNumber = Annotated[int, Field(ge=1, le=wire_limits.MAX_PARTICIPANT)]
+PartitionKey = Annotated[int, _number_up_to(MAX_PARTITIONS)]
+ParticipantKey = Annotated[int, _number_up_to(wire_limits.MAX_PARTICIPANT)]
+
+UserName = Annotated[str, _checked_by(_check_user_name)]
+Password = Annotated[str, _checked_by(users.check_password)]
+Throttle = Annotated[int, _checked_by(users.check_throttle)]

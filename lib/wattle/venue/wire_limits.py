@@ -1,0 +1,38 @@
+"""How large reference data may be, and still fit the fields that OUCH and ITCH carry it in."""
+
+import re
+
+from wattle.errors import WattleError
+from wattle.venue.prices import WIRE_UNIT, format_price
+
+MAX_SYMBOL = 32
+MAX_LONG_NAME = 32
+MAX_ISIN = 12
+MAX_CODE = 2**8 - 1
+"""Of an exchange, market, instrument group or modifier."""
+MAX_COMMODITY = 2**16 - 1
+MAX_BOOK_ID = 2**32 - 1
+MAX_PARTICIPANT = 999
+MAX_PRICE = (2**31 - 1) * WIRE_UNIT
+
+_UNPRINTABLE = re.compile(r"[^ -~\xa1-\xff]")
+
+
+def check_text(text: str, limit: int) -> None:
+    if len(text) > limit:
+        raise WattleError(f"the text has {len(text)} characters, and at most {limit} fit")
+    if found := _UNPRINTABLE.search(text):
+        raise WattleError(f"{found.group()!a} is not a printable Latin-1 character")
+
+
+def check_symbol(symbol: str) -> None:
+    check_text(symbol, MAX_SYMBOL)
+    if not symbol or " " in symbol or symbol != symbol.upper():
+        raise WattleError(f"{symbol!r} is not a symbol: write it in capitals, without spaces")
+
+
+def check_price(price: int) -> None:
+    if abs(price) > MAX_PRICE:
+        raise WattleError(f"{format_price(price)} is beyond {format_price(MAX_PRICE)}")
+    if price % WIRE_UNIT:
+        raise WattleError(f"{format_price(price)} is finer than {format_price(WIRE_UNIT)}")
