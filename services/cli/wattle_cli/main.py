@@ -1,0 +1,53 @@
+"""The entry point: gathers the commands, and turns a failure into one line."""
+
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from wattle.errors import WattleError
+from wattle_cli import serve
+
+app = typer.Typer(
+    help="A staging exchange that behaves like ASX Trade on the wire.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.add_typer(serve.app)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        from wattle_matching.service import COMPILED
+
+        print(f"wattle {version('wattle-exchange')} ({'compiled' if COMPILED else 'pure Python'})")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version",
+            callback=_print_version,
+            is_eager=True,
+            help="Show the version, and whether the engine is compiled.",
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    # grpc's core writes its own account of each failure straight to stderr.
+    os.environ.setdefault("GRPC_VERBOSITY", "NONE")
+    try:
+        app(prog_name="wattle")
+    except WattleError as error:
+        sys.exit(f"wattle: {' '.join(str(error).splitlines())}")

@@ -1,0 +1,115 @@
+"""The flags that `up` and `run` share, declared once."""
+
+import inspect
+from collections.abc import Callable
+from functools import wraps
+from ipaddress import IPv4Address
+from pathlib import Path
+from typing import Annotated, Any, Concatenate, ParamSpec
+
+from typer import Option
+
+from wattle.errors import WattleError
+from wattle.ports import DEFAULT_BASE_PORT, Ports
+from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
+
+HIGHEST_PORT = 65_535
+PORTS_PER_VENUE = 70
+BASE_PORTS = range(1, HIGHEST_PORT - PORTS_PER_VENUE + 2)
+
+Arguments = ParamSpec("Arguments")
+
+
+def ports_at(base_port: int) -> Ports:
+    if base_port not in BASE_PORTS:
+        raise WattleError(
+            f"--base-port must be from {BASE_PORTS[0]} to {BASE_PORTS[-1]}, not {base_port}: "
+            f"a venue uses the {PORTS_PER_VENUE} ports that start there"
+        )
+    return Ports(base_port)
+
+
+def with_settings(command: Callable[Concatenate[Settings, Arguments], None]) -> Callable[..., None]:
+    """Show typer the flags of `_settings` in place of a command's first parameter."""
+    shared = inspect.signature(_settings).parameters
+    _, *own = inspect.signature(command).parameters.values()
+
+    @wraps(command)
+    def with_flags(*arguments: Any, **flags: Any) -> None:
+        settings = _settings(**{name: flags.pop(name) for name in shared})
+        command(settings, *arguments, **flags)
+
+    vars(with_flags)["__signature__"] = inspect.Signature([*own, *shared.values()])
+    return with_flags
+
+
+def _flag(name: str, help: str, metavar: str | None = None) -> Any:
+    variable = f"WATTLE_{name.upper().replace('-', '_')}"
+    return Option(f"--{name}", envvar=variable, help=help, metavar=metavar)
+
+
+def _settings(
+    *,
+    data: Annotated[Path, _flag("data", "Where the venue keeps its files.", "DIR")] = DEFAULT_DATA,
+    venue: Annotated[
+        Path | None, _flag("venue", "The venue file of a new venue, in place of the demo.", "FILE")
+    ] = None,
+    bus: Annotated[str, _flag("bus", "embedded, or kafka://HOST:PORT.", "BUS")] = Settings.bus,
+    name: Annotated[str, _flag("name", "Prefixes the Kafka topics.", "NAME")] = Settings.name,
+    base_port: Annotated[
+        int, _flag("base-port", "Every port is a fixed distance above this one.", "N")
+    ] = DEFAULT_BASE_PORT,
+    clock: Annotated[
+        str | None,
+        _flag("clock", 'When a new venue starts: "2027-03-01 10:30" in Sydney, or wall.', "TIME"),
+    ] = None,
+    speed: Annotated[
+        float | None, _flag("speed", "How fast the venue clock runs. 0 freezes it.", "X")
+    ] = None,
+    no_flow: Annotated[
+        bool, _flag("no-flow", "Has no effect: there is no simulated order flow yet.")
+    ] = False,
+    host: Annotated[str, _flag("host", "The address to listen on.", "ADDRESS")] = LOOPBACK,
+    allow_demo_passwords: Annotated[
+        bool,
+        _flag("allow-demo-passwords", "Listen beyond loopback with the published password in use."),
+    ] = False,
+    sync: Annotated[
+        bool, _flag("sync", "Have the embedded bus sync each commit, to survive a power cut.")
+    ] = False,
+    feed_a: Annotated[
+        list[str] | None,
+        _flag("feed-a", "A receiver or multicast group for feed A. Repeat it for more.", "IPV4"),
+    ] = None,
+    feed_b: Annotated[list[str] | None, _flag("feed-b", "The same, for feed B.", "IPV4")] = None,
+    admin_token: Annotated[
+        str | None,
+        _flag("admin-token", "The admin API's token, in place of a generated one.", "TOKEN"),
+    ] = None,
+) -> Settings:
+    if not host:
+        raise WattleError("--host is empty: give an address, such as 127.0.0.1")
+    return Settings(
+        data=data,
+        bus=bus,
+        name=name,
+        sync=sync,
+        venue=venue,
+        clock=clock,
+        speed=speed,
+        host=host,
+        ports=ports_at(base_port),
+        allow_demo_passwords=allow_demo_passwords,
+        feed_a=_receivers("--feed-a", feed_a),
+        feed_b=_receivers("--feed-b", feed_b),
+        admin_token=admin_token,
+    )
+
+
+def _receivers(flag: str, addresses: list[str] | None) -> tuple[str, ...]:
+    for address in addresses or []:
+        try:
+            IPv4Address(address)
+        except ValueError:
+            raise WattleError(f"{flag} takes an IPv4 address, and {address!r} is not one") from None
+    return tuple(dict.fromkeys(addresses or [LOOPBACK]))
