@@ -1,0 +1,241 @@
+"""The bus on Kafka: a topic for each stream, and a Kafka partition for each log.
+
+A broker answers each connection in order, so the producer, the questions about topics and each
+reader all have their own. A reader's long poll then delays nobody else.
+"""
+
+import asyncio
+from collections import defaultdict, deque
+from collections.abc import AsyncGenerator, AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from functools import partial
+from typing import Self, TypeVar
+
+from aiokafka import AIOKafkaConsumer, TopicPartition
+from aiokafka.errors import ConsumerStoppedError, KafkaError, OffsetOutOfRangeError
+from aiokafka.structs import RecordMetadata
+
+from wattle.bus import kafka_clients as clients
+from wattle.bus.appends import Append, AppendQueue
+from wattle.bus.checks import (
+    ClosedError,
+    UnknownLogError,
+    check_partitions,
+    check_position,
+    check_stream,
+    describe,
+)
+from wattle.bus.interface import Bounds, BusError, Log, Record
+from wattle.bus.kafka_topics import Topics
+
+DEADLINE_SECONDS = 30
+"""How long an append or any other call rides out a broker's absence."""
+
+RUN_RECORDS = 256
+IDLE_READ_SECONDS = 60
+"""aiokafka needs a limit to each wait for records. Nothing happens when it passes."""
+
+Result = TypeVar("Result")
+
+
+class KafkaBus:
+    """Make one with `connect`."""
+
+    def __init__(self, servers: str, name: str) -> None:
+        self._servers = servers
+        self._client = clients.new_client(servers)
+        self._producer = clients.new_producer(servers)
+        self._consumers: set[AIOKafkaConsumer] = set()
+        self._topics = Topics(self._client, name)
+        self._appends = AppendQueue(self._write)
+        self._closed = False
+
+    @classmethod
+    async def connect(cls, servers: str, name: str) -> Self:
+        """`servers` is HOST:PORT[,HOST:PORT], and `name` prefixes the topics."""
+        clients.quieten()
+        bus = cls(servers, name)
+        try:
+            await bus._start()
+        except BaseException:
+            await bus.close()
+            raise
+        return bus
+
+    async def create(self, stream: str, partitions: int) -> None:
+        check_stream(stream, partitions)
+        found = await self._persist(
+            f"create the {stream} stream", partial(self._topics.create, stream, partitions)
+        )
+        check_partitions(stream, found, partitions)
+        # A leader is named a moment before it serves its partition.
+        for partition in range(1, partitions + 1):
+            await self.bounds(Log(stream, partition))
+
+    def append(self, log: Log, data: bytes) -> Awaitable[int]:
+        return self._appends.put(log, data)
+
+    async def read(self, log: Log, position: int) -> AsyncGenerator[list[Record], None]:
+        """Once started, a reader waits out any absence of the broker."""
+        check_position(log, position, await self.bounds(log))
+        action = f"read {describe(log)}"
+        consumer = await self._persist(action, partial(self._open_consumer, log, position))
+        try:
+            while True:
+                self._check_open()
+                fetched = await consumer.getmany(
+                    timeout_ms=IDLE_READ_SECONDS * 1000, max_records=RUN_RECORDS
+                )
+                for messages in fetched.values():
+                    position = messages[-1].offset + 1
+                    yield [Record(message.offset, message.value) for message in messages]
+                    if len(messages) == RUN_RECORDS:
+                        await asyncio.sleep(0)  # The next run is in memory, and would not yield.
+        except ConsumerStoppedError:
+            raise ClosedError from None
+        except KafkaError as error:
+            if isinstance(error, OffsetOutOfRangeError):
+                check_position(log, position, await self.bounds(log))
+            raise self._failure(action, error) from error
+        finally:
+            await self._close_consumer(consumer)
+
+    async def bounds(self, log: Log) -> Bounds:
+        return await self._persist(
+            f"find the bounds of {describe(log)}", partial(self._topics.bounds, log)
+        )
+
+    async def trim(self, log: Log, position: int) -> None:
+        bounds = await self.bounds(log)
+        if position > bounds.start:
+            check_position(log, position, bounds)
+            await self._persist(f"trim {describe(log)}", partial(self._topics.trim, log, position))
+
+    async def close(self) -> None:
+        if self._closed:
+            return
+        try:
+            await self._appends.close()
+        finally:
+            self._closed = True
+            await asyncio.gather(
+                clients.stop_producer(self._producer),
+                clients.stop_client(self._client),
+                *map(self._close_consumer, self._consumers),
+            )
+
+    async def _start(self) -> None:
+        # No second try: at start-up, a wrong address is likelier than a passing fault.
+        try:
+            await clients.start(self._client.bootstrap())
+        except KafkaError as error:
+            raise BusError(f"cannot reach Kafka at {self._servers}") from error
+        node = self._client.get_random_node()
+        if node is not None and not await self._any_broker_answers():
+            broker = self._client.cluster.broker_metadata(node)
+            raise BusError(
+                f"Kafka at {self._servers} advertises {broker.host}:{broker.port}, "
+                "which cannot be reached from here"
+            )
+        async with self._deadline("start a producer"):
+            await clients.start(self._producer.start())
+
+    async def _any_broker_answers(self) -> bool:
+        for broker in self._client.cluster.brokers():
+            if await self._client.ready(broker.nodeId):
+                return True
+        return False
+
+    async def _write(self, appends: list[Append]) -> None:
+        queues: defaultdict[Log, deque[Append]] = defaultdict(deque)
+        for append in appends:
+            queues[append.log].append(append)
+        async with self._deadline("append", since=appends[0].called_at):
+            targets = await self._locate(queues)
+            # A log's next batch waits until its last is acknowledged, so a failure leaves no hole.
+            while waiting := [log for log in targets if queues[log]]:
+                sent = [await self._send_batch(targets[log], queues[log]) for log in waiting]
+                try:
+                    for batch, delivery in sent:
+                        for position, append in enumerate(batch, (await delivery).offset):
+                            append.acknowledge(position)
+                finally:
+                    for _, delivery in sent:
+                        delivery.cancel()
+
+    async def _locate(self, queues: dict[Log, deque[Append]]) -> dict[Log, TopicPartition]:
+        """Find each log's partition. An unknown log fails its own appends, and no others."""
+        targets = {}
+        for log, queue in queues.items():
+            try:
+                targets[log] = await self._retry(partial(self._topics.locate, log))
+            except UnknownLogError as error:
+                for append in queue:
+                    append.fail(str(error))
+        return targets
+
+    async def _send_batch(
+        self, target: TopicPartition, queue: deque[Append]
+    ) -> tuple[list[Append], asyncio.Future[RecordMetadata]]:
+        """Send as many as fit. A full builder returns None, but always takes its first record."""
+        builder = self._producer.create_batch()
+        batch = []
+        while queue and builder.append(key=None, value=queue[0].data, timestamp=None) is not None:
+            batch.append(queue.popleft())
+        delivery = await self._producer.send_batch(
+            builder, target.topic, partition=target.partition
+        )
+        return batch, delivery
+
+    async def _open_consumer(self, log: Log, position: int) -> AIOKafkaConsumer:
+        target = await self._topics.locate(log)
+        consumer = clients.new_consumer(self._servers)
+        try:
+            consumer.assign([target])
+            await clients.start(consumer.start())
+            self._check_open()
+            consumer.seek(target, position)
+        except BaseException:
+            await clients.stop_consumer(consumer)
+            raise
+        self._consumers.add(consumer)
+        return consumer
+
+    async def _close_consumer(self, consumer: AIOKafkaConsumer) -> None:
+        await clients.stop_consumer(consumer)
+        self._consumers.discard(consumer)
+
+    async def _persist(self, action: str, attempt: Callable[[], Awaitable[Result]]) -> Result:
+        async with self._deadline(action):
+            return await self._retry(attempt)
+
+    async def _retry(self, attempt: Callable[[], Awaitable[Result]]) -> Result:
+        while True:
+            self._check_open()
+            try:
+                return await attempt()
+            except KafkaError as error:
+                if not error.retriable:
+                    raise
+            self._topics.forget_leaders()
+            await asyncio.sleep(clients.RETRY_SECONDS)
+
+    @asynccontextmanager
+    async def _deadline(self, action: str, since: float | None = None) -> AsyncIterator[None]:
+        """Limit some work, which aiokafka would retry for ever, and explain how it fails."""
+        if since is None:
+            since = asyncio.get_running_loop().time()
+        try:
+            async with asyncio.timeout_at(since + DEADLINE_SECONDS):
+                yield
+        except TimeoutError as error:
+            raise self._failure(action, f"no answer within {DEADLINE_SECONDS} s") from error
+        except KafkaError as error:
+            raise self._failure(action, error) from error
+
+    def _failure(self, action: str, reason: object) -> BusError:
+        return BusError(f"cannot {action} on Kafka at {self._servers}: {reason}")
+
+    def _check_open(self) -> None:
+        if self._closed:
+            raise ClosedError

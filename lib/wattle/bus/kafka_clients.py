@@ -1,0 +1,97 @@
+"""Makes, starts and stops aiokafka's clients, so that none hangs, leaks or fills the log.
+
+Stopping reaches into aiokafka 0.14, whose own `stop` methods assume that the broker is alive.
+"""
+
+import asyncio
+import logging
+from collections.abc import Awaitable
+from contextlib import suppress
+
+from aiokafka import AIOKafkaClient, AIOKafkaConsumer, AIOKafkaProducer
+
+from wattle.bus.interface import MAX_RECORD_BYTES
+
+REQUEST_SECONDS = 5
+"""For one connection attempt or one request, after which it may be tried again."""
+
+RETRY_SECONDS = 0.05
+FETCH_WAIT_SECONDS = 1
+GRACE_SECONDS = 1
+"""How long a client may take to finish what it is doing when it is told to stop."""
+
+
+def quieten() -> None:
+    """aiokafka logs every retry as an error. Whatever we cannot ride out becomes a BusError."""
+    logger = logging.getLogger("aiokafka")
+    if logger.level == logging.NOTSET:
+        logger.setLevel(logging.CRITICAL)
+
+
+def new_client(servers: str) -> AIOKafkaClient:
+    return AIOKafkaClient(**_options(servers))
+
+
+def new_producer(servers: str) -> AIOKafkaProducer:
+    return AIOKafkaProducer(
+        **_options(servers),
+        enable_idempotence=True,
+        acks="all",
+        linger_ms=0,
+        max_batch_size=MAX_RECORD_BYTES,
+    )
+
+
+def new_consumer(servers: str) -> AIOKafkaConsumer:
+    return AIOKafkaConsumer(
+        **_options(servers),
+        auto_offset_reset="none",
+        enable_auto_commit=False,
+        fetch_max_wait_ms=FETCH_WAIT_SECONDS * 1000,
+    )
+
+
+async def start(starting: Awaitable[None]) -> None:
+    """A client that is cancelled half-way through its start leaks a connection."""
+    task = asyncio.ensure_future(starting)
+    try:
+        await asyncio.shield(task)
+    except asyncio.CancelledError:
+        with suppress(Exception):
+            await asyncio.wait_for(task, GRACE_SECONDS)
+        raise
+
+
+async def stop_client(client: AIOKafkaClient) -> None:
+    # A socket with unsent data never finishes closing if its peer has vanished.
+    with suppress(TimeoutError, OSError):
+        async with asyncio.timeout(GRACE_SECONDS):
+            await client.close()
+
+
+async def stop_producer(producer: AIOKafkaProducer) -> None:
+    """Abandon what is undelivered, which `producer.stop` would retry for ever."""
+    producer._closed = True
+    sender = producer._sender.sender_task
+    # The sender takes its first cancellation as a request to finish what is in flight.
+    while sender is not None and sender.cancel():
+        await asyncio.wait([sender], timeout=RETRY_SECONDS)
+    await stop_client(producer.client)
+
+
+async def stop_consumer(consumer: AIOKafkaConsumer) -> None:
+    # Between retries, `consumer.stop` lets a task's cancellation escape and stays connected.
+    stopping = asyncio.create_task(consumer.stop())
+    await asyncio.wait([stopping], timeout=GRACE_SECONDS)
+    stopping.cancel()
+    await asyncio.gather(stopping, return_exceptions=True)
+    await stop_client(consumer._client)
+
+
+def _options(servers: str) -> dict[str, object]:
+    return {
+        "bootstrap_servers": servers,
+        "client_id": "wattle",
+        "request_timeout_ms": REQUEST_SECONDS * 1000,
+        "retry_backoff_ms": round(RETRY_SECONDS * 1000),
+    }

@@ -1,0 +1,119 @@
+"""Asks a Kafka cluster about a venue's topics, and makes and trims them.
+
+This uses plain requests, because aiokafka's own look-ups let a broker create any topic that they
+mention, with its default partition count and retention. Each method makes one attempt.
+"""
+
+from typing import Any
+
+from aiokafka import AIOKafkaClient, TopicPartition
+from aiokafka.client import ConnectionGroup
+from aiokafka.errors import (
+    InvalidTopicError,
+    LeaderNotAvailableError,
+    TopicAlreadyExistsError,
+    UnknownTopicOrPartitionError,
+    for_code,
+)
+from aiokafka.protocol.admin import CreateTopicsRequest, DeleteRecordsRequest
+from aiokafka.protocol.metadata import MetadataRequest
+from aiokafka.protocol.offset import OffsetRequest
+
+from wattle.bus.checks import UnknownLogError
+from wattle.bus.interface import Bounds, Log
+from wattle.bus.kafka_clients import REQUEST_SECONDS
+
+TOPIC_CONFIG = [("cleanup.policy", "delete"), ("retention.ms", "-1"), ("retention.bytes", "-1")]
+"""Only a trim drops records."""
+
+# Special values in Kafka's protocol.
+DEFAULT_REPLICATION = -1
+NO_LEADER = -1
+NOT_A_REPLICA = -1
+READ_UNCOMMITTED = 0
+LATEST, EARLIEST = -1, -2
+
+
+class Topics:
+    def __init__(self, client: AIOKafkaClient, prefix: str) -> None:
+        self._client = client
+        self._prefix = prefix
+        self._leaders: dict[str, dict[int, int]] = {}
+        """The broker that leads each log, by stream and partition."""
+
+    async def create(self, stream: str, partitions: int) -> int:
+        """Make a topic unless it exists, and return the partition count that it has."""
+        if not await self._look_up(stream):
+            topic = (self._topic(stream), partitions, DEFAULT_REPLICATION, (), TOPIC_CONFIG)
+            request = CreateTopicsRequest([topic], REQUEST_SECONDS * 1000, validate_only=False)
+            response = await self._send_slow(self._client.get_random_node(), request)
+            # A refusal shows only in the response. To lose a race to make the topic is fine.
+            [(_, code, message)] = response.topic_errors
+            if code != TopicAlreadyExistsError.errno:
+                _check(code, message)
+        if not (leaders := await self._look_up(stream)):
+            raise LeaderNotAvailableError("the new topic has not reached every broker")
+        return len(leaders)
+
+    async def locate(self, log: Log) -> TopicPartition:
+        """The Kafka partition of a log, which must exist."""
+        await self._leader(log)
+        return TopicPartition(self._topic(log.stream), log.partition - 1)
+
+    async def bounds(self, log: Log) -> Bounds:
+        """The end is the leader's high watermark, asked for afresh.
+
+        With `acks="all"` it passes a record before any process is told that the record is durable.
+        A new leader, whose watermark may lag, refuses to answer until it has caught up.
+        """
+        # In this order, a trim in between cannot put the start after the end.
+        return Bounds(await self._offset(log, EARLIEST), await self._offset(log, LATEST))
+
+    async def trim(self, log: Log, position: int) -> None:
+        topic, partition = await self.locate(log)
+        request = DeleteRecordsRequest([(topic, [(partition, position)])], REQUEST_SECONDS * 1000)
+        response = await self._send_slow(await self._leader(log), request)
+        [(_, [(_, _, code, *_)], *_)] = response.topics
+        _check(code)
+
+    def forget_leaders(self) -> None:
+        self._leaders.clear()
+
+    async def _offset(self, log: Log, which: int) -> int:
+        topic, partition = await self.locate(log)
+        request = OffsetRequest(NOT_A_REPLICA, READ_UNCOMMITTED, [(topic, [(partition, which)])])
+        response = await self._client.send(await self._leader(log), request)
+        [(_, [(_, code, _, offset)])] = response.topics
+        _check(code)
+        return int(offset)
+
+    async def _leader(self, log: Log) -> int:
+        leaders = self._leaders.get(log.stream) or await self._look_up(log.stream)
+        if log.partition not in leaders:
+            raise UnknownLogError(log)
+        if leaders[log.partition] == NO_LEADER:
+            raise LeaderNotAvailableError
+        return leaders[log.partition]
+
+    async def _look_up(self, stream: str) -> dict[int, int]:
+        """A stream's leaders: none if it does not exist."""
+        request = MetadataRequest([self._topic(stream)], allow_auto_topic_creation=False)
+        response = await self._client.send(self._client.get_random_node(), request)
+        [(code, _, _, partitions)] = response.topics
+        if code in (UnknownTopicOrPartitionError.errno, InvalidTopicError.errno):
+            return {}
+        _check(code)
+        self._leaders[stream] = {index + 1: leader for _, index, leader, *_ in partitions}
+        return self._leaders[stream]
+
+    async def _send_slow(self, node: int, request: object) -> Any:
+        """A broker answers each connection in order, so this has its own and delays no `bounds`."""
+        return await self._client.send(node, request, group=ConnectionGroup.COORDINATION)
+
+    def _topic(self, stream: str) -> str:
+        return f"{self._prefix}.{stream}"
+
+
+def _check(code: int, message: str | None = None) -> None:
+    if code:
+        raise for_code(code)(message) if message else for_code(code)()
