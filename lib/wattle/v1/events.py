@@ -625,8 +625,8 @@ class Executed(Record):
 class Cancelled(Record):
     """All that was left of an order has gone from the market."""
 
-    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'reason', 'status', 'requester')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'reason', 'status', 'requester')
+    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'reason', 'status', 'requester', 'short_sell')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'reason', 'status', 'requester', 'short_sell')
 
     def __init__(
         self,
@@ -640,6 +640,7 @@ class Cancelled(Record):
         reason: Reason = Reason.NONE,
         status: Status = Status.RESTING,
         requester: str = "",
+        short_sell: bool = False,
     ) -> None:
         self.time: int = time
         self.owner: str = owner
@@ -651,9 +652,10 @@ class Cancelled(Record):
         self.reason: Reason = reason
         self.status: Status = status
         self.requester: str = requester
+        self.short_sell: bool = short_sell
 
     def copy(self) -> Cancelled:
-        return Cancelled(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.reason, self.status, self.requester)
+        return Cancelled(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.reason, self.status, self.requester, self.short_sell)
 
     @staticmethod
     def from_proto(message: Any) -> Cancelled:
@@ -668,6 +670,7 @@ class Cancelled(Record):
             REASON_OF[message.reason],
             STATUS_OF[message.status],
             message.requester,
+            message.short_sell,
         )
 
     def write(self, message: Any) -> None:
@@ -690,6 +693,8 @@ class Cancelled(Record):
             message.status = self.status
         if self.requester:
             message.requester = self.requester
+        if self.short_sell:
+            message.short_sell = self.short_sell
 
     def to_proto(self) -> events_pb2.Cancelled:
         message: Any = events_pb2.Cancelled()

@@ -550,6 +550,7 @@ class Cancelled(_message.Message):
     REASON_FIELD_NUMBER: _builtins.int
     STATUS_FIELD_NUMBER: _builtins.int
     REQUESTER_FIELD_NUMBER: _builtins.int
+    SHORT_SELL_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     owner: _builtins.str
     token: _builtins.str
@@ -562,6 +563,7 @@ class Cancelled(_message.Message):
     """DONE or INACTIVE."""
     requester: _builtins.str
     """Who cancelled it, if another user did."""
+    short_sell: _builtins.bool
     def __init__(
         self,
         *,
@@ -575,10 +577,11 @@ class Cancelled(_message.Message):
         reason: _orders_pb2.Reason.ValueType = ...,
         status: _orders_pb2.Status.ValueType = ...,
         requester: _builtins.str = ...,
+        short_sell: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "order_id", b"order_id", "owner", b"owner", "quantity", b"quantity", "reason", b"reason", "requester", b"requester", "side", b"side", "status", b"status", "time", b"time", "token", b"token"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "order_id", b"order_id", "owner", b"owner", "quantity", b"quantity", "reason", b"reason", "requester", b"requester", "short_sell", b"short_sell", "side", b"side", "status", b"status", "time", b"time", "token", b"token"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

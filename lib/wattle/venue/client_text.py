@@ -22,8 +22,21 @@ FIELDS: Final = (
     REGULATORY_DATA,
     OUCH_ORDER_TYPE,
 )
+_WIDTHS: Final = [field.stop - field.start for field in FIELDS]
 BLANK: Final = b" " * OUCH_ORDER_TYPE.stop
 KEEP: Final = b"\x00"
+
+
+def pack(*fields: str) -> bytes:
+    """One text for each of FIELDS, none longer than its field."""
+    padded = [text.ljust(width) for text, width in zip(fields, _WIDTHS, strict=True)]
+    return "".join(padded).encode("latin-1")
+
+
+def unpack(text: bytes) -> list[str]:
+    """One text for each of FIELDS, with its padding."""
+    characters = (text or BLANK).decode("latin-1")
+    return [characters[field] for field in FIELDS]
 
 
 def merge(old: bytes, new: bytes) -> bytes:

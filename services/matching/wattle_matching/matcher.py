@@ -41,6 +41,7 @@ class Matcher:
         self._publishers = (self._market, self._trades, self._orders)
 
         self._acknowledged = False  # The bus holds every event of the commands applied so far.
+        self._turn = asyncio.Lock()  # Lets a clean stop in between two runs of commands.
         self._commands_until_snapshot = SNAPSHOT_INTERVAL
         self._saved_day = self._day()
         self._published_changes = self.engine.next_change
@@ -57,19 +58,20 @@ class Matcher:
         return matcher
 
     async def run(self, ready: Callable[[], None]) -> None:
-        try:
-            async with asyncio.TaskGroup() as tasks:
-                tasks.create_task(self._follow_commands())
-                tasks.create_task(self._relay_control())
-                tasks.create_task(self._tick())
-                changes = (await self._bus.bounds(CONTROL.log())).end
-                while self._published_changes < changes:
-                    await self._next_progress()
-                ready()
-        except asyncio.CancelledError:
-            if self._acknowledged:
-                await self._snapshot()
-            raise
+        async with asyncio.TaskGroup() as tasks:
+            tasks.create_task(self._follow_commands())
+            tasks.create_task(self._relay_control())
+            tasks.create_task(self._tick())
+            changes = (await self._bus.bounds(CONTROL.log())).end
+            while self._published_changes < changes:
+                await self._next_progress()
+            ready()
+            try:
+                await asyncio.Future()
+            finally:
+                async with self._turn:
+                    if self._acknowledged:
+                        await self._snapshot()
 
     async def _replay(self) -> None:
         # The events first: then every one that was seen has its command before the end.
@@ -87,10 +89,11 @@ class Matcher:
     async def _follow_commands(self) -> None:
         async with aclosing(self._bus.read(self._log, self._position)) as runs:
             async for records in runs:
-                self._apply(records)
-                await self._publish()
-                if self._commands_until_snapshot <= 0 or self._day() != self._saved_day:
-                    await self._snapshot()
+                async with self._turn:
+                    self._apply(records)
+                    await self._publish()
+                    if self._commands_until_snapshot <= 0 or self._day() != self._saved_day:
+                        await self._snapshot()
 
     def _apply(self, records: list[Record]) -> None:
         self._acknowledged = False

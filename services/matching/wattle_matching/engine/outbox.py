@@ -96,6 +96,7 @@ class Outbox:
                 reason,
                 order.status,
                 requester,
+                order.terms is not None and order.terms.short_sell,
             )
         )
 

@@ -1,0 +1,249 @@
+"""The server's end of SoupBinTCP: login, heartbeats, and replay at the client's own pace."""
+
+import asyncio
+import logging
+import socket
+from abc import ABC, abstractmethod
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
+from typing import cast
+
+from wattle.protocols import soup
+from wattle.protocols.errors import ProtocolError
+from wattle.runtime.directory import Directory
+from wattle.runtime.journal import Journal
+from wattle.runtime.passwords import TooManyLogins
+from wattle.runtime.sockets import BACKLOG, bound_socket
+from wattle.v1.reference import Protocol, User
+
+MAX_CONNECTIONS = 1000
+"""On one port."""
+MAX_PACKET_SIZE = 1024
+WRITE_SIZE = 64 * 1024
+
+LOGIN_TIMEOUT = 1.0
+"""For the client to ask."""
+ADMISSION_TIMEOUT = 10.0
+"""For the venue to answer."""
+LINGER = 0.5
+"""After End of Session. Some clients drop what they have not parsed when the socket closes."""
+
+HEARTBEAT = soup.encode(soup.ServerHeartbeat())
+
+log = logging.getLogger(__name__)
+
+
+class SoupConnection(asyncio.Protocol, ABC):
+    """Nothing is queued for a client: a connection is just a place in a journal."""
+
+    transport: asyncio.Transport
+
+    def __init__(self, directory: Directory, siblings: set["SoupConnection"]) -> None:
+        self.user: User | None = None
+        self.logged_out = False
+        self.framer = soup.Framer(MAX_PACKET_SIZE)
+        self.loop = asyncio.get_running_loop()
+        self._directory = directory
+        self._siblings = siblings
+        self._admission: asyncio.Task[None] | None = None
+        self._journal: Journal | None = None
+        self._next_sequence = 0
+        self._told_of_end = False
+        self._timer: asyncio.TimerHandle | None = None
+        self._last_sent = self._last_heard = self.loop.time()
+        self._blocked_since: float | None = None
+
+    # What a service supplies
+
+    @abstractmethod
+    async def admit(self, user: User, request: soup.LoginRequest) -> None:
+        """Lead to `accept` or `reject`, for a user whose password was right."""
+
+    def read_session(self) -> None:
+        """Handle what an accepted client has sent. Unless overridden, that is never data."""
+        while self.is_open and (packet := self.framer.next_packet()) is not None:
+            self.handle_session_packet(packet)
+
+    # What a service uses
+
+    @property
+    def is_open(self) -> bool:
+        return not self.transport.is_closing()
+
+    def accept(self, journal: Journal, sequence: int) -> None:
+        """Send a journal from a sequence number on. 0, or one too high, means what comes next."""
+        latest = journal.next_sequence
+        self._journal, self._next_sequence = journal, min(sequence or latest, latest)
+        answer = soup.LoginAccepted(session=journal.session, sequence_number=self._next_sequence)
+        self._write(soup.encode(answer))
+        journal.followers.append(self._send_journal)
+        self._set_timer(soup.HEARTBEAT_INTERVAL, self._keep_alive)
+        self._send_journal()
+        self.resume_reading()
+
+    def reject(self, reason: soup.RejectReason) -> None:
+        if self.is_open:
+            self._write(soup.encode(soup.LoginRejected(reject_reason_code=reason)))
+            self.close()
+
+    def handle_session_packet(self, packet: bytes) -> None:
+        message = soup.decode_from_client(packet)
+        if isinstance(message, soup.LogoutRequest):
+            self.logged_out = True
+            self.close()
+        elif not isinstance(message, soup.ClientHeartbeat | soup.Debug):
+            raise ProtocolError(f"unexpected {type(message).__name__} after login")
+
+    def resume_reading(self) -> None:
+        if self.is_open:
+            self.transport.resume_reading()
+            self.data_received(b"")
+
+    def close(self, cause: str = "") -> None:
+        if not self.is_open:
+            return
+        if cause:
+            who = "a client" if self.user is None else self.user.profile.name
+            port = self.transport.get_extra_info("sockname")[1]
+            log.warning("disconnected %s from port %d: %s", who, port, cause)
+        self._send_journal()
+        self.transport.close()
+        # Closing waits for the client to take what was written, which it may never do.
+        self._set_timer(soup.SILENCE_LIMIT, self.transport.abort)
+
+    # What asyncio calls
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self.transport = cast(asyncio.Transport, transport)
+        self._siblings.add(self)
+        self._set_timer(LOGIN_TIMEOUT, self._login_overdue)
+        if len(self._siblings) > MAX_CONNECTIONS:
+            self.close(f"the port already has {MAX_CONNECTIONS} connections")
+
+    def data_received(self, data: bytes) -> None:
+        self._last_heard = self.loop.time()
+        self.framer.feed(data)
+        try:
+            if self._journal is not None:
+                self.read_session()
+            elif self._admission is None:
+                self._read_login()
+        except ProtocolError as error:
+            self.close(str(error))
+
+    def pause_writing(self) -> None:
+        self._blocked_since = self.loop.time()
+
+    def resume_writing(self) -> None:
+        self._blocked_since = None
+        self._send_journal()
+
+    def connection_lost(self, error: Exception | None) -> None:
+        self._siblings.discard(self)
+        for pending in (self._timer, self._admission):
+            if pending is not None:
+                pending.cancel()
+        if self._journal is not None:
+            self._journal.followers.remove(self._send_journal)
+
+    def _read_login(self) -> None:
+        while (packet := self.framer.next_packet()) is not None:
+            message = soup.decode_from_client(packet)
+            if isinstance(message, soup.Debug):
+                continue
+            if not isinstance(message, soup.LoginRequest):
+                raise ProtocolError(f"{type(message).__name__} before login")
+            if message.requested_sequence_number < 0:
+                raise ProtocolError("the requested sequence number is not a number")
+            # Whatever the client sent behind its login waits for the answer.
+            self.transport.pause_reading()
+            self._set_timer(ADMISSION_TIMEOUT, self._admission_overdue)
+            self._admission = self.loop.create_task(self._log_in(message))
+            return
+
+    async def _log_in(self, request: soup.LoginRequest) -> None:
+        name, password = request.username.strip(" "), request.password
+        try:
+            self.user = await self._directory.authenticate(name, password, Protocol.OUCH)
+        except TooManyLogins:
+            self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+            return
+        if self.user is None:
+            self.reject(soup.RejectReason.NOT_AUTHORISED)
+        elif self.is_open:
+            await self.admit(self.user, request)
+
+    def _login_overdue(self) -> None:
+        self.close(f"no login within {LOGIN_TIMEOUT:g} s")
+
+    def _admission_overdue(self) -> None:
+        self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+
+    def _send_journal(self) -> None:
+        journal = self._journal
+        while journal is not None and self._blocked_since is None and self.is_open:
+            if self._next_sequence < journal.next_sequence:
+                packets, self._next_sequence = journal.packets(self._next_sequence, WRITE_SIZE)
+                self._write(packets)
+                continue
+            if journal.ended and not self._told_of_end:
+                self._told_of_end = True
+                self._write(soup.encode(soup.EndOfSession()))
+                self._set_timer(LINGER, self.close)
+            return
+
+    def _keep_alive(self) -> None:
+        now = self.loop.time()
+        if not self.transport.is_reading():
+            self._last_heard = now  # The silence is ours.
+        if now - self._last_heard >= soup.SILENCE_LIMIT:
+            self.close(f"silent for {soup.SILENCE_LIMIT:g} s")
+        elif self._blocked_since is not None and now - self._blocked_since >= soup.SILENCE_LIMIT:
+            self.close(f"read nothing for {soup.SILENCE_LIMIT:g} s")
+            self.transport.abort()
+        elif self.is_open:
+            # Timers are rounded to the millisecond, and may come that much early.
+            if now - self._last_sent >= soup.HEARTBEAT_INTERVAL - 0.002:
+                self._write(HEARTBEAT)
+            self._set_timer(self._last_sent + soup.HEARTBEAT_INTERVAL - now, self._keep_alive)
+
+    def _write(self, data: bytes | bytearray) -> None:
+        self._last_sent = self.loop.time()
+        self.transport.write(data)
+
+    def _set_timer(self, delay: float, action: Callable[[], None]) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
+        self._timer = self.loop.call_later(delay, action)
+
+
+@asynccontextmanager
+async def soup_server(
+    purpose: str,
+    host: str,
+    port: int,
+    directory: Directory,
+    connect: Callable[[set[SoupConnection]], SoupConnection],
+) -> AsyncIterator[None]:
+    """Listen on a port. Locking a user closes their connections, and leaving closes them all."""
+    connections: set[SoupConnection] = set()
+
+    def drop_if_locked(user: User) -> None:
+        for connection in tuple(connections) if user.locked else ():
+            if connection.user is not None and connection.user.profile.name == user.profile.name:
+                connection.close("the user was locked")
+
+    with bound_socket(purpose, host, port, socket.SOCK_STREAM) as sock:
+        server = await asyncio.get_running_loop().create_server(
+            lambda: connect(connections), sock=sock.dup(), backlog=BACKLOG
+        )
+    directory.watchers.append(drop_if_locked)
+    try:
+        yield
+    finally:
+        directory.watchers.remove(drop_if_locked)
+        server.close()
+        for connection in tuple(connections):
+            connection.close()
+            connection.transport.abort()
+        await asyncio.sleep(0)  # The transports report their loss on the next turn.

@@ -1,0 +1,114 @@
+"""One OUCH connection: its login, its throttle, and its requests on their way to the bus."""
+
+import asyncio
+from contextlib import suppress
+
+from wattle.protocols import soup
+from wattle.protocols.errors import ProtocolError
+from wattle.runtime.directory import Directory
+from wattle.runtime.journal import Journal
+from wattle.runtime.soup_server import SoupConnection
+from wattle.runtime.throttle import Throttle
+from wattle.v1.reference import User
+from wattle_gateway_ouch.gateway import Gateway
+from wattle_gateway_ouch.requests import command_for
+
+MAX_QUEUED_BYTES = 64_000
+"""What may wait behind the throttle."""
+HEARTBEAT_ALLOWANCE = 1
+MAX_MESSAGES_A_DAY = 10_000_000
+"""An account whose stream is this long may send no more requests. It bounds memory."""
+PACKETS_A_TURN = 512
+"""Then other clients get theirs."""
+
+LOGOUT = soup.LogoutRequest().encode()
+
+
+class OuchConnection(SoupConnection):
+    _stream: Journal
+
+    def __init__(
+        self, gateway: Gateway, directory: Directory, siblings: set[SoupConnection]
+    ) -> None:
+        super().__init__(directory, siblings)
+        self._gateway = gateway
+        self._request = soup.LoginRequest(username="", password="")
+        self._number = 0
+        self._epoch = 0
+        self._throttle: Throttle | None = None
+        self._held: bytes | None = None  # The packet at the head of the throttle's queue.
+        self._wake: asyncio.TimerHandle | asyncio.Task[None] | None = None
+
+    async def admit(self, user: User, request: soup.LoginRequest) -> None:
+        self._request = request
+        if user.throttle:
+            self._throttle = Throttle(user.throttle + HEARTBEAT_ALLOWANCE)
+        await self._gateway.started.wait()
+        # Before the login is logged: a request for a wrong session must not evict anyone.
+        if request.requested_session not in ("", self._gateway.accounts.session):
+            self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+        elif self.is_open:
+            self._number = self._gateway.log_in(self, user.profile)
+
+    def logged_in(self, epoch: int, journal: Journal) -> None:
+        self._epoch, self._stream = epoch, journal
+        if self._request.requested_session in ("", journal.session):
+            self.accept(journal, self._request.requested_sequence_number)
+        else:
+            self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+
+    def read_session(self) -> None:
+        commands = self._gateway.commands
+        for _ in range(PACKETS_A_TURN):
+            packet, self._held = self._held or self.framer.next_packet(), None
+            if packet is None or not self.is_open:
+                return
+            if self._throttle and packet != LOGOUT and not self._throttle.take(self.loop.time()):
+                self._queue(packet, self._throttle)
+                return
+            self._handle(packet)
+            if commands.full:
+                break
+        if self.is_open:
+            self.transport.pause_reading()
+            self._wake_by(self.loop.create_task(self._resume_when_drained()))
+
+    def connection_lost(self, error: Exception | None) -> None:
+        super().connection_lost(error)
+        self._wake_by(None)
+        # What the throttle still holds is dropped, but a goodbye behind it counts.
+        with suppress(ProtocolError):
+            self.logged_out = self.logged_out or LOGOUT in self.framer.feed(b"")
+        self._gateway.log_out(self._number, self._epoch, self.logged_out)
+
+    def close(self, cause: str = "") -> None:
+        super().close(cause)
+        # A peer that has vanished can hold the socket open, and its orders must not wait for that.
+        self._gateway.log_out(self._number, self._epoch, self.logged_out)
+
+    def _handle(self, packet: bytes) -> None:
+        if packet[0] != soup.UNSEQUENCED_DATA:
+            self.handle_session_packet(packet)
+        elif self._stream.next_sequence > MAX_MESSAGES_A_DAY:
+            self.close(f"the account has had its {MAX_MESSAGES_A_DAY:,} messages for the day")
+        else:
+            newest = self._gateway.accounts.newest_confirmed
+            self._gateway.commands.send(command_for(packet[1:], self._epoch, newest))
+
+    def _queue(self, packet: bytes, throttle: Throttle) -> None:
+        self._held = packet
+        if len(soup.frame(packet)) + self.framer.buffered > MAX_QUEUED_BYTES:
+            self.close(f"more than {MAX_QUEUED_BYTES:,} bytes waited behind its throttle")
+        else:
+            self._wake_by(self.loop.call_at(throttle.refills_at, self.resume_reading))
+
+    async def _resume_when_drained(self) -> None:
+        if self._gateway.commands.full:
+            await self._gateway.commands.drain()
+        self._wake = None
+        self.resume_reading()
+
+    def _wake_by(self, wake: asyncio.TimerHandle | asyncio.Task[None] | None) -> None:
+        if self._wake is not None:
+            self._wake.cancel()
+        self._wake = wake

@@ -1,0 +1,92 @@
+"""Sends a partition's feed as MoldUDP64 datagrams, to the receivers of feeds A and B."""
+
+import asyncio
+import ipaddress
+import logging
+import socket
+import time
+
+from wattle.errors import WattleError
+from wattle.protocols import mold
+from wattle.runtime.journal import Journal
+from wattle.runtime.settings import Settings
+
+MAX_RECEIVERS = 32
+"""Of each feed."""
+MULTICAST_TTL = 8
+FAREWELL = 5.0
+"""Seconds for which end-of-session packets take the place of heartbeats."""
+MESSAGES_AT_ONCE = 4096
+
+log = logging.getLogger(__name__)
+
+
+def destinations(settings: Settings, partition: int, source: str) -> list[tuple[str, int]]:
+    if max(len(settings.feed_a), len(settings.feed_b)) > MAX_RECEIVERS:
+        raise WattleError(f"a feed has at most {MAX_RECEIVERS} receivers: use multicast for more")
+    for receiver in (*settings.feed_a, *settings.feed_b):
+        try:
+            address = ipaddress.IPv4Address(receiver)
+        except ValueError:
+            raise WattleError(f"feed receiver {receiver!r} is not an IPv4 address") from None
+        remote = not (address.is_loopback or address.is_multicast)
+        if remote and ipaddress.ip_address(source).is_loopback:
+            raise WattleError(f"the feed cannot reach {receiver} from {source}: set --host")
+    ports = settings.ports
+    feed_a = [(receiver, ports.feed_a(partition)) for receiver in settings.feed_a]
+    return feed_a + [(receiver, ports.feed_b(partition)) for receiver in settings.feed_b]
+
+
+class Broadcast:
+    """UDP waits for nobody: a receiver that misses a datagram asks the rewind server."""
+
+    def __init__(self, sock: socket.socket, settings: Settings, partition: int) -> None:
+        source = sock.getsockname()[0]
+        sock.setsockopt(socket.IPPROTO_IP, socket.IP_MULTICAST_IF, socket.inet_aton(source))
+        sock.setsockopt(socket.IPPROTO_IP, socket.IP_MULTICAST_TTL, MULTICAST_TTL)
+        self._socket = sock
+        self._destinations = destinations(settings, partition, source)
+        self._unreachable: set[tuple[str, int]] = set()
+        self._journal: Journal | None = None
+        self._next_sequence = 1
+        self._last_sent = 0.0
+        self._ended_at: float | None = None
+
+    def follow(self, journal: Journal) -> None:
+        """From its present end: what came before a restart is for the rewind server to repeat."""
+        self._journal, self._next_sequence, self._ended_at = journal, journal.next_sequence, None
+        journal.followers.append(self._send_news)
+
+    async def send_heartbeats(self) -> None:
+        while True:
+            await asyncio.sleep(mold.HEARTBEAT_INTERVAL)
+            journal, now = self._journal, time.monotonic()
+            if journal is None or now - self._last_sent < mold.HEARTBEAT_INTERVAL / 2:
+                continue
+            if not journal.ended:
+                self._send(mold.heartbeat(journal.session, self._next_sequence))
+            elif self._ended_at is not None and now - self._ended_at < FAREWELL:
+                self._send(mold.end_of_session(journal.session, self._next_sequence))
+
+    def _send_news(self) -> None:
+        journal = self._journal
+        assert journal is not None
+        while messages := journal.messages(self._next_sequence, MESSAGES_AT_ONCE):
+            for datagram in mold.pack(journal.session, self._next_sequence, messages):
+                self._send(datagram)
+            self._next_sequence += len(messages)
+        if journal.ended and self._ended_at is None:
+            self._ended_at = time.monotonic()
+            self._send(mold.end_of_session(journal.session, self._next_sequence))
+
+    def _send(self, datagram: bytes) -> None:
+        self._last_sent = time.monotonic()
+        for destination in self._destinations:
+            try:
+                self._socket.sendto(datagram, destination)
+            except BlockingIOError:
+                pass
+            except OSError as error:
+                if destination not in self._unreachable:
+                    self._unreachable.add(destination)
+                    log.warning("the feed cannot reach %s:%d: %s", *destination, error.strerror)

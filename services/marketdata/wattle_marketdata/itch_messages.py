@@ -1,0 +1,163 @@
+"""The ITCH form of each public fact. The feed and Glimpse share these, and stamp them."""
+
+from wattle.protocols import itch
+from wattle.protocols.itch import ExchangeOrderType, YesNo
+from wattle.v1.events import BookListed, Equilibrium, HiddenTrade, OrderAdded, OrderTraded
+from wattle.v1.orders import Side
+from wattle.v1.reference import SessionState
+from wattle.venue.prices import WIRE_UNIT
+from wattle.venue.states import STATES
+
+SIDES = {Side.BUY: itch.Side.BUY, Side.SELL: itch.Side.SELL}
+
+Stamped = (
+    itch.OrderBookDirectory
+    | itch.TickSize
+    | itch.SystemEvent
+    | itch.OrderBookState
+    | itch.AddOrder
+    | itch.AddOrderWithParticipant
+    | itch.OrderExecuted
+    | itch.OrderExecutedWithPrice
+    | itch.OrderReplace
+    | itch.OrderDelete
+    | itch.Trade
+    | itch.EquilibriumPriceUpdate
+)
+
+
+def directory(listing: BookListed) -> itch.OrderBookDirectory:
+    series = listing.series
+    return itch.OrderBookDirectory(
+        order_book_id=series.book_id,
+        symbol=series.symbol,
+        long_name=series.long_name,
+        isin=series.isin,
+        financial_product=listing.product,
+        trading_currency=listing.currency,
+        round_lot_size=listing.lot_size,
+    )
+
+
+def tick_sizes(listing: BookListed) -> list[itch.TickSize]:
+    return [
+        itch.TickSize(
+            order_book_id=listing.series.book_id,
+            tick_size=band.tick // WIRE_UNIT,
+            price_from=band.low // WIRE_UNIT,
+            price_to=band.high // WIRE_UNIT,
+        )
+        for band in listing.ticks
+    ]
+
+
+def book_state(book_id: int, state: SessionState) -> itch.OrderBookState:
+    return itch.OrderBookState(order_book_id=book_id, state_name=STATES[state].name)
+
+
+def add(order: OrderAdded, position: int) -> itch.AddOrder | itch.AddOrderWithParticipant:
+    if order.participant:
+        return itch.AddOrderWithParticipant(
+            order_id=order.order_id,
+            order_book_id=order.book_id,
+            side=SIDES[order.side],
+            order_book_position=position,
+            quantity=order.quantity,
+            price=order.price // WIRE_UNIT,
+            exchange_order_type=_flags(order),
+            participant_id=order.participant,
+        )
+    return itch.AddOrder(
+        order_id=order.order_id,
+        order_book_id=order.book_id,
+        side=SIDES[order.side],
+        order_book_position=position,
+        quantity=order.quantity,
+        price=order.price // WIRE_UNIT,
+        exchange_order_type=_flags(order),
+    )
+
+
+def replace(order: OrderAdded, position: int) -> itch.OrderReplace:
+    return itch.OrderReplace(
+        order_id=order.order_id,
+        order_book_id=order.book_id,
+        side=SIDES[order.side],
+        new_order_book_position=position,
+        quantity=order.quantity,
+        price=order.price // WIRE_UNIT,
+        exchange_order_type=_flags(order),
+    )
+
+
+def delete(book_id: int, side: Side, order_id: int) -> itch.OrderDelete:
+    return itch.OrderDelete(order_id=order_id, order_book_id=book_id, side=SIDES[side])
+
+
+def execution(
+    fill: OrderTraded, order: OrderAdded
+) -> itch.OrderExecuted | itch.OrderExecutedWithPrice:
+    """The short form says that the fill counts towards volume, at the order's own price."""
+    if fill.price == order.price and not fill.auction and not fill.unprinted:
+        return itch.OrderExecuted(
+            order_id=fill.order_id,
+            order_book_id=fill.book_id,
+            side=SIDES[fill.side],
+            executed_quantity=fill.quantity,
+            match_event=fill.match_event,
+            match_group=fill.match_group,
+            participant_id_owner=fill.participant,
+            participant_id_counterparty=fill.counterparty,
+        )
+    return itch.OrderExecutedWithPrice(
+        order_id=fill.order_id,
+        order_book_id=fill.book_id,
+        side=SIDES[fill.side],
+        executed_quantity=fill.quantity,
+        match_event=fill.match_event,
+        match_group=fill.match_group,
+        participant_id_owner=fill.participant,
+        participant_id_counterparty=fill.counterparty,
+        trade_price=fill.price // WIRE_UNIT,
+        occurred_at_cross=_yes_no(fill.auction),
+        printable=_yes_no(not fill.unprinted),
+    )
+
+
+def trade(event: HiddenTrade) -> itch.Trade:
+    return itch.Trade(
+        match_event=event.match_event,
+        match_group=event.match_group,
+        quantity=event.quantity,
+        order_book_id=event.book_id,
+        trade_price=event.price // WIRE_UNIT,
+        participant_id_owner=event.participant,
+        participant_id_counterparty=event.counterparty,
+        occurred_at_cross=_yes_no(event.auction),
+    )
+
+
+def equilibrium(event: Equilibrium) -> itch.EquilibriumPriceUpdate:
+    return itch.EquilibriumPriceUpdate(
+        order_book_id=event.book_id,
+        bid_quantity=event.bid_quantity,
+        ask_quantity=event.ask_quantity,
+        equilibrium_price=_price_or_none(event.price),
+        best_bid_price=_price_or_none(event.best_bid),
+        best_ask_price=_price_or_none(event.best_ask),
+        best_bid_quantity=event.best_bid_quantity,
+        best_ask_quantity=event.best_ask_quantity,
+    )
+
+
+def _flags(order: OrderAdded) -> int:
+    undisclosed = ExchangeOrderType.UNDISCLOSED if order.undisclosed else 0
+    return undisclosed | (ExchangeOrderType.PRICE_STABILISATION if order.stabilisation else 0)
+
+
+def _price_or_none(price: int | None) -> int:
+    return itch.NO_PRICE if price is None else price // WIRE_UNIT
+
+
+def _yes_no(value: bool) -> str:
+    return YesNo.YES if value else YesNo.NO

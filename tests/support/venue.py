@@ -1,0 +1,148 @@
+"""Venues for tests to talk to over real sockets: in this process, or in processes of their own."""
+
+import asyncio
+import os
+import random
+import signal
+import socket
+import sys
+import uuid
+from contextlib import ExitStack, asynccontextmanager
+from pathlib import Path
+
+import wattle_admin.service
+import wattle_gateway_ouch.service
+import wattle_marketdata.service
+import wattle_matching.service
+from wattle.client import FeedAddress, OuchClient, snapshot
+from wattle.ports import Ports
+from wattle.runtime.host import hosting
+from wattle.runtime.settings import LOOPBACK, Settings
+from wattle.venue.users import DEMO_PASSWORD
+
+CLOCK = "2027-03-01 10:30"  # A Monday.
+PATIENCE = 30
+PORTS_PER_VENUE = 70
+SERVICES = {
+    "marketdata": wattle_marketdata.service.serve,
+    "matching": wattle_matching.service.serve,
+    "gateway-ouch": wattle_gateway_ouch.service.serve,
+    "admin": wattle_admin.service.serve,
+}
+WATTLE = str(Path(sys.executable).with_name("wattle"))
+
+
+def free_base_port():
+    """Below the ephemeral range, and in a stretch that no other xdist worker uses."""
+    worker = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0").removeprefix("gw")) % 4
+    stretch = range(16_000 + worker * 4_000, 19_900 + worker * 4_000, PORTS_PER_VENUE)
+    for base in random.SystemRandom().sample(stretch, len(stretch)):
+        try:
+            with ExitStack() as stack:
+                for port in range(base, base + PORTS_PER_VENUE):
+                    for kind in (socket.SOCK_STREAM, socket.SOCK_DGRAM):
+                        stack.enter_context(socket.socket(type=kind)).bind((LOOPBACK, port))
+        except OSError:
+            continue
+        return base
+    raise RuntimeError("no free ports")
+
+
+def settings_for(folder, bus="embedded", **changes):
+    """A venue of its own, which starts on a Monday at 10:30."""
+    own = {
+        "data": folder / "data",
+        "name": f"test-{uuid.uuid4().hex[:12]}",
+        "ports": Ports(free_base_port()),
+        "clock": CLOCK,
+    }
+    return Settings(bus=bus, **(own | changes))
+
+
+class Access:
+    """The ways in to a running venue."""
+
+    def __init__(self, settings):
+        self.settings = settings
+        self.ports = settings.ports
+
+    async def ouch(self, user="OUCHA1", partition=1, password=DEMO_PASSWORD, **options):
+        port = self.ports.ouch(partition)
+        return await OuchClient.connect(LOOPBACK, port, user, password, **options)
+
+    def feed(self, partition=1, **options):
+        return FeedAddress.of(LOOPBACK, partition, self.ports.base, **options)
+
+    async def books(self, partition=1, user="OUCHA1"):
+        return (await snapshot(self.feed(partition), user, DEMO_PASSWORD)).books
+
+
+@asynccontextmanager
+async def running(settings, services=tuple(SERVICES)):
+    """Runs services on the test's own event loop. `context` reaches the bus and the directory."""
+    async with hosting(settings, [SERVICES[name] for name in services]) as host:
+        access = Access(settings)
+        access.context = host.context
+        yield access
+
+
+class Process:
+    """One `wattle up` or `wattle run`, which can be killed and started again."""
+
+    def __init__(self, settings, *command):
+        self.command = [*command, *flags(settings)]
+        self.errors = settings.data.with_name(f"{'-'.join(command)}.stderr")
+        self._process = None
+
+    async def start(self):
+        with self.errors.open("ab") as errors:
+            self._process = await asyncio.create_subprocess_exec(
+                WATTLE, *self.command, stdout=asyncio.subprocess.PIPE, stderr=errors
+            )
+        async with asyncio.timeout(PATIENCE):
+            line = await self._process.stdout.readline()
+        assert line.startswith(b"wattle ready"), self.errors.read_text()
+
+    async def stop(self, how=signal.SIGTERM):
+        """Returns the exit status."""
+        if self._process is None:
+            return None
+        if self._process.returncode is None:
+            self._process.send_signal(how)
+        async with asyncio.timeout(PATIENCE):
+            await self._process.communicate()
+        return self._process.returncode
+
+    async def kill(self):
+        await self.stop(signal.SIGKILL)
+
+
+def flags(settings):
+    values = {
+        "--data": settings.data,
+        "--bus": settings.bus,
+        "--name": settings.name,
+        "--base-port": settings.ports.base,
+        "--venue": settings.venue,
+        "--clock": settings.clock,
+        "--speed": settings.speed,
+    }
+    return [str(each) for pair in values.items() if pair[1] is not None for each in pair]
+
+
+@asynccontextmanager
+async def deployed(settings):
+    """As users run it: one process when embedded, and one for each service on Kafka."""
+    access = Access(settings)
+    if settings.bus == "embedded":
+        access.processes = {"up": Process(settings, "up")}
+    else:
+        access.processes = {name: Process(settings, "run", name) for name in SERVICES}
+    try:
+        async with asyncio.TaskGroup() as tasks:
+            for process in access.processes.values():
+                tasks.create_task(process.start())
+        yield access
+    finally:
+        for process in access.processes.values():
+            await process.kill()
