@@ -8,12 +8,9 @@ import socket
 import sys
 import uuid
 from contextlib import ExitStack, asynccontextmanager
+from importlib import import_module
 from pathlib import Path
 
-import wattle_admin.service
-import wattle_gateway_ouch.service
-import wattle_marketdata.service
-import wattle_matching.service
 from wattle.client import FeedAddress, OuchClient, snapshot
 from wattle.ports import Ports
 from wattle.runtime.host import hosting
@@ -23,12 +20,7 @@ from wattle.venue.users import DEMO_PASSWORD
 CLOCK = "2027-03-01 10:30"  # A Monday.
 PATIENCE = 30
 PORTS_PER_VENUE = 70
-SERVICES = {
-    "marketdata": wattle_marketdata.service.serve,
-    "matching": wattle_matching.service.serve,
-    "gateway-ouch": wattle_gateway_ouch.service.serve,
-    "admin": wattle_admin.service.serve,
-}
+SERVICES = ("marketdata", "matching", "gateway-ouch", "admin")
 WATTLE = str(Path(sys.executable).with_name("wattle"))
 
 
@@ -78,9 +70,10 @@ class Access:
 
 
 @asynccontextmanager
-async def running(settings, services=tuple(SERVICES)):
+async def running(settings, services=SERVICES):
     """Runs services on the test's own event loop. `context` reaches the bus and the directory."""
-    async with hosting(settings, [SERVICES[name] for name in services]) as host:
+    modules = [import_module(f"wattle_{name.replace('-', '_')}.service") for name in services]
+    async with hosting(settings, [module.serve for module in modules]) as host:
         access = Access(settings)
         access.context = host.context
         yield access
