@@ -58,10 +58,8 @@ class Chains:
             year, month, code = f"{day.year % 100:02}", MONTHS[day.month - 1], next(codes)
             shown = format_price(strike * STRIKE_SCALES[chain.strike_unit]).rstrip("0").rstrip(".")
             symbol = f"{chain.underlying}{year}{month}{day.day:02}_{shown}{short_name}.{code}"
-            # Clients map to the ASX code in the brackets, so the words give way to it.
-            asx_code = f" [{chain.underlying}{code}]"
-            words = f"{month}-{year} {right} OPT {shown}"[: MAX_LONG_NAME - len(asx_code)]
-            yield Option(symbol, words.rstrip() + asx_code, type_name, day, strike)
+            long_name = _long_name(f"{month}-{year} {right} OPT {shown}", chain.underlying + code)
+            yield Option(symbol, long_name, type_name, day, strike)
 
     def _kind(self, type_name: str, path: KeyPath) -> tuple[str, str, str]:
         entry = look_up(self._file.types, type_name, "type", path)
@@ -69,6 +67,13 @@ class Chains:
         if group.right is None:
             raise Fault(path, f"{type_name} is not a type of call or put option")
         return type_name, group.right.upper(), group.short_name or entry.group
+
+
+def _long_name(words: str, asx_code: str) -> str:
+    """Clients read the ASX code from the brackets, so whole words give way to it."""
+    while words and len(f"{words} [{asx_code}]") > MAX_LONG_NAME:
+        words = words.rpartition(" ")[0]
+    return f"{words} [{asx_code}]"
 
 
 def _ladder(chain: ChainEntry) -> range:

@@ -3,6 +3,7 @@
 import codecs
 import re
 import tomllib
+import unicodedata
 from decimal import Decimal
 from importlib.resources.abc import Traversable
 from typing import Any
@@ -17,6 +18,8 @@ MAX_FILE_BYTES = MAX_FILE_MIB * 2**20
 _ENCODING_ADVICE = "save it as UTF-8, or as UTF-16 with a byte-order mark"
 _SYNTAX_ERROR = re.compile(r"(.*) \(at (?:line (\d+), column (\d+)|end of document)\)", re.DOTALL)
 _DUPLICATE_ERRORS = ("Cannot overwrite", "Cannot declare", "Duplicate inline table key")
+_LOOKALIKES = ("Zs", "Pi", "Pf")
+"""Unicode's categories for spaces, and for opening and closing quotes."""
 
 
 class VenueFileError(WattleError):
@@ -77,10 +80,20 @@ class Source:
         cause, line, column = found.groups() if found else (message, None, None)
         if cause.startswith(_DUPLICATE_ERRORS):
             cause = "this key or table is given twice"
+        elif line and column and (stray := self._lookalike_at(int(line), int(column))):
+            # Text pasted from a document brings curly quotes and spaces that look like plain ones.
+            cause = f"not valid TOML at column {column}: unexpected {stray}"
         else:
             where = f"at column {column}" if column else "at the end"
             cause = f"not valid TOML {where}: {cause[:1].lower()}{cause[1:]}"
         return self._error(cause, int(line) if line else self._text.rstrip().count("\n") + 1)
+
+    def _lookalike_at(self, line: int, column: int) -> str:
+        """The name of the character there, if it is a space or a quote from outside ASCII."""
+        character = self._text.split("\n")[line - 1][column - 1 : column]
+        if character.isascii() or unicodedata.category(character) not in _LOOKALIKES:
+            return ""
+        return unicodedata.name(character).lower()
 
     def _error(self, cause: str, line: int | None = None) -> VenueFileError:
         return VenueFileError(f"{self._name}:{line}: {cause}" if line else f"{self._name}: {cause}")

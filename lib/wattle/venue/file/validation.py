@@ -44,8 +44,10 @@ def validate(base: dict[str, Any], document: dict[str, Any]) -> VenueFile:
 
 
 def _check_format(version: object) -> None:
-    if type(version) is not int or version < 1:
+    if version is None:
         raise Fault(("format",), f"a venue file starts with format = {FILE_FORMAT}")
+    if type(version) is not int or version < 1:
+        raise Fault(("format",), f"must be the number {FILE_FORMAT}, without quotes")
     if version > FILE_FORMAT:
         cause = f"this file is of a newer format, and this release reads format {FILE_FORMAT}"
         raise Fault(("format",), cause)
