@@ -11,7 +11,7 @@ from wattle.errors import WattleError
 from wattle.runtime.settings import Settings
 from wattle_cli.settings import with_settings
 
-SERVICES = ("matching", "marketdata", "gateway-ouch")
+SERVICES = ("matching", "marketdata", "gateway-ouch", "admin")
 """Named as their folders, in the order that they start."""
 
 app = typer.Typer()

@@ -1,0 +1,88 @@
+"""admin.json: how a program that can read a venue's data folder finds the venue."""
+
+import json
+import os
+import re
+import tempfile
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Self
+
+from wattle.client.errors import cause_of
+from wattle.errors import WattleError
+from wattle.ports import Ports
+
+NAME = "admin.json"
+FORMAT = 1
+MAX_TOKEN = 256
+
+
+def check_token(token: str) -> None:
+    if not re.fullmatch(rf"[!-~]{{1,{MAX_TOKEN}}}", token):
+        raise WattleError(f"an admin token is 1 to {MAX_TOKEN} ASCII characters, without spaces")
+
+
+def join_address(host: str, port: int) -> str:
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
+@dataclass(frozen=True)
+class AdminFile:
+    host: str
+    base_port: int
+    token: str = field(repr=False)
+
+    @property
+    def address(self) -> str:
+        return join_address(self.host, Ports(self.base_port).admin)
+
+    @classmethod
+    def find(cls, data: Path) -> Self | None:
+        """None if no venue has run in the folder."""
+        path = data / NAME
+        try:
+            content = json.loads(path.read_bytes())
+        except FileNotFoundError:
+            return None
+        except OSError as error:
+            raise WattleError(f"cannot read {path}: {cause_of(error)}") from None
+        except ValueError:
+            content = None
+        match content:
+            case {"format": int(version)} if version != FORMAT:
+                raise WattleError(f"{path} has format {version}, and this release reads {FORMAT}")
+            case {"host": str(host), "base_port": int(base_port), "token": str(token)}:
+                return cls(host, base_port, token)
+        raise WattleError(f"{path} is damaged: delete it, and start the venue again")
+
+    @classmethod
+    def read(cls, data: Path) -> Self:
+        found = cls.find(data)
+        if found is None:
+            raise WattleError(
+                f"there is no {data / NAME}: start a venue with `wattle up`, "
+                "or name its folder with --data"
+            )
+        return found
+
+    def write(self, data: Path) -> None:
+        """Only its owner can read it, and nobody ever sees a part of it."""
+        content = {
+            "format": FORMAT,
+            "address": self.address,
+            "host": self.host,
+            "base_port": self.base_port,
+            "token": self.token,
+        }
+        try:
+            data.mkdir(parents=True, exist_ok=True)
+            descriptor, draft = tempfile.mkstemp(dir=data, prefix=f".{NAME}.")  # Mode 0600.
+            try:
+                with os.fdopen(descriptor, "w") as file:
+                    print(json.dumps(content, indent=2), file=file, flush=True)
+                    os.fsync(descriptor)
+                Path(draft).replace(data / NAME)
+            finally:
+                Path(draft).unlink(missing_ok=True)
+        except OSError as error:
+            raise WattleError(f"cannot write {data / NAME}: {cause_of(error)}") from None

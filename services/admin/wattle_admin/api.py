@@ -1,0 +1,64 @@
+"""Joins each RPC of admin.proto to the function that answers it."""
+
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+import grpc
+from google.protobuf.message import Message
+from google.protobuf.message_factory import GetMessageClass
+
+from wattle.errors import WattleError
+from wattle.v1 import admin_pb2
+from wattle_admin.desk import Desk
+from wattle_admin.errors import status_of
+from wattle_admin.rpcs import books, clock, instruments, orders, prices, states, status, users
+
+SERVICE = admin_pb2.DESCRIPTOR.services_by_name["AdminService"]
+
+MAX_ERROR_LENGTH = 500
+"""An error can quote the request, and travels in a header that clients keep small."""
+
+Rpc = Callable[[Desk, Any], Awaitable[Message]]
+
+RPCS: dict[str, Rpc] = {
+    "GetStatus": status.get_status,
+    "ListInstruments": instruments.list_instruments,
+    "AddShare": instruments.add_share,
+    "GetBook": books.get_book,
+    "ListOrders": orders.list_orders,
+    "CancelOrders": orders.cancel_orders,
+    "GetClock": clock.get_clock,
+    "SetClock": clock.set_clock,
+    "SetClockSpeed": clock.set_clock_speed,
+    "StartNextDay": clock.start_next_day,
+    "SetState": states.set_state,
+    "ClearState": states.clear_state,
+    "SetReferencePrice": prices.set_reference_price,
+    "SetAwayMarket": prices.set_away_market,
+    "ListUsers": users.list_users,
+    "AddUser": users.add_user,
+    "LockUser": users.lock_user,
+    "UnlockUser": users.unlock_user,
+    "ResetPassword": users.reset_password,
+}
+
+
+def handlers(desk: Desk) -> grpc.GenericRpcHandler:
+    by_name = {
+        method.name: _handler(desk, RPCS[method.name], GetMessageClass(method.input_type))
+        for method in SERVICE.methods
+    }
+    return grpc.method_handlers_generic_handler(SERVICE.full_name, by_name)
+
+
+def _handler(
+    desk: Desk, rpc: Rpc, request_type: type[Message]
+) -> "grpc.RpcMethodHandler[Any, Any]":
+    async def answer(request: Message, call: "grpc.aio.ServicerContext[Any, Any]") -> bytes:
+        try:
+            await desk.catch_up()
+            return (await rpc(desk, request)).SerializeToString()
+        except WattleError as error:
+            await call.abort(status_of(error), str(error)[:MAX_ERROR_LENGTH])
+
+    return grpc.unary_unary_rpc_method_handler(answer, request_type.FromString)

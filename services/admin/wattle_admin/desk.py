@@ -1,0 +1,65 @@
+"""What every RPC works with: the picture of the venue, and the one way to change it."""
+
+import asyncio
+from collections.abc import Callable
+
+from wattle.runtime.control import write_change
+from wattle.runtime.service import Context
+from wattle.v1.commands import Change
+from wattle_admin.errors import Refused, Unavailable
+from wattle_admin.projection.venue import VenueView
+
+CATCH_UP_SECONDS = 20.0
+ANSWER_SECONDS = 10.0
+"""How long the partitions have to apply an ordinary change."""
+
+
+class Desk:
+    def __init__(self, context: Context) -> None:
+        self.settings = context.settings
+        self.directory = context.directory
+        self.venue = VenueView(context.bus, context.venue)
+        self.turn = asyncio.Lock()
+        """Held from reading the venue to writing what depends on it."""
+        self._bus = context.bus
+
+    async def catch_up(self) -> None:
+        try:
+            async with asyncio.timeout(CATCH_UP_SECONDS):
+                await asyncio.gather(self.venue.catch_up(), self.directory.catch_up())
+        except TimeoutError:
+            raise Unavailable(
+                f"the admin service could not catch up with the bus in {CATCH_UP_SECONDS:g} s"
+            ) from None
+
+    async def act(self, change: Change) -> int:
+        """Make a change, and count the orders or books that it touched."""
+        return await self.confirm(await write_change(self._bus, change))
+
+    async def write_in_turn(self, decide: Callable[[], Change]) -> int:
+        """Write a change that must be decided in the light of all before it. Gives its position."""
+        async with self.turn:
+            await self.catch_up()
+            return await write_change(self._bus, decide())
+
+    async def confirm(self, position: int, extra_seconds: float = 0) -> int:
+        """Wait until every partition has applied a change, and add up their counts."""
+        partitions = self.venue.partitions
+        seconds = ANSWER_SECONDS + extra_seconds
+        try:
+            async with asyncio.timeout(seconds):
+                answers = [await each.orders.answer_to(position) for each in partitions.values()]
+        except TimeoutError:
+            silent = [n for n, each in partitions.items() if position not in each.orders.answers]
+            if not silent:  # The last answer came in with the deadline.
+                return await self.confirm(position)
+            raise Unavailable(
+                f"partition{'s' if silent[1:] else ''} {', '.join(map(str, silent))} did not "
+                f"answer within {seconds:.0f} s: the change is logged, and will take effect "
+                "there once matching runs"
+            ) from None
+        for answer in answers:
+            if answer.refusal:
+                raise Refused(answer.refusal)
+        await self.catch_up()
+        return sum(answer.count for answer in answers)

@@ -1,0 +1,136 @@
+"""What the venue lists, and listing a share during the day."""
+
+from itertools import count
+
+from wattle.v1 import admin_pb2 as api
+from wattle.v1 import reference_pb2
+from wattle.v1.commands import ListInstrument
+from wattle.v1.events import Equilibrium, PriceLimits, Statistics
+from wattle.venue.catalogue import Catalogue, Instrument
+from wattle.venue.prices import CENT, format_price
+from wattle.venue.shares import SHARE_BOOK_IDS, USUAL_BLOCK_TIER, share_listing
+from wattle_admin.desk import Desk
+from wattle_admin.errors import Invalid, Refused
+from wattle_admin.projection.market import BookFacts
+from wattle_admin.rpcs.fields import (
+    check_partition,
+    date_text,
+    find_instrument,
+    first_page,
+    price_text,
+    read_price,
+)
+
+USUAL_PARTITION = 1
+
+
+async def list_instruments(
+    desk: Desk, request: api.ListInstrumentsRequest
+) -> api.ListInstrumentsResponse:
+    if request.HasField("partition"):
+        check_partition(desk, request.partition)
+    prefix, after, partition = request.prefix.upper(), request.page_token, request.partition
+    matches = (
+        instrument
+        for symbol, instrument in desk.venue.catalogue.symbols.items()
+        if symbol > after and symbol.startswith(prefix) and partition in (0, instrument.partition)
+    )
+    page, token = first_page(matches, lambda each: each.series.symbol, request.page_size)
+    return api.ListInstrumentsResponse(
+        instruments=[describe_instrument(desk, each) for each in page], next_page_token=token
+    )
+
+
+async def add_share(desk: Desk, request: api.AddShareRequest) -> api.AddShareResponse:
+    if request.HasField("partition"):
+        check_partition(desk, request.partition)
+    if request.HasField("book_id") and request.book_id == 0:
+        raise Invalid("an order book ID is never 0")
+    await desk.confirm(await desk.write_in_turn(lambda: _listing(desk.venue.catalogue, request)))
+    instrument = find_instrument(desk, request.symbol)
+    return api.AddShareResponse(instrument=describe_instrument(desk, instrument))
+
+
+def _listing(catalogue: Catalogue, request: api.AddShareRequest) -> ListInstrument:
+    symbol, commodity = request.symbol.upper(), request.commodity
+    if not request.HasField("commodity"):
+        commodity = _free_commodity(catalogue, request.partition or USUAL_PARTITION)
+    book_ids = count(SHARE_BOOK_IDS + commodity)
+    listing = share_listing(
+        symbol,
+        name=request.name or symbol,
+        commodity=commodity,
+        close=read_price(request.previous_close) if request.previous_close else 0,
+        isin=request.isin,
+        book_id=request.book_id or next(n for n in book_ids if n not in catalogue.instruments),
+        block_tier=request.block_tier if request.HasField("block_tier") else USUAL_BLOCK_TIER,
+        price_limits=request.price_limits or not request.HasField("price_limits"),
+    )
+    # An engine knows only its own partition, so a clash with another must be caught here.
+    catalogue.check(listing)
+    if owner := catalogue.underlyings.get(commodity):
+        raise Refused(f"commodity {commodity} belongs to {owner.symbol}")
+    return listing
+
+
+def _free_commodity(catalogue: Catalogue, number: int) -> int:
+    partition = next(each for each in catalogue.venue.partitions if each.number == number)
+    for commodity in range(partition.first_commodity, partition.last_commodity + 1):
+        if commodity not in catalogue.underlyings:
+            return commodity
+    raise Refused(f"partition {number} has no free commodity code")
+
+
+def describe_instrument(desk: Desk, instrument: Instrument) -> api.InstrumentInfo:
+    series = instrument.series
+    facts = desk.venue.facts_of(instrument) or BookFacts(previous_close=0)
+    return api.InstrumentInfo(
+        symbol=series.symbol,
+        name=series.long_name,
+        isin=series.isin,
+        book_id=series.book_id,
+        partition=instrument.partition,
+        commodity=series.commodity,
+        market=instrument.market.name,
+        instrument_type=instrument.type.name,
+        instrument_class=instrument.instrument_class.name,
+        underlying=instrument.underlying.symbol,
+        expiry=date_text(series.expiry),
+        state=reference_pb2.SessionState.ValueType(facts.state),
+        previous_close=price_text(facts.previous_close or None),
+        statistics=_describe_statistics(facts.statistics),
+        auction=_describe_auction(facts.equilibrium),
+        price_limits=_describe_limits(facts.limits),
+    )
+
+
+def _describe_statistics(day: Statistics) -> api.StatisticsInfo:
+    return api.StatisticsInfo(
+        open=price_text(day.open),
+        high=price_text(day.high),
+        low=price_text(day.low),
+        last=price_text(day.last),
+        volume=day.volume,
+        value=format_price(day.value_cents * CENT),
+        trades=day.trades,
+    )
+
+
+def _describe_auction(call: Equilibrium) -> api.AuctionInfo | None:
+    if call.price is None:
+        return None
+    return api.AuctionInfo(
+        price=format_price(call.price),
+        bid_quantity=call.bid_quantity,
+        ask_quantity=call.ask_quantity,
+    )
+
+
+def _describe_limits(limits: PriceLimits | None) -> api.PriceLimitsInfo | None:
+    if limits is None:
+        return None
+    return api.PriceLimitsInfo(
+        reference=format_price(limits.reference),
+        low=format_price(limits.low),
+        high=format_price(limits.high),
+    )

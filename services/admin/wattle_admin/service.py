@@ -1,0 +1,37 @@
+"""Starts the admin service. It always covers every partition."""
+
+import asyncio
+from collections.abc import Callable
+
+from wattle.client.admin_file import AdminFile
+from wattle.runtime.service import Context
+from wattle.venue.clock import speed_setting
+from wattle_admin.access import choose_token
+from wattle_admin.desk import Desk
+from wattle_admin.rpcs.clock import write_speed
+from wattle_admin.server import listening
+
+_REACHED_AT = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+"""A wildcard is an address to listen on, and not one to connect to."""
+
+
+async def serve(context: Context, ready: Callable[[], None]) -> None:
+    settings = context.settings
+    token = choose_token(settings)
+    desk = Desk(context)
+    async with asyncio.TaskGroup() as tasks:
+        following = tasks.create_task(desk.venue.run())
+        await desk.venue.catch_up()
+        async with listening(desk, token):
+            host = _REACHED_AT.get(settings.host, settings.host)
+            AdminFile(host, settings.ports.base, token).write(settings.data)
+            if settings.speed is not None:
+                await _adopt_speed(desk, speed_setting(settings.speed))
+            ready()
+            await following
+
+
+async def _adopt_speed(desk: Desk, speed: int) -> None:
+    """No partition is waited for, since its matching service may not have started yet."""
+    if speed != desk.venue.reference.clock.speed:
+        await write_speed(desk, speed)
