@@ -22,6 +22,11 @@ def check_token(token: str) -> None:
         raise WattleError(f"an admin token is 1 to {MAX_TOKEN} ASCII characters, without spaces")
 
 
+def reached_at(host: str) -> str:
+    """Where to find what listens on a host: a wildcard is not an address to connect to."""
+    return {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+
+
 def join_address(host: str, port: int) -> str:
     return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
 

@@ -367,7 +367,9 @@ class AddShareRequest(_message.Message):
     isin: _builtins.str
     previous_close: _builtins.str
     partition: _builtins.int
+    """Absent is the commodity's partition, or else 1."""
     commodity: _builtins.int
+    """Absent picks a free one on the partition."""
     book_id: _builtins.int
     """Absent picks a free one."""
     block_tier: _builtins.int
@@ -381,32 +383,36 @@ class AddShareRequest(_message.Message):
         name: _builtins.str = ...,
         isin: _builtins.str = ...,
         previous_close: _builtins.str = ...,
-        partition: _builtins.int = ...,
-        commodity: _builtins.int = ...,
+        partition: _builtins.int | None = ...,
+        commodity: _builtins.int | None = ...,
         book_id: _builtins.int | None = ...,
         block_tier: _builtins.int | None = ...,
         price_limits: _builtins.bool | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_block_tier", b"_block_tier", "_book_id", b"_book_id", "_price_limits", b"_price_limits", "block_tier", b"block_tier", "book_id", b"book_id", "commodity", b"commodity", "partition", b"partition", "place", b"place", "price_limits", b"price_limits"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_block_tier", b"_block_tier", "_book_id", b"_book_id", "_commodity", b"_commodity", "_partition", b"_partition", "_price_limits", b"_price_limits", "block_tier", b"block_tier", "book_id", b"book_id", "commodity", b"commodity", "partition", b"partition", "price_limits", b"price_limits"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_block_tier", b"_block_tier", "_book_id", b"_book_id", "_price_limits", b"_price_limits", "block_tier", b"block_tier", "book_id", b"book_id", "commodity", b"commodity", "isin", b"isin", "name", b"name", "partition", b"partition", "place", b"place", "previous_close", b"previous_close", "price_limits", b"price_limits", "symbol", b"symbol"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_block_tier", b"_block_tier", "_book_id", b"_book_id", "_commodity", b"_commodity", "_partition", b"_partition", "_price_limits", b"_price_limits", "block_tier", b"block_tier", "book_id", b"book_id", "commodity", b"commodity", "isin", b"isin", "name", b"name", "partition", b"partition", "previous_close", b"previous_close", "price_limits", b"price_limits", "symbol", b"symbol"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__block_tier: _TypeAlias = _typing.Literal["block_tier"]  # noqa: Y015
     _WhichOneofArgType__block_tier: _TypeAlias = _typing.Literal["_block_tier", b"_block_tier"]  # noqa: Y015
     _WhichOneofReturnType__book_id: _TypeAlias = _typing.Literal["book_id"]  # noqa: Y015
     _WhichOneofArgType__book_id: _TypeAlias = _typing.Literal["_book_id", b"_book_id"]  # noqa: Y015
+    _WhichOneofReturnType__commodity: _TypeAlias = _typing.Literal["commodity"]  # noqa: Y015
+    _WhichOneofArgType__commodity: _TypeAlias = _typing.Literal["_commodity", b"_commodity"]  # noqa: Y015
+    _WhichOneofReturnType__partition: _TypeAlias = _typing.Literal["partition"]  # noqa: Y015
+    _WhichOneofArgType__partition: _TypeAlias = _typing.Literal["_partition", b"_partition"]  # noqa: Y015
     _WhichOneofReturnType__price_limits: _TypeAlias = _typing.Literal["price_limits"]  # noqa: Y015
     _WhichOneofArgType__price_limits: _TypeAlias = _typing.Literal["_price_limits", b"_price_limits"]  # noqa: Y015
-    _WhichOneofReturnType_place: _TypeAlias = _typing.Literal["partition", "commodity"]  # noqa: Y015
-    _WhichOneofArgType_place: _TypeAlias = _typing.Literal["place", b"place"]  # noqa: Y015
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__block_tier) -> _WhichOneofReturnType__block_tier | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__book_id) -> _WhichOneofReturnType__book_id | None: ...
     @_typing.overload
-    def WhichOneof(self, oneof_group: _WhichOneofArgType__price_limits) -> _WhichOneofReturnType__price_limits | None: ...
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__commodity) -> _WhichOneofReturnType__commodity | None: ...
     @_typing.overload
-    def WhichOneof(self, oneof_group: _WhichOneofArgType_place) -> _WhichOneofReturnType_place | None: ...
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__partition) -> _WhichOneofReturnType__partition | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__price_limits) -> _WhichOneofReturnType__price_limits | None: ...
 
 Global___AddShareRequest: _TypeAlias = AddShareRequest  # noqa: Y015
 

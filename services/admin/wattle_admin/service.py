@@ -3,16 +3,13 @@
 import asyncio
 from collections.abc import Callable
 
-from wattle.client.admin_file import AdminFile
+from wattle.client.admin_file import AdminFile, reached_at
 from wattle.runtime.service import Context
 from wattle.venue.clock import speed_setting
 from wattle_admin.access import choose_token
 from wattle_admin.desk import Desk
 from wattle_admin.rpcs.clock import write_speed
 from wattle_admin.server import listening
-
-_REACHED_AT = {"0.0.0.0": "127.0.0.1", "::": "::1"}
-"""A wildcard is an address to listen on, and not one to connect to."""
 
 
 async def serve(context: Context, ready: Callable[[], None]) -> None:
@@ -23,8 +20,7 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
         following = tasks.create_task(desk.venue.run())
         await desk.venue.catch_up()
         async with listening(desk, token):
-            host = _REACHED_AT.get(settings.host, settings.host)
-            AdminFile(host, settings.ports.base, token).write(settings.data)
+            AdminFile(reached_at(settings.host), settings.ports.base, token).write(settings.data)
             if settings.speed is not None:
                 await _adopt_speed(desk, speed_setting(settings.speed))
             ready()

@@ -8,6 +8,9 @@ import typer
 
 from wattle.errors import WattleError
 from wattle_cli import serve
+from wattle_cli.admin import commands as admin
+from wattle_cli.output import printable
+from wattle_cli.trading import commands as trading
 
 app = typer.Typer(
     help="A staging exchange that behaves like ASX Trade on the wire.",
@@ -17,6 +20,8 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.add_typer(serve.app)
+app.add_typer(trading.app)
+app.add_typer(admin.app, name="admin")
 
 
 def _print_version(wanted: bool) -> None:
@@ -50,4 +55,7 @@ def main() -> None:
     try:
         app(prog_name="wattle")
     except WattleError as error:
-        sys.exit(f"wattle: {' '.join(str(error).splitlines())}")
+        sys.exit(f"wattle: {printable(str(error))}")
+    except UnicodeEncodeError as error:
+        # Bytes that are not UTF-8 reach Python as text that nothing can encode again.
+        sys.exit(f"wattle: {error.object!a} is not valid text")

@@ -1,6 +1,7 @@
 """The flags that `up` and `run` share, declared once."""
 
 import inspect
+import re
 from collections.abc import Callable
 from functools import wraps
 from ipaddress import IPv4Address
@@ -17,7 +18,14 @@ HIGHEST_PORT = 65_535
 PORTS_PER_VENUE = 70
 BASE_PORTS = range(1, HIGHEST_PORT - PORTS_PER_VENUE + 2)
 
+_HOST = re.compile(r"[\w-]{1,63}(\.[\w-]{1,63})*\.?|([\da-fA-F]{0,4}:){2,7}[\da-fA-F.]*", re.ASCII)
+
 Arguments = ParamSpec("Arguments")
+
+
+def check_host(host: str) -> None:
+    if not _HOST.fullmatch(host):
+        raise WattleError(f"--host takes a name or an IP address, and {host!r} is neither")
 
 
 def ports_at(base_port: int) -> Ports:
@@ -87,8 +95,7 @@ def _settings(
         _flag("admin-token", "The admin API's token, in place of a generated one.", "TOKEN"),
     ] = None,
 ) -> Settings:
-    if not host:
-        raise WattleError("--host is empty: give an address, such as 127.0.0.1")
+    check_host(host)
     return Settings(
         data=data,
         bus=bus,

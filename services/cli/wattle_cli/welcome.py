@@ -1,13 +1,18 @@
 """What a process prints once it accepts clients."""
 
 import shlex
+import sys
 from collections.abc import Sequence
 
-from wattle.ports import DEFAULT_BASE_PORT
+from wattle.client.admin_file import reached_at
 from wattle.runtime.service import Context
-from wattle.runtime.settings import DEFAULT_DATA
+from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
+from wattle.v1.reference import Series
+from wattle.venue.prices import format_price
+from wattle.venue.shares import EQUITY_GROUP
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_cli.output import print_table
+from wattle_cli.trading.participant import USUAL_USERS
 
 MAX_USERS_SHOWN = 8
 
@@ -20,6 +25,7 @@ def announce(context: Context, services: Sequence[str]) -> None:
         _print_ports(context)
         _print_demo_users(context)
         _print_suggestions(context)
+        sys.stdout.flush()
 
 
 def _print_ports(context: Context) -> None:
@@ -52,7 +58,24 @@ def _print_demo_users(context: Context) -> None:
 def _print_suggestions(context: Context) -> None:
     settings = context.settings
     data = "" if settings.data == DEFAULT_DATA else f" --data {shlex.quote(str(settings.data))}"
-    port = "" if settings.ports.base == DEFAULT_BASE_PORT else f" --base-port {settings.ports.base}"
     print("\nTry, in another terminal:")
-    print(f"  wattle order buy BHP 100 45.10{port}")
-    print(f"  wattle admin{data} status", flush=True)
+    share = _share_to_try(context)
+    if share is not None and set(USUAL_USERS.values()) <= set(_demo_users(context)):
+        order = f"{share.symbol} 100 {format_price(share.previous_close)}"
+        for command in (f"order buy {order}", f"book {share.symbol}", f"order sell {order}"):
+            print(f"  wattle {command}{_where(settings)}")
+    print(f"  wattle admin{data} status")
+
+
+def _share_to_try(context: Context) -> Series | None:
+    shares = (each for each in context.venue.series if each.group == EQUITY_GROUP)
+    return next((share for share in shares if share.previous_close), None)
+
+
+def _where(settings: Settings) -> str:
+    """The flags that lead a client to this venue, from any folder."""
+    usual = Settings()
+    if (settings.data, settings.ports, settings.host) == (usual.data, usual.ports, usual.host):
+        return ""
+    host = reached_at(settings.host)
+    return f" --base-port {settings.ports.base}" + ("" if host == LOOPBACK else f" --host {host}")

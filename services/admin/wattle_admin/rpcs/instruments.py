@@ -55,6 +55,8 @@ def _listing(catalogue: Catalogue, request: api.AddShareRequest) -> ListInstrume
     symbol, commodity = request.symbol.upper(), request.commodity
     if not request.HasField("commodity"):
         commodity = _free_commodity(catalogue, request.partition or USUAL_PARTITION)
+    elif request.partition not in (0, catalogue.partition_of(commodity)):
+        raise Invalid(f"partition {request.partition} does not trade commodity {commodity}")
     book_ids = count(SHARE_BOOK_IDS + commodity)
     listing = share_listing(
         symbol,

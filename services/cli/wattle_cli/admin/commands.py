@@ -1,0 +1,32 @@
+"""Gathers the admin commands, under the flags that they share."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Context, Option, Typer
+
+from wattle.runtime.settings import DEFAULT_DATA
+from wattle_cli.admin import clock, instruments, orders, states, status, users
+from wattle_cli.admin.operate import Options
+
+app = Typer(help="Operate a running venue.", no_args_is_help=True)
+for subject in (status, instruments, orders, states):
+    app.add_typer(subject.app)
+app.add_typer(clock.app, name="clock")
+app.add_typer(users.app, name="users")
+
+
+@app.callback()
+def _options(
+    context: Context,
+    data: Annotated[
+        Path,
+        Option(envvar="WATTLE_DATA", metavar="DIR", help="Find the address and token here."),
+    ] = DEFAULT_DATA,
+    json: Annotated[bool, Option("--json", help="Print one JSON document.")] = False,
+    address: Annotated[
+        str | None, Option(envvar="WATTLE_ADMIN_ADDRESS", metavar="HOST:PORT")
+    ] = None,
+    token: Annotated[str | None, Option(envvar="WATTLE_ADMIN_TOKEN")] = None,
+) -> None:
+    context.obj = Options(data, json, address, token)

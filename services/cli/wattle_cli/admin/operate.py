@@ -1,0 +1,72 @@
+"""What every admin command does: connect, make its call, and print the result."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Context
+
+from wattle.errors import WattleError
+
+if TYPE_CHECKING:
+    from wattle.client.admin import AdminClient
+
+MAX_UINT32 = 2**32 - 1
+MAX_UINT64 = 2**64 - 1
+
+Symbol = Annotated[str, Argument(metavar="SYMBOL", show_default=False)]
+
+Document = dict[str, Any]
+"""A result as plain values, with the field names of admin.proto."""
+
+
+@dataclass(frozen=True)
+class Options:
+    data: Path
+    json: bool
+    address: str | None
+    token: str | None = field(repr=False)
+
+
+def operate(
+    context: Context,
+    call: Callable[["AdminClient"], Awaitable[object]],
+    show: Callable[[Document], None],
+    *,
+    key: str = "",
+) -> None:
+    """A document is always an object, so a result that is a list or a number needs a `key`."""
+    import asyncio
+
+    import orjson
+
+    from wattle_cli.admin.document import document_of
+
+    options: Options = context.obj
+
+    async def connect_and_call() -> object:
+        async with _connect(options) as admin:
+            return await call(admin)
+
+    result = asyncio.run(connect_and_call())
+    document = document_of({key: result} if key else result)
+    if options.json:
+        print(orjson.dumps(document, option=orjson.OPT_INDENT_2).decode())
+    else:
+        show(document)
+
+
+def _connect(options: Options) -> "AdminClient":
+    from wattle.client.admin import AdminClient
+    from wattle.client.admin_file import AdminFile
+
+    address, token = options.address, options.token
+    if address is not None and token is not None:
+        return AdminClient(address, token)
+    file = AdminFile.read(options.data) if address is None else AdminFile.find(options.data)
+    if file is None:
+        raise WattleError("--address needs --token, or the venue's folder as --data")
+    return AdminClient(
+        file.address if address is None else address, file.token if token is None else token
+    )

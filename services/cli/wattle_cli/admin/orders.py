@@ -1,0 +1,148 @@
+"""`wattle admin book`, `orders` and `cancel`."""
+
+from enum import StrEnum
+from typing import Annotated
+
+from typer import Context, Option, Typer
+
+from wattle.errors import WattleError
+from wattle_cli.admin.operate import MAX_UINT32, MAX_UINT64, Document, Symbol, operate
+from wattle_cli.output import counted, print_facts, print_records
+
+QUEUES = {"Bids": "bids", "Asks": "asks", "Centre Point": "dark", "Imbalance": "imbalance"}
+COLUMNS = {
+    "Order": "order_id",
+    "Symbol": "symbol",
+    "Side": "side",
+    "Price": "price",
+    "Shown": "shown",
+    "Hidden": "hidden",
+    "Executed": "executed",
+    "Route": "route",
+    "Status": "status",
+    "User": "user",
+    "Firm": "firm",
+    "Token": "token",
+}
+BOOK_COLUMNS = {heading: key for heading, key in COLUMNS.items() if key not in ("symbol", "status")}
+
+
+class SideName(StrEnum):
+    BUY = "buy"
+    SELL = "sell"
+
+
+class StatusName(StrEnum):
+    RESTING = "resting"
+    INACTIVE = "inactive"
+
+
+BySymbol = Annotated[str | None, Option("--symbol", metavar="SYMBOL")]
+ByUser = Annotated[str | None, Option("--user", metavar="NAME")]
+ByFirm = Annotated[int | None, Option(min=0, max=MAX_UINT32, metavar="N")]
+ByOrderId = Annotated[int | None, Option(min=0, max=MAX_UINT64, metavar="ID")]
+
+app = Typer()
+
+
+@app.command()
+def book(
+    context: Context,
+    symbol: Symbol,
+    depth: Annotated[
+        int | None, Option(min=1, max=MAX_UINT32, metavar="N", help="Orders in each queue.")
+    ] = None,
+) -> None:
+    """Show a book order by order, with all that is hidden."""
+    operate(context, lambda admin: admin.book(symbol, depth=depth or 0), _show_book)
+
+
+@app.command()
+def orders(
+    context: Context,
+    symbol: BySymbol = None,
+    user: ByUser = None,
+    firm: ByFirm = None,
+    order_id: ByOrderId = None,
+    side: SideName | None = None,
+    status: StatusName | None = None,
+    limit: Annotated[
+        int | None,
+        Option(min=1, max=MAX_UINT32, metavar="N", help="A page is 100, and at most 1,000."),
+    ] = None,
+    page_token: Annotated[str, Option(metavar="TOKEN", help="From the page before.")] = "",
+) -> None:
+    """Show the resting and inactive orders that match all that is given."""
+    from wattle.v1.orders import Side, Status
+
+    operate(
+        context,
+        lambda admin: admin.orders(
+            symbol=symbol,
+            user=user,
+            firm=firm,
+            order_id=order_id,
+            side=Side.NONE if side is None else Side[side.name],
+            status=None if status is None else Status[status.name],
+            page_size=limit or 0,
+            page_token=page_token,
+        ),
+        _show_page,
+    )
+
+
+@app.command()
+def cancel(
+    context: Context,
+    symbol: BySymbol = None,
+    user: ByUser = None,
+    firm: ByFirm = None,
+    order_id: ByOrderId = None,
+    everything: Annotated[bool, Option("--all", help="Every order in the venue.")] = False,
+) -> None:
+    """Cancel the orders that match all that is given."""
+    if everything == any(each is not None for each in (symbol, user, firm, order_id)):
+        raise WattleError("give any of --symbol, --user, --firm and --order-id, or else --all")
+    operate(
+        context,
+        lambda admin: admin.cancel(
+            symbol=symbol, user=user, firm=firm, order_id=order_id, everything=everything
+        ),
+        lambda result: print(f"Cancelled {counted(result['cancelled'], 'order')}."),
+        key="cancelled",
+    )
+
+
+def _show_page(page: Document) -> None:
+    print_records(COLUMNS, page["orders"], "No order matches.")
+    if token := page["next_page_token"]:
+        print(f"There are more: add --page-token {token}")
+
+
+def _show_book(book: Document) -> None:
+    print_facts(_book_facts(book["instrument"]))
+    for title, queue in QUEUES.items():
+        if book[queue] or queue in ("bids", "asks"):
+            print(f"\n{title}")
+            print_records(BOOK_COLUMNS, book[queue], "None.")
+    if book["omitted"]:
+        print(f"\nNot shown: {counted(book['omitted'], 'order')} further back.")
+
+
+def _book_facts(instrument: Document) -> dict[str, object]:
+    facts: dict[str, object] = {
+        instrument["symbol"]: instrument["name"],
+        "Book": "{book_id} on partition {partition}".format(**instrument),
+        "State": instrument["state"],
+        "Previous close": instrument["previous_close"] or "none",
+    }
+    day = instrument["statistics"]
+    if day["last"]:
+        facts["Prices"] = "open {open}, high {high}, low {low}, last {last}".format(**day)
+    if day["trades"]:
+        facts["Traded"] = f"{day['volume']:,} in {counted(day['trades'], 'trade')}, ${day['value']}"
+    if call := instrument["auction"]:
+        facts["Auction"] = "{price}: {bid_quantity:,} bid, {ask_quantity:,} offered".format(**call)
+    if limits := instrument["price_limits"]:
+        facts["Price limits"] = "{low} to {high}, around {reference}".format(**limits)
+    return facts

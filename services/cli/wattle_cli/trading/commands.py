@@ -1,0 +1,119 @@
+"""The trading commands and their flags."""
+
+from collections.abc import Callable, Coroutine
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Argument, Option, Typer
+
+if TYPE_CHECKING:
+    from wattle_cli.trading.participant import Participant
+
+LARGEST = 2**64 - 1
+USUAL_DEPTH = 10
+
+
+class Validity(StrEnum):
+    DAY = "day"
+    FILL_AND_KILL = "fak"
+    FILL_OR_KILL = "fok"
+
+
+Symbol = Annotated[str, Argument(metavar="SYMBOL", show_default=False)]
+Quantity = Annotated[int, Argument(metavar="QUANTITY", min=1, max=LARGEST)]
+Price = Annotated[str, Argument(metavar="PRICE", help="In dollars or points, such as 45.10.")]
+Lasting = Annotated[
+    Validity, Option("--validity", help="For the day, fill and kill, or fill or kill.")
+]
+User = Annotated[
+    str | None,
+    Option(envvar="WATTLE_USER", metavar="NAME", help="By default OUCHA1 buys and OUCHB1 sells."),
+]
+Password = Annotated[
+    str | None, Option(envvar="WATTLE_PASSWORD", help="By default, the demo password.")
+]
+Data = Annotated[
+    Path | None,
+    Option(envvar="WATTLE_DATA", metavar="DIR", help="Find the host and ports in this folder."),
+]
+Host = Annotated[str | None, Option(envvar="WATTLE_HOST", metavar="ADDRESS")]
+BasePort = Annotated[int | None, Option(envvar="WATTLE_BASE_PORT", metavar="N")]
+
+app = Typer()
+order = Typer(help="Enter or cancel an order over OUCH.", no_args_is_help=True)
+app.add_typer(order, name="order")
+
+
+def _entry_command(side: str) -> Callable[..., None]:
+    def command(
+        symbol: Symbol,
+        quantity: Quantity,
+        price: Price,
+        validity: Lasting = Validity.DAY,
+        user: User = None,
+        password: Password = None,
+        data: Data = None,
+        host: Host = None,
+        base_port: BasePort = None,
+    ) -> None:
+        from wattle.protocols.ouch import Side, TimeInForce
+        from wattle_cli.trading.orders import enter
+
+        participant = _participant(user, password, data, host, base_port)
+        _run(enter(participant, Side[side], symbol, quantity, price, TimeInForce[validity.name]))
+
+    return command
+
+
+order.command("buy", help="Enter a limit order to buy.")(_entry_command("BUY"))
+order.command("sell", help="Enter a limit order to sell.")(_entry_command("SELL"))
+
+
+@order.command()
+def cancel(
+    order_id: Annotated[int, Argument(metavar="ORDER_ID", min=1, max=LARGEST)],
+    user: User = None,
+    password: Password = None,
+    data: Data = None,
+    host: Host = None,
+    base_port: BasePort = None,
+) -> None:
+    """Cancel one of the firm's orders in the lit book."""
+    from wattle_cli.trading.orders import cancel_by_id
+
+    _run(cancel_by_id(_participant(user, password, data, host, base_port), order_id))
+
+
+@app.command()
+def book(
+    symbol: Symbol,
+    depth: Annotated[int, Option(min=1, metavar="N", help="Prices a side.")] = USUAL_DEPTH,
+    user: User = None,
+    password: Password = None,
+    data: Data = None,
+    host: Host = None,
+    base_port: BasePort = None,
+) -> None:
+    """Show a book's state and depth, from Glimpse."""
+    from wattle_cli.trading.depth import show_book
+
+    _run(show_book(_participant(user, password, data, host, base_port), symbol, depth))
+
+
+def _participant(
+    user: str | None,
+    password: str | None,
+    data: Path | None,
+    host: str | None,
+    base_port: int | None,
+) -> "Participant":
+    from wattle_cli.trading.participant import Participant, locate
+
+    return Participant(*locate(data, host, base_port), user, password)
+
+
+def _run(work: Coroutine[Any, Any, None]) -> None:
+    import asyncio
+
+    asyncio.run(work)

@@ -1,0 +1,99 @@
+"""Enters or cancels one order, and says in plain words what came of it."""
+
+from wattle.client import Book, Books, OuchClient
+from wattle.errors import WattleError
+from wattle.protocols import ouch
+from wattle.protocols.ouch import OrderState, Side, TimeInForce
+from wattle.venue.prices import WIRE_UNIT, parse_price
+from wattle.venue.rejects import Reject, explain
+from wattle.venue.wire_limits import check_price
+from wattle_cli.trading.participant import Participant, dollars
+
+ANSWER_SECONDS = 10.0
+
+
+async def enter(
+    participant: Participant,
+    side: Side,
+    symbol: str,
+    quantity: int,
+    price: str,
+    time_in_force: TimeInForce,
+) -> None:
+    limit = _wire_price(price)
+    partition, book = await participant.find_book(symbol)
+    async with await participant.log_in(partition, side) as client:
+        token = await client.enter(
+            book.order_book_id, side, quantity, limit, time_in_force=time_in_force
+        )
+        accepted = await _next_about(client, token)
+        if not isinstance(accepted, ouch.OrderAccepted):
+            raise _refusal("order", accepted, book)
+        print(
+            f"Order {accepted.order_id} accepted: {participant.user_for(side)} to "
+            f"{side.name.lower()} {quantity:,} {book.symbol} at {dollars(accepted.price)}."
+        )
+        left = await _report_fills(client, accepted, quantity)
+    if left == 0:
+        print("The order is filled.")
+    elif accepted.order_state == OrderState.ON_BOOK:
+        print(f"{left:,} resting in the book.")
+    else:
+        print(f"{left:,} cancelled, since that could not trade at once.")
+
+
+async def cancel_by_id(participant: Participant, order_id: int) -> None:
+    def look(books: Books) -> tuple[Book, Side] | None:
+        for book in books:
+            for side, orders in ((Side.BUY, book.bids), (Side.SELL, book.asks)):
+                if any(order.order_id == order_id for order in orders):
+                    return book, side
+        return None
+
+    partition, (book, side) = await participant.search(look, f"no order {order_id}")
+    async with await participant.log_in(partition, side) as client:
+        await client.cancel_by_id(book.order_book_id, side, order_id)
+        while True:
+            answer = await client.receive(ANSWER_SECONDS)
+            if isinstance(answer, ouch.OrderRejected):
+                raise _refusal("cancellation", answer, book)
+            if isinstance(answer, ouch.OrderCancelled) and answer.order_id == order_id:
+                break
+    print(f"Order {order_id} to {side.name.lower()} {book.symbol} is cancelled.")
+
+
+def _wire_price(text: str) -> int:
+    price = parse_price(text)
+    try:
+        check_price(price)
+    except WattleError as error:
+        raise WattleError(f"OUCH cannot carry the price: {error}") from None
+    return price // WIRE_UNIT
+
+
+async def _report_fills(client: OuchClient, accepted: ouch.OrderAccepted, quantity: int) -> int:
+    """Order Accepted shows what the immediate fills leave, so it says when the last has come."""
+    verb = "Bought" if accepted.side == Side.BUY else "Sold"
+    while quantity > accepted.quantity:
+        fill = await _next_about(client, accepted.order_token)
+        if not isinstance(fill, ouch.OrderExecuted):
+            break  # A fill-or-kill order shows nothing left, whether it was filled or killed.
+        print(f"{verb} {fill.traded_quantity:,} at {dollars(fill.trade_price)}.")
+        quantity -= fill.traded_quantity
+    return quantity
+
+
+async def _next_about(client: OuchClient, token: str) -> ouch.Outbound:
+    """The session also carries news of the user's other orders."""
+    while True:
+        message = await client.receive(ANSWER_SECONDS)
+        if not isinstance(message, ouch.OrderReplaced) and message.order_token == token:
+            return message
+
+
+def _refusal(request: str, answer: ouch.Outbound, book: Book) -> WattleError:
+    if not isinstance(answer, ouch.OrderRejected):
+        return WattleError(f"the venue answered the {request} with {answer}")
+    code = answer.reject_code
+    hint = f": {book.symbol} is in {book.state}" if code == Reject.STATE_FORBIDS else ""
+    return WattleError(f"the {request} was rejected: {explain(code)} ({code}){hint}")

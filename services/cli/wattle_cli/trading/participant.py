@@ -1,0 +1,81 @@
+"""Where the venue is, who logs in to it, and which partition has what."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from wattle.client import Book, Books, ConnectError, FeedAddress, OuchClient, snapshot
+from wattle.client.admin_file import AdminFile
+from wattle.errors import WattleError
+from wattle.ports import Ports
+from wattle.protocols.ouch import Side
+from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK
+from wattle.venue.prices import WIRE_UNIT, format_price
+from wattle.venue.users import DEMO_PASSWORD
+from wattle_cli.settings import check_host, ports_at
+
+USUAL_USERS = {Side.BUY: "OUCHA1", Side.SELL: "OUCHB1"}
+"""Of different firms, so that a newcomer's first two orders trade with each other."""
+
+MAX_PARTITIONS = 9
+
+Found = TypeVar("Found")
+
+
+def locate(data: Path | None, host: str | None, base_port: int | None) -> tuple[str, Ports]:
+    """Flags come first, then the data folder, and then the defaults."""
+    if host is not None:
+        check_host(host)
+    if base_port is not None:
+        return host or LOOPBACK, ports_at(base_port)
+    file = AdminFile.find(DEFAULT_DATA) if data is None else AdminFile.read(data)
+    if file is None:
+        return host or LOOPBACK, Ports()
+    return host or file.host, ports_at(file.base_port)
+
+
+def dollars(wire_price: int) -> str:
+    return format_price(wire_price * WIRE_UNIT)
+
+
+class Participant:
+    def __init__(self, host: str, ports: Ports, user: str | None, password: str | None) -> None:
+        self._host = host
+        self._ports = ports
+        self._user = user
+        self._password = DEMO_PASSWORD if password is None else password
+
+    def user_for(self, side: Side) -> str:
+        return USUAL_USERS[side] if self._user is None else self._user.upper()
+
+    async def log_in(self, partition: int, side: Side) -> OuchClient:
+        port = self._ports.ouch(partition)
+        return await OuchClient.connect(self._host, port, self.user_for(side), self._password)
+
+    async def find_book(self, symbol: str) -> tuple[int, Book]:
+        """The partition, and the book."""
+
+        def look(books: Books) -> Book | None:
+            return next((book for book in books if book.symbol == symbol.upper()), None)
+
+        return await self.search(look, f"no book {symbol!r}")
+
+    async def search(
+        self, look: Callable[[Books], Found | None], missing: str
+    ) -> tuple[int, Found]:
+        """Look through each partition's snapshot in turn."""
+        searched = 0
+        for partition in range(1, MAX_PARTITIONS + 1):
+            address = FeedAddress.of(self._host, partition, self._ports.base)
+            try:
+                taken = await snapshot(address, self.user_for(Side.BUY), self._password)
+            except ConnectError:
+                # Nothing on the wire says how many partitions there are.
+                if searched:
+                    break
+                raise
+            if (found := look(taken.books)) is not None:
+                return partition, found
+            searched = partition
+        where = "partition 1" if searched == 1 else f"partitions 1 to {searched}"
+        raise WattleError(f"Glimpse shows {missing} on {where}")
