@@ -32,8 +32,12 @@ def free_base_port():
         try:
             with ExitStack() as stack:
                 for port in range(base, base + PORTS_PER_VENUE):
-                    for kind in (socket.SOCK_STREAM, socket.SOCK_DGRAM):
-                        stack.enter_context(socket.socket(type=kind)).bind((LOOPBACK, port))
+                    tcp = stack.enter_context(socket.socket())
+                    # As the venue does, or an earlier test's closed connections would count.
+                    tcp.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+                    tcp.bind((LOOPBACK, port))
+                    udp = stack.enter_context(socket.socket(type=socket.SOCK_DGRAM))
+                    udp.bind((LOOPBACK, port))
         except OSError:
             continue
         return base
