@@ -70,8 +70,6 @@ def _listing(catalogue: Catalogue, request: api.AddShareRequest) -> ListInstrume
     )
     # An engine knows only its own partition, so a clash with another must be caught here.
     catalogue.check(listing)
-    if owner := catalogue.underlyings.get(commodity):
-        raise Refused(f"commodity {commodity} belongs to {owner.symbol}")
     return listing
 
 

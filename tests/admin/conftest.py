@@ -1,0 +1,26 @@
+import pytest
+
+from tests.admin.support import operated
+from tests.support.venue import settings_for
+
+
+@pytest.fixture
+async def venue(tmp_path):
+    """The demo venue, frozen at 10:30 on a Monday."""
+    async with operated(settings_for(tmp_path, speed=0)) as venue:
+        yield venue
+
+
+@pytest.fixture
+def admin(venue):
+    return venue.admin
+
+
+@pytest.fixture
+async def buyer(venue):
+    return await venue.trader("OUCHA1", "B")
+
+
+@pytest.fixture
+async def seller(venue):
+    return await venue.trader("OUCHB1", "S")
