@@ -10,14 +10,28 @@ from wattle.v1.commands import (
     Cancel,
     Enter,
     Login,
+    OrderKey,
     Relay,
     Revision,
     Scope,
+    SetAwayMarket,
     SetClock,
     SetState,
     Tick,
 )
-from wattle.v1.events import Executed, LoggedIn, OrderUpdate, Rejected
+from wattle.v1.events import (
+    Cancelled,
+    Executed,
+    HiddenTrade,
+    LoggedIn,
+    OrderAdded,
+    OrderRemoved,
+    OrderResized,
+    OrderTraded,
+    OrderUpdate,
+    Rejected,
+    Trade,
+)
 from wattle.v1.orders import Side, Terms, Validity
 from wattle.v1.reference import ClockSetting, Profile, Protocol, SessionState, Venue
 from wattle.v1.snapshots import EngineState
@@ -84,6 +98,38 @@ class Outcome:
         """The passive sides: (order ID, quantity, price)."""
         passive = [fill for fill in self.of(Executed) if not fill.aggressive]
         return [(fill.order_id, fill.quantity, format_price(fill.price)) for fill in passive]
+
+    @property
+    def deals(self):
+        """(buy order ID, sell order ID, quantity, price)."""
+        return [
+            (trade.buyer.order_id, trade.seller.order_id, trade.quantity, format_price(trade.price))
+            for trade in self.of(Trade)
+        ]
+
+    @property
+    def sources(self):
+        """ASX's number for the deal source of each match."""
+        return [int(trade.deal_source) for trade in self.of(Trade)]
+
+    @property
+    def cancellations(self):
+        """(order ID, ASX's number for the reason)."""
+        return [(event.order_id, int(event.reason)) for event in self.of(Cancelled)]
+
+    @property
+    def updates(self):
+        """(order ID, ASX's number for the reason)."""
+        return [(event.order_id, int(event.reason)) for event in self.of(OrderUpdate)]
+
+    @property
+    def feed(self):
+        """What the public learns of orders and trades."""
+        return [row for row in map(_public_row, self.market) if row is not None]
+
+    @property
+    def key(self):
+        return OrderKey(self.report.book_id, self.report.side, self.id)
 
 
 @dataclass
@@ -177,6 +223,23 @@ class Market:
     def cancel(self, order):
         return self.send(Cancel(self.epochs[order.user], order.token), order.user, order.token)
 
+    def amend_as(self, user, order, quantity):
+        """By order ID, as another user must."""
+        number = next(self._numbers)
+        command = Amend(self.epochs[user], f"T{number}", number, key=order.key, quantity=quantity)
+        return self.send(command, user, command.token)
+
+    def cancel_as(self, user, order):
+        return self.send(Cancel(self.epochs[user], key=order.key), user)
+
+    def quote(self, bid, ask):
+        """Give the book national best prices, from the away market."""
+        return self.change(SetAwayMarket(self.book_id, parse_price(bid), parse_price(ask)))
+
+    def trade(self, quantity, price):
+        self.sell(quantity, price)
+        return self.buy(quantity, price)
+
     def set_state(self, name, **options):
         """An instrument state on the series. "NONE" clears it."""
         return self.change(SetState(Scope(book_id=self.book_id), SessionState[name], **options))
@@ -211,6 +274,21 @@ class Market:
     @property
     def asks(self):
         return _rows(self.book.asks)
+
+
+def _public_row(event):
+    match event:
+        case OrderAdded():
+            return "add", event.order_id, event.quantity, format_price(event.price)
+        case OrderRemoved():
+            return "remove", event.order_id
+        case OrderResized():
+            return "resize", event.order_id, event.quantity
+        case OrderTraded():
+            return "unprinted" if event.unprinted else "trade", event.order_id, event.quantity
+        case HiddenTrade():
+            return "hidden", event.quantity, format_price(event.price)
+    return None
 
 
 def _rows(ladder):
