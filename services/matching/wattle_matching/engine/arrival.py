@@ -21,6 +21,7 @@ def arrive(partition: Partition, order: Order, reason: Reason) -> OrderUpdate:
     book, outbox = order.book, partition.outbox
     before_fills = len(outbox.orders)
     order.rank = partition.next_rank()
+    asked = None if order.terms is None else order.terms.copy()
     matching = book.is_matching()
     if matching:
         _match(partition, order)
@@ -30,6 +31,8 @@ def arrive(partition: Partition, order: Order, reason: Reason) -> OrderUpdate:
         retire(partition, order)
     else:
         rest(partition, order)
+        if asked is not None:
+            _report_lost_term(partition, order, asked)
 
     report = outbox.describe(order, reason)
     outbox.orders.insert(before_fills, report)
@@ -47,6 +50,16 @@ def turn_away(
     partition.outbox.rejected(account, token, reject)
     if reject is Reject.EXTREME_TRADE_RANGE:
         start_regulatory_halt(partition, book)
+
+
+def _report_lost_term(partition: Partition, order: Order, asked: Terms) -> None:
+    """An order may come to rest as less than it arrived as, and ASX has a reason for each way."""
+    if order.route() is not asked.route:
+        partition.outbox.updated(order, Reason.SWEEP_CONVERTED)
+    elif order.is_undisclosed() != asked.undisclosed:
+        partition.outbox.updated(order, Reason.DISCLOSED)
+    elif order.terms is not None and order.terms.minimum != asked.minimum:
+        partition.outbox.updated(order, Reason.MINIMUM_RESET)
 
 
 def _match(partition: Partition, order: Order) -> None:

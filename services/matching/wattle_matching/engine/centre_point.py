@@ -98,8 +98,8 @@ def _allocate(taker: Order, pairings: list[Pairing]) -> list[Pairing]:
     for pairing in pairings:
         quantity = min(left, pairing.maker.quantity)
         # A remainder that has fallen below its minimum no longer has one.
-        smallest = _minimum(taker) if _single_fill(taker) and left >= _minimum(taker) else 1
-        if quantity < max(smallest, _minimum(pairing.maker)):
+        smallest = _minimum(taker) if _single_fill(taker) and left >= _minimum(taker) else 0
+        if quantity == 0 or quantity < max(smallest, _minimum(pairing.maker)):
             continue
         value = book.value_of(quantity, pairing.price)
         if pairing.block and value < book.instrument.instrument_class.min_block_value:
