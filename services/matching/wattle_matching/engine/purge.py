@@ -15,15 +15,18 @@ TOO_FAR_PERCENT: Final = 60
 
 
 def purge(partition: Partition, book: Book) -> None:
+    """Day orders, then expired ones, then those far from where the market stood before either."""
     market = equilibrium(book)
     bid = market.best_bid if market.price is None else market.price
     ask = market.best_ask if market.price is None else market.price
     for order in book.orders():
         if order.ends_today():
             inactivate(partition, order, Reason.DAY_ENDED)
-        elif _expires(partition, order):
+    for order in book.orders():
+        if _expires(partition, order):
             inactivate(partition, order, Reason.EXPIRED)
-        elif not book.purged and _too_far(order, bid if order.sign > 0 else ask):
+    for order in book.orders():
+        if not book.purged and _too_far(order, bid if order.sign > 0 else ask):
             inactivate(partition, order, Reason.AWAY_FROM_MARKET)
     # Prices are judged once a day: a purged book is no guide to where the market is.
     book.purged = True
