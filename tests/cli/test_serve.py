@@ -112,6 +112,7 @@ async def test_a_signal_stops_it_cleanly_while_it_waits_for_a_broker(base, how):
 )
 async def test_a_taken_port_is_one_line(base, offset, kind):
     with socket.socket(type=kind) as taken:
+        taken.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, kind == socket.SOCK_STREAM)
         taken.bind(("127.0.0.1", base + offset))
         if kind == socket.SOCK_STREAM:
             taken.listen()

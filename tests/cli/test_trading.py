@@ -76,6 +76,7 @@ async def test_wrong_input_is_one_line(venue):
 async def test_no_venue_is_one_line():
     ports = Ports(free_base_port())
     with socket.socket() as closed:
+        closed.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         closed.bind(("127.0.0.1", ports.glimpse(1)))
         assert "cannot connect" in await failure(f"book BHP --base-port {ports.base}")
 
