@@ -5,14 +5,14 @@ import logging
 import socket
 from abc import ABC, abstractmethod
 from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from typing import cast
 
+from wattle.errors import WattleError
 from wattle.protocols import soup
 from wattle.protocols.errors import ProtocolError
 from wattle.runtime.directory import Directory
 from wattle.runtime.journal import Journal
-from wattle.runtime.passwords import TooManyLogins
 from wattle.runtime.sockets import BACKLOG, bound_socket
 from wattle.v1.reference import Protocol, User
 
@@ -20,13 +20,19 @@ MAX_CONNECTIONS = 1000
 """On one port."""
 MAX_PACKET_SIZE = 1024
 WRITE_SIZE = 64 * 1024
+SEND_BUFFER_SIZE = 128 * 1024
+"""Left to itself the system holds megabytes, and a slow reader then looks like a stopped one."""
 
 LOGIN_TIMEOUT = 1.0
 """For the client to ask."""
 ADMISSION_TIMEOUT = 10.0
 """For the venue to answer."""
-LINGER = 0.5
-"""After End of Session. Some clients drop what they have not parsed when the socket closes."""
+LINGER = 1.0
+"""After a journal's end. Some clients fail if the server hangs up just as they have logged in."""
+PARTING_TIMEOUT = 60.0
+"""From then, for the client to read the rest and hang up."""
+LAST_LOOK = 0.01
+"""Long enough for the event loop to read its sockets once more."""
 
 HEARTBEAT = soup.encode(soup.ServerHeartbeat())
 
@@ -37,6 +43,8 @@ class SoupConnection(asyncio.Protocol, ABC):
     """Nothing is queued for a client: a connection is just a place in a journal."""
 
     transport: asyncio.Transport
+    last_words = soup.encode(soup.EndOfSession())
+    """What follows a journal that has ended."""
 
     def __init__(self, directory: Directory, siblings: set["SoupConnection"]) -> None:
         self.user: User | None = None
@@ -97,7 +105,7 @@ class SoupConnection(asyncio.Protocol, ABC):
     def resume_reading(self) -> None:
         if self.is_open:
             self.transport.resume_reading()
-            self.data_received(b"")
+            self._read()
 
     def close(self, cause: str = "") -> None:
         if not self.is_open:
@@ -123,13 +131,7 @@ class SoupConnection(asyncio.Protocol, ABC):
     def data_received(self, data: bytes) -> None:
         self._last_heard = self.loop.time()
         self.framer.feed(data)
-        try:
-            if self._journal is not None:
-                self.read_session()
-            elif self._admission is None:
-                self._read_login()
-        except ProtocolError as error:
-            self.close(str(error))
+        self._read()
 
     def pause_writing(self) -> None:
         self._blocked_since = self.loop.time()
@@ -145,6 +147,15 @@ class SoupConnection(asyncio.Protocol, ABC):
                 pending.cancel()
         if self._journal is not None:
             self._journal.followers.remove(self._send_journal)
+
+    def _read(self) -> None:
+        try:
+            if self._journal is not None:
+                self.read_session()
+            elif self._admission is None:
+                self._read_login()
+        except ProtocolError as error:
+            self.close(str(error))
 
     def _read_login(self) -> None:
         while (packet := self.framer.next_packet()) is not None:
@@ -165,16 +176,17 @@ class SoupConnection(asyncio.Protocol, ABC):
         name, password = request.username.strip(" "), request.password
         try:
             self.user = await self._directory.authenticate(name, password, Protocol.OUCH)
-        except TooManyLogins:
+            if self.user is None:
+                self.reject(soup.RejectReason.NOT_AUTHORISED)
+            elif self.is_open:
+                await self.admit(self.user, request)
+        except WattleError as error:
+            log.warning("could not log %r in: %s", name, error)
             self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
-            return
-        if self.user is None:
-            self.reject(soup.RejectReason.NOT_AUTHORISED)
-        elif self.is_open:
-            await self.admit(self.user, request)
 
     def _login_overdue(self) -> None:
-        self.close(f"no login within {LOGIN_TIMEOUT:g} s")
+        # If it is this process that was held up, the login is waiting in the socket.
+        self._set_timer(LAST_LOOK, lambda: self.close(f"no login within {LOGIN_TIMEOUT:g} s"))
 
     def _admission_overdue(self) -> None:
         self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
@@ -188,9 +200,15 @@ class SoupConnection(asyncio.Protocol, ABC):
                 continue
             if journal.ended and not self._told_of_end:
                 self._told_of_end = True
-                self._write(soup.encode(soup.EndOfSession()))
-                self._set_timer(LINGER, self.close)
+                self._write(self.last_words)
+                self._set_timer(LINGER, self._part)
             return
+
+    def _part(self) -> None:
+        """Stop writing only. A closed socket meets a heartbeat with a reset, and drops the rest."""
+        self._set_timer(PARTING_TIMEOUT, self.transport.abort)
+        with suppress(OSError):  # The client has gone already.
+            self.transport.write_eof()
 
     def _keep_alive(self) -> None:
         now = self.loop.time()
@@ -234,6 +252,9 @@ async def soup_server(
                 connection.close("the user was locked")
 
     with bound_socket(purpose, host, port, socket.SOCK_STREAM) as sock:
+        # Each connection inherits these.
+        sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        sock.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, SEND_BUFFER_SIZE)
         server = await asyncio.get_running_loop().create_server(
             lambda: connect(connections), sock=sock.dup(), backlog=BACKLOG
         )

@@ -27,6 +27,9 @@ class FeedConnection(SoupConnection):
 
 
 class GlimpseConnection(FeedConnection):
+    last_words = b""
+    """End of Session would say that the day's session cannot be joined again."""
+
     def serve(self, session: ItchSession, sequence: int) -> None:
         """A part of a snapshot is of no use, so it always starts at 1."""
         self.accept(session.snapshot(), 1)
