@@ -24,10 +24,11 @@ class CommandWriter:
         self._work = asyncio.Event()
         self._idle = asyncio.Event()
         self._idle.set()
+        self._taken = asyncio.Event()
 
     @property
     def full(self) -> bool:
-        """A sender must now stop taking requests from its clients, until `drain` returns."""
+        """A sender must now stop taking requests from its clients, until `room` returns."""
         return len(self._waiting) >= MAX_WAITING
 
     def send(self, command: Command) -> None:
@@ -35,6 +36,12 @@ class CommandWriter:
             self._idle.clear()
             self._work.set()
         self._waiting.append(command)
+
+    async def room(self) -> None:
+        """Wait until it is not full. Others may keep it from ever being empty."""
+        while self.full:
+            self._taken.clear()
+            await self._taken.wait()
 
     async def drain(self) -> None:
         """Wait until the bus has acknowledged all that was sent."""
@@ -46,6 +53,7 @@ class CommandWriter:
             while self._waiting:
                 batch = self._waiting[:MAX_BATCH]
                 del self._waiting[:MAX_BATCH]
+                self._taken.set()
                 await self._bus.append(self._log, command_record(batch))
             self._work.clear()
             self._idle.set()

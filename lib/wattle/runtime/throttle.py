@@ -8,12 +8,12 @@ PERIOD = 1.0
 class Throttle:
     def __init__(self, tokens: int) -> None:
         self.refills_at = -math.inf
-        self._capacity = tokens
+        self.capacity = tokens
         self._tokens = 0
 
     def take(self, now: float) -> bool:
         if now >= self.refills_at:
-            self._tokens, self.refills_at = self._capacity, now + PERIOD
+            self._tokens, self.refills_at = self.capacity, now + PERIOD
         if self._tokens == 0:
             return False
         self._tokens -= 1

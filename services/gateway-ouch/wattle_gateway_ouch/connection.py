@@ -15,7 +15,6 @@ from wattle_gateway_ouch.requests import command_for
 
 MAX_QUEUED_BYTES = 64_000
 """What may wait behind the throttle."""
-HEARTBEAT_ALLOWANCE = 1
 MAX_MESSAGES_A_DAY = 10_000_000
 """An account whose stream is this long may send no more requests. It bounds memory."""
 PACKETS_A_TURN = 512
@@ -41,8 +40,7 @@ class OuchConnection(SoupConnection):
 
     async def admit(self, user: User, request: soup.LoginRequest) -> None:
         self._request = request
-        if user.throttle:
-            self._throttle = Throttle(user.throttle + HEARTBEAT_ALLOWANCE)
+        self._throttle = self._gateway.throttle_of(user)
         await self._gateway.started.wait()
         # Before the login is logged: a request for a wrong session must not evict anyone.
         if request.requested_session not in ("", self._gateway.accounts.session):
@@ -71,7 +69,7 @@ class OuchConnection(SoupConnection):
                 break
         if self.is_open:
             self.transport.pause_reading()
-            self._wake_by(self.loop.create_task(self._resume_when_drained()))
+            self._wake_by(self.loop.create_task(self._resume_in_turn()))
 
     def connection_lost(self, error: Exception | None) -> None:
         super().connection_lost(error)
@@ -102,9 +100,8 @@ class OuchConnection(SoupConnection):
         else:
             self._wake_by(self.loop.call_at(throttle.refills_at, self.resume_reading))
 
-    async def _resume_when_drained(self) -> None:
-        if self._gateway.commands.full:
-            await self._gateway.commands.drain()
+    async def _resume_in_turn(self) -> None:
+        await self._gateway.commands.room()
         self._wake = None
         self.resume_reading()
 

@@ -11,13 +11,15 @@ from wattle.runtime.commands import CommandWriter
 from wattle.runtime.events import EventReader
 from wattle.runtime.journal import Journal
 from wattle.runtime.streams import ORDERS
+from wattle.runtime.throttle import Throttle
 from wattle.v1.commands import Lease, Login, Logout
 from wattle.v1.events import DayClosed, DayOpened, LoggedIn, LoggedOut, LoginRefused, OrderEvent
-from wattle.v1.reference import Profile
+from wattle.v1.reference import Profile, User
 from wattle_gateway_ouch.accounts import Accounts
 
 LEASE_RENEWAL = 3.0
 """Seconds. The engine gives up on a gateway after five missed renewals."""
+HEARTBEAT_ALLOWANCE = 1
 
 
 class Client(Protocol):
@@ -44,6 +46,15 @@ class Gateway:
         self._connection_numbers = itertools.count(1)
         self._waiting: dict[int, Client] = {}  # By connection number.
         self._clients: dict[int, Client] = {}  # By epoch.
+        self._throttles: dict[str, Throttle] = {}  # By user.
+
+    def throttle_of(self, user: User) -> Throttle | None:
+        """The bucket outlives a connection, so that logging in again does not refill it."""
+        if not user.throttle:
+            return None
+        throttle = self._throttles.setdefault(user.profile.name, Throttle(0))
+        throttle.capacity = user.throttle + HEARTBEAT_ALLOWANCE
+        return throttle
 
     def log_in(self, client: Client, profile: Profile) -> int:
         number = next(self._connection_numbers)
