@@ -3,8 +3,10 @@
 import asyncio
 import ipaddress
 import logging
+import math
 import socket
 import time
+from functools import partial
 
 from wattle.errors import WattleError
 from wattle.protocols import mold
@@ -16,6 +18,8 @@ MAX_RECEIVERS = 32
 MULTICAST_TTL = 8
 FAREWELL = 5.0
 """Seconds for which end-of-session packets take the place of heartbeats."""
+SHORTEST_FAREWELL = 0.25
+"""The next session waits this long: the two must not mix, and one datagram is easily lost."""
 MESSAGES_AT_ONCE = 4096
 
 log = logging.getLogger(__name__)
@@ -48,34 +52,48 @@ class Broadcast:
         self._destinations = destinations(settings, partition, source)
         self._unreachable: set[tuple[str, int]] = set()
         self._journal: Journal | None = None
+        self._successor: Journal | None = None
         self._next_sequence = 1
         self._last_sent = 0.0
-        self._ended_at: float | None = None
+        self._ended_at = -math.inf
 
-    def follow(self, journal: Journal) -> None:
+    def resume(self, journal: Journal) -> None:
         """From its present end: what came before a restart is for the rewind server to repeat."""
-        self._journal, self._next_sequence, self._ended_at = journal, journal.next_sequence, None
-        journal.followers.append(self._send_news)
+        self._follow(journal, journal.next_sequence)
+
+    def begin(self, journal: Journal) -> None:
+        """A new session. Of several that begin during one farewell, only the last is sent."""
+        self._successor = journal
+        self._hand_over()
 
     async def send_heartbeats(self) -> None:
         while True:
             await asyncio.sleep(mold.HEARTBEAT_INTERVAL)
+            self._hand_over()
             journal, now = self._journal, time.monotonic()
             if journal is None or now - self._last_sent < mold.HEARTBEAT_INTERVAL / 2:
                 continue
             if not journal.ended:
                 self._send(mold.heartbeat(journal.session, self._next_sequence))
-            elif self._ended_at is not None and now - self._ended_at < FAREWELL:
+            elif now - self._ended_at < FAREWELL:
                 self._send(mold.end_of_session(journal.session, self._next_sequence))
 
-    def _send_news(self) -> None:
-        journal = self._journal
-        assert journal is not None
+    def _hand_over(self) -> None:
+        if self._successor is not None and time.monotonic() - self._ended_at >= SHORTEST_FAREWELL:
+            journal, self._successor = self._successor, None
+            self._follow(journal, 1)
+
+    def _follow(self, journal: Journal, sequence: int) -> None:
+        self._journal, self._next_sequence = journal, sequence
+        journal.followers.append(partial(self._send_news, journal))
+        self._send_news(journal)
+
+    def _send_news(self, journal: Journal) -> None:
         while messages := journal.messages(self._next_sequence, MESSAGES_AT_ONCE):
             for datagram in mold.pack(journal.session, self._next_sequence, messages):
                 self._send(datagram)
             self._next_sequence += len(messages)
-        if journal.ended and self._ended_at is None:
+        if journal.ended:
             self._ended_at = time.monotonic()
             self._send(mold.end_of_session(journal.session, self._next_sequence))
 

@@ -36,9 +36,9 @@ async def _serve_partition(context: Context, partition: int, ready: Callable[[],
 
         sender = stack.enter_context(bound_socket("the feed", host, ANY_PORT, socket.SOCK_DGRAM))
         broadcast = Broadcast(sender, context.settings, partition)
-        feed.on_new_session = broadcast.follow
+        feed.on_new_session = broadcast.begin
         if feed.today is not None:
-            broadcast.follow(feed.today.journal)
+            broadcast.resume(feed.today.journal)
 
         for purpose, port, connection in (
             ("Glimpse", ports.glimpse(partition), GlimpseConnection),
