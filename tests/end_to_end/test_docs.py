@@ -1,0 +1,46 @@
+"""The programs on the protocol pages run as they are printed, but for the port."""
+
+import asyncio
+import re
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support.venue import PATIENCE, running, settings_for
+
+DOCS = Path(__file__).parents[2] / "docs"
+
+
+@pytest.fixture
+async def venue(tmp_path):
+    services = ("matching", "marketdata", "gateway-ouch")
+    async with running(settings_for(tmp_path, partition=1), services) as venue:
+        yield venue
+
+
+async def output_of(page, venue):
+    [program] = re.findall(r"```python\n(.*?)```", (DOCS / page).read_text(), re.DOTALL)
+    assert program.count("15000") == 1
+    program = program.replace("15000", str(venue.ports.base))
+    process = await asyncio.create_subprocess_exec(
+        sys.executable, "-c", program, stdout=asyncio.subprocess.PIPE
+    )
+    try:
+        async with asyncio.timeout(PATIENCE):
+            output, _ = await process.communicate()
+    finally:
+        if process.returncode is None:
+            process.kill()
+    assert process.returncode == 0
+    return output.decode()
+
+
+async def test_the_ouch_example(venue):
+    assert await output_of("ouch.md", venue) == "open quantity 100\ncancel reason 1\n"
+
+
+async def test_the_itch_example(venue):
+    async with await venue.ouch("OUCHB1") as client:
+        await client.enter((await venue.books())["TST1"].order_book_id, "B", 70, 29900)
+    assert await output_of("itch.md", venue) == "Level(price=29900, quantity=70, orders=1)\n"
