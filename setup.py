@@ -11,15 +11,24 @@ from setuptools.errors import BaseError, CCompilerError
 ROOTS = [Path("lib"), *sorted(path for path in Path("services").iterdir() if path.is_dir())]
 
 COMPILED = [
+    "lib/wattle/protocols/soup_framing.py",
+    "lib/wattle/record.py",
+    "lib/wattle/runtime/journal.py",
     "lib/wattle/v1/commands.py",
     "lib/wattle/v1/events.py",
     "lib/wattle/v1/orders.py",
     "lib/wattle/v1/reference.py",
+    "lib/wattle/v1/snapshots.py",
+    "lib/wattle/venue/catalogue.py",
+    "lib/wattle/venue/client_text.py",
     "lib/wattle/venue/clock.py",
+    "lib/wattle/venue/rejects.py",
+    "lib/wattle/venue/states.py",
     "lib/wattle/venue/ticks.py",
     "services/matching/wattle_matching/digest.py",
     "services/matching/wattle_matching/engine/[!_]*.py",
 ]
+DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
 
 
 class BuildAllOrNothing(build_ext):
@@ -45,7 +54,12 @@ def extensions() -> list[Extension]:
     os.environ["MYPYPATH"] = os.pathsep.join(map(str, ROOTS))
     sources = [str(path) for pattern in COMPILED for path in sorted(Path().glob(pattern))]
     options = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
-    return mypycify([*options, *sources], group_name="wattle", opt_level="2", debug_level="0")
+    built = mypycify([*options, *sources], group_name="wattle", opt_level="3", debug_level="0")
+    if sys.platform == "linux":
+        for extension in built:
+            # Without these, no call between two compiled functions can be inlined.
+            extension.extra_compile_args = [*extension.extra_compile_args, *DIRECT_CALLS]
+    return built
 
 
 packages = {name: root / name.replace(".", "/") for root in ROOTS for name in find_packages(root)}

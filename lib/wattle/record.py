@@ -2,6 +2,8 @@
 
 from typing import ClassVar
 
+from mypy_extensions import mypyc_attr
+
 from wattle.errors import WattleError
 
 FORMAT = 1
@@ -12,6 +14,7 @@ class RecordError(WattleError):
     """Stored bytes are damaged, or are of a format that this release does not know."""
 
 
+@mypyc_attr(acyclic=True)
 class Record:
     """A protobuf message as a plain object, which compiled code builds and reads at C speed."""
 

@@ -38,14 +38,22 @@ def test_a_listing_becomes_part_of_the_venue(catalogue):
 
 def test_a_further_series_uses_the_class_and_underlying_that_exist(catalogue):
     listing = new_share("ABCCD", 5100, book_id=1)
-    listing.series.modifier = 200
+    listing.series.modifier, listing.underlying.symbol = 200, "ABC"
     assert catalogue.add(listing).instrument_class.name == "ABCQ1EQ"
     assert (len(catalogue.venue.underlyings), len(catalogue.venue.classes)) == (2, 2)
+
+
+def test_a_listing_cannot_borrow_another_underlyings_commodity(catalogue):
+    listing = new_share("NEW", 5100, book_id=1)
+    listing.series.modifier = 200
+    with pytest.raises(ListingError, match="ABC is already commodity 5100"):
+        catalogue.add(listing)
 
 
 @pytest.mark.parametrize(
     ("listing", "cause"),
     [
+        (new_share(close=2_005_000), "previous close of NEW is not on a tick"),
         (new_share("ABC"), "ABC is already listed"),
         (new_share(book_id=105_100), "order book 105100 already exists"),
         (new_share("AAA", 5100, book_id=1), "series code of another instrument"),

@@ -76,10 +76,14 @@ def test_firms_and_users():
     assert [firm.number for firm in blueprint.venue.participants] == [101, 102, 103]
     immediate = CancelOnDisconnect.IMMEDIATE
     assert blueprint.users == [
-        NewUser(Profile("OUCHA1", 101), DEMO_PASSWORD),
-        NewUser(Profile("OUCHA2", 101), DEMO_PASSWORD),
-        NewUser(Profile("OUCHB1", 102), DEMO_PASSWORD),
-        NewUser(Profile("OUCHT1", 103, cancel_on_disconnect=immediate), DEMO_PASSWORD, 50),
+        NewUser(Profile("OUCHA1", 101, firm_orders=True), DEMO_PASSWORD),
+        NewUser(Profile("OUCHA2", 101, firm_orders=True), DEMO_PASSWORD),
+        NewUser(Profile("OUCHB1", 102, firm_orders=True), DEMO_PASSWORD),
+        NewUser(
+            Profile("OUCHT1", 103, firm_orders=True, cancel_on_disconnect=immediate),
+            DEMO_PASSWORD,
+            50,
+        ),
     ]
 
 

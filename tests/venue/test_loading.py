@@ -29,7 +29,7 @@ def test_the_documented_example(files):
         ("ABC", 105_100),
         ("XYZ", 120_100),
     ]
-    assert blueprint.users == [NewUser(Profile("TRADE1", 201), "Change#Me1")]
+    assert blueprint.users == [NewUser(Profile("TRADE1", 201, firm_orders=True), "Change#Me1")]
 
 
 def test_the_other_documented_examples_extend_it(files):

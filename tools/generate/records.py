@@ -22,9 +22,10 @@ PREAMBLE = '''"""Generated from {proto} by `make generate`. Do not edit."""
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias
+from typing import Any, ClassVar, Final, TypeAlias, final
 
 from google.protobuf.message import DecodeError
+from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import {module}_pb2'''
@@ -133,7 +134,8 @@ class Schema:
     def _record(self, module: str, message: DescriptorProto, doc: str) -> Iterator[str]:
         name, fields = message.name, list(message.field)
         names = tuple(field.name for field in fields)
-        yield f"\n\nclass {name}(Record):"
+        # A record holds no cycle, so the garbage collector need not track it.
+        yield f"\n\n@final\n@mypyc_attr(acyclic=True)\nclass {name}(Record):"
         if doc:
             yield f'    """{doc}"""\n'
         yield f"    __slots__ = {names}"

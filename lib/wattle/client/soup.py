@@ -58,6 +58,8 @@ class SoupClient(MessageStream[bytes]):
             ) from None
         except OSError as error:
             raise ConnectError(f"cannot connect to {peer}: {cause_of(error)}") from error
+        except UnicodeError:
+            raise ConnectError(f"{host!r} is not a host name") from None
 
     @property
     def session(self) -> str:

@@ -73,6 +73,8 @@ class DealSource(IntEnum):
     BOOKING_CENTRE_POINT = 48
     BLOCK = 50
     BLOCK_PREFERENCE = 51
+    POST_CLOSE = 90
+    BOOKING_POST_CLOSE = 91
 
 
 class Capacity(StrEnum):

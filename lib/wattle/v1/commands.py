@@ -4,9 +4,10 @@
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias
+from typing import Any, ClassVar, Final, TypeAlias, final
 
 from google.protobuf.message import DecodeError
+from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import commands_pb2
@@ -26,6 +27,8 @@ class Level(IntEnum):
 LEVEL_OF: Final[dict[int, Level]] = {int(m): m for m in Level}
 
 
+@final
+@mypyc_attr(acyclic=True)
 class CommandBatch(Record):
     """A record of the commands stream."""
 
@@ -79,6 +82,8 @@ class CommandBatch(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Enter(Record):
     __slots__ = ('epoch', 'token', 'fingerprint', 'book_id', 'side', 'quantity', 'price', 'validity', 'crossing_key', 'text', 'terms')
     FIELDS: ClassVar[tuple[str, ...]] = ('epoch', 'token', 'fingerprint', 'book_id', 'side', 'quantity', 'price', 'validity', 'crossing_key', 'text', 'terms')
@@ -169,6 +174,8 @@ class Enter(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class OrderKey(Record):
     """Names an order by its ID, where a token cannot."""
 
@@ -221,6 +228,8 @@ class OrderKey(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Amend(Record):
     """An absent field keeps its value."""
 
@@ -308,6 +317,8 @@ class Amend(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Revision(Record):
     """The rarer parts of an amendment. An absent field keeps its value."""
 
@@ -392,6 +403,8 @@ class Revision(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Cancel(Record):
     """Names its order as Amend does."""
 
@@ -449,6 +462,8 @@ class Cancel(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Refuse(Record):
     """A request that the gateway could not translate. Its reject must come from the log all the same."""
 
@@ -506,6 +521,8 @@ class Refuse(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Login(Record):
     """Ends the user's earlier login on this partition, if there is one."""
 
@@ -559,6 +576,8 @@ class Login(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Logout(Record):
     __slots__ = ('epoch', 'graceful')
     FIELDS: ClassVar[tuple[str, ...]] = ('epoch', 'graceful')
@@ -604,6 +623,8 @@ class Logout(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Lease(Record):
     """A gateway's sign of life. When these stop, its logins count as disconnected."""
 
@@ -646,6 +667,8 @@ class Lease(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Tick(Record):
     """Brings the time, when one of the engine's deadlines is due."""
 
@@ -686,6 +709,8 @@ class Tick(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Relay(Record):
     """A record of the control stream, copied into one partition's commands."""
 
@@ -733,6 +758,8 @@ class Relay(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Control(Record):
     """A record of the control stream."""
 
@@ -780,6 +807,8 @@ class Control(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Chunk(Record):
     """A part of something too large for one record."""
 
@@ -847,6 +876,8 @@ class Chunk(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class SetClock(Record):
     __slots__ = ('clock',)
     FIELDS: ClassVar[tuple[str, ...]] = ('clock',)
@@ -888,6 +919,8 @@ class SetClock(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class CancelOrders(Record):
     """Cancels the orders that match every field that is set."""
 
@@ -945,6 +978,8 @@ class CancelOrders(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Scope(Record):
     """One node of the product hierarchy. Fields that its level does not need are 0."""
 
@@ -1007,6 +1042,8 @@ class Scope(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class SetState(Record):
     __slots__ = ('scope', 'state', 'until', 'purge')
     FIELDS: ClassVar[tuple[str, ...]] = ('scope', 'state', 'until', 'purge')
@@ -1063,6 +1100,8 @@ class SetState(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class SetReferencePrice(Record):
     """Moves both price limits, and the price that breaks an auction's last tie."""
 
@@ -1110,6 +1149,8 @@ class SetReferencePrice(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class SetAwayMarket(Record):
     """The best prices of the other markets, which count in the national best bid and offer."""
 
@@ -1162,6 +1203,8 @@ class SetAwayMarket(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class ListInstrument(Record):
     """An underlying or class that the venue already has stays as it is."""
 

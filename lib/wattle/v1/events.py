@@ -4,9 +4,10 @@
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias
+from typing import Any, ClassVar, Final, TypeAlias, final
 
 from google.protobuf.message import DecodeError
+from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import events_pb2
@@ -14,6 +15,8 @@ from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRIC
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Participant, Profile, User
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Header(Record):
     """Places a batch among the events of its partition and stream, which are numbered from 1."""
 
@@ -75,6 +78,8 @@ class Header(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Checkpoint(Record):
     """A place from which a reader can learn all that it needs."""
 
@@ -122,6 +127,8 @@ class Checkpoint(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class OrderBatch(Record):
     """A record of the orders stream."""
 
@@ -171,6 +178,8 @@ class OrderBatch(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class MarketBatch(Record):
     """A record of the market stream."""
 
@@ -220,6 +229,8 @@ class MarketBatch(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class TradeBatch(Record):
     """A record of the trades stream."""
 
@@ -269,6 +280,8 @@ class TradeBatch(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class DayOpened(Record):
     """A checkpoint: whatever outlives a day is restated after it, so a reader may forget the rest."""
 
@@ -316,6 +329,8 @@ class DayOpened(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class DayClosed(Record):
     """The day's last market event. On the orders stream, the end of every login follows it."""
 
@@ -363,6 +378,8 @@ class DayClosed(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class OrderUpdate(Record):
     """The whole state of an order. An entry (ADDED) or amendment (AMENDED) is reported before the fills that it causes, yet shows the order after them."""
 
@@ -505,6 +522,8 @@ class OrderUpdate(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Executed(Record):
     """One side of a match."""
 
@@ -622,6 +641,8 @@ class Executed(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Cancelled(Record):
     """All that was left of an order has gone from the market."""
 
@@ -714,6 +735,8 @@ class Cancelled(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Rejected(Record):
     __slots__ = ('time', 'user', 'token', 'code')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'token', 'code')
@@ -769,6 +792,8 @@ class Rejected(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class LoggedIn(Record):
     __slots__ = ('time', 'profile', 'epoch', 'gateway', 'connection')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'profile', 'epoch', 'gateway', 'connection')
@@ -828,6 +853,8 @@ class LoggedIn(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class LoggedOut(Record):
     """For any cause: a logout, a newer login, a lapsed lease or the end of the day."""
 
@@ -880,6 +907,8 @@ class LoggedOut(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class LoginRefused(Record):
     """No business day is open."""
 
@@ -932,6 +961,8 @@ class LoginRefused(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Applied(Record):
     """A venue-wide change has taken effect on this partition. It follows the change's own events."""
 
@@ -989,6 +1020,8 @@ class Applied(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class BookListed(Record):
     __slots__ = ('time', 'series', 'product', 'currency', 'lot_size', 'ticks')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'series', 'product', 'currency', 'lot_size', 'ticks')
@@ -1054,6 +1087,8 @@ class BookListed(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class StateChanged(Record):
     """A book's active state. The first follows its listing."""
 
@@ -1106,6 +1141,8 @@ class StateChanged(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class OrderAdded(Record):
     """An order joins the back of the queue at its price."""
 
@@ -1188,6 +1225,8 @@ class OrderAdded(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class OrderRemoved(Record):
     __slots__ = ('time', 'book_id', 'side', 'order_id')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id')
@@ -1243,6 +1282,8 @@ class OrderRemoved(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class OrderResized(Record):
     """An order shows another quantity, or becomes or stops being undisclosed. It keeps its place."""
 
@@ -1310,6 +1351,8 @@ class OrderResized(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class OrderTraded(Record):
     """A fill of what an order shows. An order that this leaves showing nothing is gone."""
 
@@ -1407,6 +1450,8 @@ class OrderTraded(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class HiddenTrade(Record):
     """A trade that changes no displayed order by itself. It always counts towards volume."""
 
@@ -1489,6 +1534,8 @@ class HiddenTrade(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Equilibrium(Record):
     """What an auction would do now. With nothing set, the call has ended."""
 
@@ -1571,6 +1618,8 @@ class Equilibrium(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Statistics(Record):
     """A book's day so far."""
 
@@ -1653,6 +1702,8 @@ class Statistics(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class PriceLimits(Record):
     """The anomalous order threshold: aggressive orders must be priced from low to high."""
 
@@ -1715,6 +1766,8 @@ class PriceLimits(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Trade(Record):
     """A match in full, for the trade handler."""
 
@@ -1800,6 +1853,8 @@ class Trade(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Party(Record):
     __slots__ = ('order_id', 'user', 'participant', 'text', 'short_quantity')
     FIELDS: ClassVar[tuple[str, ...]] = ('order_id', 'user', 'participant', 'text', 'short_quantity')

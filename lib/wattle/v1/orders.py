@@ -4,9 +4,10 @@
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias
+from typing import Any, ClassVar, Final, TypeAlias, final
 
 from google.protobuf.message import DecodeError
+from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import orders_pb2
@@ -91,6 +92,8 @@ class DealSource(IntEnum):
     CENTRE_POINT_BOOKING = 48
     BLOCK = 50
     PREFERENCE_BLOCK = 51
+    POST_CLOSE = 90
+    POST_CLOSE_BOOKING = 91
 
 
 DEAL_SOURCE_OF: Final[dict[int, DealSource]] = {int(m): m for m in DealSource}
@@ -105,6 +108,8 @@ class Status(IntEnum):
 STATUS_OF: Final[dict[int, Status]] = {int(m): m for m in Status}
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Terms(Record):
     """All that sets an order apart from a plain limit order, which has no terms."""
 

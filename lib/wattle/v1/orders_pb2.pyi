@@ -171,6 +171,8 @@ class _DealSourceEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_DealSource
     DEAL_SOURCE_CENTRE_POINT_BOOKING: _DealSource.ValueType  # 48
     DEAL_SOURCE_BLOCK: _DealSource.ValueType  # 50
     DEAL_SOURCE_PREFERENCE_BLOCK: _DealSource.ValueType  # 51
+    DEAL_SOURCE_POST_CLOSE: _DealSource.ValueType  # 90
+    DEAL_SOURCE_POST_CLOSE_BOOKING: _DealSource.ValueType  # 91
 
 class DealSource(_DealSource, metaclass=_DealSourceEnumTypeWrapper):
     """The numbers are ASX's. A booking is a match that crossing prevention keeps off the market."""
@@ -185,6 +187,8 @@ DEAL_SOURCE_CENTRE_POINT: DealSource.ValueType  # 47
 DEAL_SOURCE_CENTRE_POINT_BOOKING: DealSource.ValueType  # 48
 DEAL_SOURCE_BLOCK: DealSource.ValueType  # 50
 DEAL_SOURCE_PREFERENCE_BLOCK: DealSource.ValueType  # 51
+DEAL_SOURCE_POST_CLOSE: DealSource.ValueType  # 90
+DEAL_SOURCE_POST_CLOSE_BOOKING: DealSource.ValueType  # 91
 Global___DealSource: _TypeAlias = DealSource  # noqa: Y015
 
 class _Status:

@@ -4,9 +4,10 @@
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias
+from typing import Any, ClassVar, Final, TypeAlias, final
 
 from google.protobuf.message import DecodeError
+from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import reference_pb2
@@ -69,6 +70,8 @@ class CancelOnDisconnect(IntEnum):
 CANCEL_ON_DISCONNECT_OF: Final[dict[int, CancelOnDisconnect]] = {int(m): m for m in CancelOnDisconnect}
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Venue(Record):
     """All reference data, as it stood when the venue was created."""
 
@@ -188,6 +191,8 @@ class Venue(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class ClockSetting(Record):
     """Ties the venue clock to wall time."""
 
@@ -240,6 +245,8 @@ class ClockSetting(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Exchange(Record):
     __slots__ = ('number', 'name', 'country', 'currency')
     FIELDS: ClassVar[tuple[str, ...]] = ('number', 'name', 'country', 'currency')
@@ -295,6 +302,8 @@ class Exchange(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Calendar(Record):
     __slots__ = ('holidays', 'early_closes', 'availability_hours')
     FIELDS: ClassVar[tuple[str, ...]] = ('holidays', 'early_closes', 'availability_hours')
@@ -345,6 +354,8 @@ class Calendar(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Partition(Record):
     """One matching engine, and the inclusive range of commodity codes that it trades."""
 
@@ -397,6 +408,8 @@ class Partition(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Schedule(Record):
     """The trading states of one business day. The first step is the state that the day starts in."""
 
@@ -445,6 +458,8 @@ class Schedule(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class ScheduleStep(Record):
     __slots__ = ('state', 'at', 'random_seconds')
     FIELDS: ClassVar[tuple[str, ...]] = ('state', 'at', 'random_seconds')
@@ -495,6 +510,8 @@ class ScheduleStep(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class TickTable(Record):
     __slots__ = ('name', 'bands')
     FIELDS: ClassVar[tuple[str, ...]] = ('name', 'bands')
@@ -541,6 +558,8 @@ class TickTable(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class TickBand(Record):
     """The prices from low to high, both included, in steps of tick from low."""
 
@@ -593,6 +612,8 @@ class TickBand(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Market(Record):
     __slots__ = ('code', 'name', 'description', 'schedule', 'anonymous')
     FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'schedule', 'anonymous')
@@ -653,6 +674,8 @@ class Market(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class InstrumentGroup(Record):
     __slots__ = ('code', 'name', 'description', 'product')
     FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'product')
@@ -708,6 +731,8 @@ class InstrumentGroup(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class InstrumentType(Record):
     """An instrument group on a market, and the order features that it offers."""
 
@@ -805,6 +830,8 @@ class InstrumentType(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Underlying(Record):
     __slots__ = ('commodity', 'symbol', 'name', 'linked_commodity')
     FIELDS: ClassVar[tuple[str, ...]] = ('commodity', 'symbol', 'name', 'linked_commodity')
@@ -860,6 +887,8 @@ class Underlying(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class InstrumentClass(Record):
     """An instrument type on an underlying."""
 
@@ -957,6 +986,8 @@ class InstrumentClass(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Series(Record):
     """One tradable instrument, with one order book."""
 
@@ -1049,6 +1080,8 @@ class Series(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Participant(Record):
     """A firm."""
 
@@ -1101,6 +1134,8 @@ class Participant(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Profile(Record):
     """What the engine knows of a user. It arrives with each login."""
 
@@ -1168,6 +1203,8 @@ class Profile(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class User(Record):
     """A record of the directory stream. The latest one for a name stands."""
 

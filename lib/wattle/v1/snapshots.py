@@ -4,9 +4,10 @@
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias
+from typing import Any, ClassVar, Final, TypeAlias, final
 
 from google.protobuf.message import DecodeError
+from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import snapshots_pb2
@@ -15,6 +16,8 @@ from wattle.v1.events import Header, Checkpoint, OrderBatch, MarketBatch, TradeB
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Participant, Profile, User
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Snapshot(Record):
     """A matching service, just after the bus acknowledged every event of the commands so far."""
 
@@ -78,6 +81,8 @@ class Snapshot(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class StreamState(Record):
     __slots__ = ('count', 'digest', 'position', 'checkpoint')
     FIELDS: ClassVar[tuple[str, ...]] = ('count', 'digest', 'position', 'checkpoint')
@@ -132,6 +137,8 @@ class StreamState(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class EngineState(Record):
     __slots__ = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders')
     FIELDS: ClassVar[tuple[str, ...]] = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders')
@@ -153,7 +160,7 @@ class EngineState(Record):
         gateways: list[GatewayState] | None = None,
         accounts: list[AccountState] | None = None,
         books: list[BookState] | None = None,
-        orders: list[OrderState] | None = None,
+        orders: list[OrderUpdate] | None = None,
     ) -> None:
         self.venue: Venue = venue if venue is not None else Venue()
         self.next_change: int = next_change
@@ -170,7 +177,7 @@ class EngineState(Record):
         self.gateways: list[GatewayState] = gateways if gateways is not None else []
         self.accounts: list[AccountState] = accounts if accounts is not None else []
         self.books: list[BookState] = books if books is not None else []
-        self.orders: list[OrderState] = orders if orders is not None else []
+        self.orders: list[OrderUpdate] = orders if orders is not None else []
 
     def copy(self) -> EngineState:
         return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders)
@@ -193,7 +200,7 @@ class EngineState(Record):
             [GatewayState.from_proto(item) for item in message.gateways],
             [AccountState.from_proto(item) for item in message.accounts],
             [BookState.from_proto(item) for item in message.books],
-            [OrderState.from_proto(item) for item in message.orders],
+            [OrderUpdate.from_proto(item) for item in message.orders],
         )
 
     def write(self, message: Any) -> None:
@@ -253,6 +260,8 @@ class EngineState(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class GatewayState(Record):
     __slots__ = ('name', 'lease_ends')
     FIELDS: ClassVar[tuple[str, ...]] = ('name', 'lease_ends')
@@ -298,9 +307,11 @@ class GatewayState(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class AccountState(Record):
-    __slots__ = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints')
-    FIELDS: ClassVar[tuple[str, ...]] = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints')
+    __slots__ = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints', 'order_ids')
+    FIELDS: ClassVar[tuple[str, ...]] = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints', 'order_ids')
 
     def __init__(
         self,
@@ -310,6 +321,7 @@ class AccountState(Record):
         cancel_at: int = 0,
         tokens: list[str] | None = None,
         fingerprints: list[int] | None = None,
+        order_ids: list[int] | None = None,
     ) -> None:
         self.profile: Profile = profile if profile is not None else Profile()
         self.epoch: int = epoch
@@ -317,9 +329,10 @@ class AccountState(Record):
         self.cancel_at: int = cancel_at
         self.tokens: list[str] = tokens if tokens is not None else []
         self.fingerprints: list[int] = fingerprints if fingerprints is not None else []
+        self.order_ids: list[int] = order_ids if order_ids is not None else []
 
     def copy(self) -> AccountState:
-        return AccountState(self.profile, self.epoch, self.gateway, self.cancel_at, self.tokens, self.fingerprints)
+        return AccountState(self.profile, self.epoch, self.gateway, self.cancel_at, self.tokens, self.fingerprints, self.order_ids)
 
     @staticmethod
     def from_proto(message: Any) -> AccountState:
@@ -330,6 +343,7 @@ class AccountState(Record):
             message.cancel_at,
             [item for item in message.tokens],
             [item for item in message.fingerprints],
+            [item for item in message.order_ids],
         )
 
     def write(self, message: Any) -> None:
@@ -342,6 +356,7 @@ class AccountState(Record):
             message.cancel_at = self.cancel_at
         message.tokens.extend(self.tokens)
         message.fingerprints.extend(self.fingerprints)
+        message.order_ids.extend(self.order_ids)
         message.SetInParent()
 
     def to_proto(self) -> snapshots_pb2.AccountState:
@@ -362,6 +377,8 @@ class AccountState(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
 class BookState(Record):
     __slots__ = ('book_id', 'statistics', 'value', 'reference', 'closing_price', 'threshold_reference', 'range_reference', 'away_bid', 'away_ask', 'purged', 'limits_stale')
     FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'statistics', 'value', 'reference', 'closing_price', 'threshold_reference', 'range_reference', 'away_bid', 'away_ask', 'purged', 'limits_stale')
@@ -448,49 +465,4 @@ class BookState(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored BookState is damaged, or was written by a newer release: {error}"
-            ) from None
-
-
-class OrderState(Record):
-    __slots__ = ('order', 'earlier_tokens')
-    FIELDS: ClassVar[tuple[str, ...]] = ('order', 'earlier_tokens')
-
-    def __init__(
-        self,
-        order: OrderUpdate | None = None,
-        earlier_tokens: list[str] | None = None,
-    ) -> None:
-        self.order: OrderUpdate = order if order is not None else OrderUpdate()
-        self.earlier_tokens: list[str] = earlier_tokens if earlier_tokens is not None else []
-
-    def copy(self) -> OrderState:
-        return OrderState(self.order, self.earlier_tokens)
-
-    @staticmethod
-    def from_proto(message: Any) -> OrderState:
-        return OrderState(
-            OrderUpdate.from_proto(message.order),
-            [item for item in message.earlier_tokens],
-        )
-
-    def write(self, message: Any) -> None:
-        self.order.write(message.order)
-        message.earlier_tokens.extend(self.earlier_tokens)
-        message.SetInParent()
-
-    def to_proto(self) -> snapshots_pb2.OrderState:
-        message: Any = snapshots_pb2.OrderState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
-
-    @staticmethod
-    def from_bytes(data: bytes) -> OrderState:
-        try:
-            return OrderState.from_proto(snapshots_pb2.OrderState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderState is damaged, or was written by a newer release: {error}"
             ) from None

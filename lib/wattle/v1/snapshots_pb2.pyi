@@ -136,7 +136,7 @@ class EngineState(_message.Message):
     @_builtins.property
     def books(self) -> _containers.RepeatedCompositeFieldContainer[Global___BookState]: ...
     @_builtins.property
-    def orders(self) -> _containers.RepeatedCompositeFieldContainer[Global___OrderState]: ...
+    def orders(self) -> _containers.RepeatedCompositeFieldContainer[_events_pb2.OrderUpdate]: ...
     def __init__(
         self,
         *,
@@ -155,7 +155,7 @@ class EngineState(_message.Message):
         gateways: _abc.Iterable[Global___GatewayState] | None = ...,
         accounts: _abc.Iterable[Global___AccountState] | None = ...,
         books: _abc.Iterable[Global___BookState] | None = ...,
-        orders: _abc.Iterable[Global___OrderState] | None = ...,
+        orders: _abc.Iterable[_events_pb2.OrderUpdate] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["venue", b"venue"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
@@ -197,6 +197,7 @@ class AccountState(_message.Message):
     CANCEL_AT_FIELD_NUMBER: _builtins.int
     TOKENS_FIELD_NUMBER: _builtins.int
     FINGERPRINTS_FIELD_NUMBER: _builtins.int
+    ORDER_IDS_FIELD_NUMBER: _builtins.int
     epoch: _builtins.int
     gateway: _builtins.str
     cancel_at: _builtins.int
@@ -206,8 +207,10 @@ class AccountState(_message.Message):
     def tokens(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
     @_builtins.property
     def fingerprints(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
-        """One for each token."""
+        """One of each for each token."""
 
+    @_builtins.property
+    def order_ids(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]: ...
     def __init__(
         self,
         *,
@@ -217,10 +220,11 @@ class AccountState(_message.Message):
         cancel_at: _builtins.int = ...,
         tokens: _abc.Iterable[_builtins.str] | None = ...,
         fingerprints: _abc.Iterable[_builtins.int] | None = ...,
+        order_ids: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["profile", b"profile"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_at", b"cancel_at", "epoch", b"epoch", "fingerprints", b"fingerprints", "gateway", b"gateway", "profile", b"profile", "tokens", b"tokens"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_at", b"cancel_at", "epoch", b"epoch", "fingerprints", b"fingerprints", "gateway", b"gateway", "order_ids", b"order_ids", "profile", b"profile", "tokens", b"tokens"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -291,27 +295,3 @@ class BookState(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__threshold_reference) -> _WhichOneofReturnType__threshold_reference | None: ...
 
 Global___BookState: _TypeAlias = BookState  # noqa: Y015
-
-@_typing.final
-class OrderState(_message.Message):
-    DESCRIPTOR: _descriptor.Descriptor
-
-    ORDER_FIELD_NUMBER: _builtins.int
-    EARLIER_TOKENS_FIELD_NUMBER: _builtins.int
-    @_builtins.property
-    def order(self) -> _events_pb2.OrderUpdate: ...
-    @_builtins.property
-    def earlier_tokens(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
-    def __init__(
-        self,
-        *,
-        order: _events_pb2.OrderUpdate | None = ...,
-        earlier_tokens: _abc.Iterable[_builtins.str] | None = ...,
-    ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["order", b"order"]  # noqa: Y015
-    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["earlier_tokens", b"earlier_tokens", "order", b"order"]  # noqa: Y015
-    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
-
-Global___OrderState: _TypeAlias = OrderState  # noqa: Y015

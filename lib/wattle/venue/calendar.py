@@ -46,9 +46,9 @@ def parse_time(text: str) -> int:
         shown = datetime.fromisoformat(text.strip())
     except ValueError:
         raise WattleError(f'{text!r} is not a time: write it like "2027-03-01 10:30"') from None
-    if shown.year not in YEARS:
-        raise WattleError(f"{text!r} is outside the years {YEARS[0]} to {YEARS[-1]}")
     moment = shown if shown.tzinfo else shown.replace(tzinfo=SYDNEY)
+    if shown.year not in YEARS or moment.astimezone(SYDNEY).year not in YEARS:
+        raise WattleError(f"{text!r} is outside the years {YEARS[0]} to {YEARS[-1]}")
     time = int(moment.timestamp()) * SECOND
     if not shown.tzinfo and sydney(time).hour != shown.hour:
         raise WattleError(f"Sydney's clocks skip {text!r} for daylight saving")

@@ -87,6 +87,9 @@ class Catalogue:
             raise ListingError(f"no partition trades commodity {series.commodity}")
         if underlying.commodity != series.commodity:
             raise ListingError(f"the underlying of {series.symbol} has another commodity code")
+        for other in self.underlyings.values():
+            if (other.commodity == underlying.commodity) != (other.symbol == underlying.symbol):
+                raise ListingError(f"{other.symbol} is already commodity {other.commodity}")
         linked = underlying.linked_commodity
         if linked and (linked not in self.underlyings or self.partition_of(linked) != partition):
             raise ListingError(f"linked commodity {linked} is not on partition {partition}")
@@ -100,6 +103,8 @@ class Catalogue:
             raise ListingError(f"{series.symbol} does not belong to class {new.name}")
         if new.tick_table not in self.ticks:
             raise ListingError(f"there is no tick table {new.tick_table!r}")
+        if series.previous_close and not self.ticks[new.tick_table].allows(series.previous_close):
+            raise ListingError(f"the previous close of {series.symbol} is not on a tick")
         if new.schedule and new.schedule not in self.schedules:
             raise ListingError(f"there is no schedule {new.schedule!r}")
         if not (new.lot_size and new.contract_size and new.max_quantity):

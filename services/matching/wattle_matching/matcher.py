@@ -61,10 +61,11 @@ class Matcher:
         async with asyncio.TaskGroup() as tasks:
             tasks.create_task(self._follow_commands())
             tasks.create_task(self._relay_control())
-            tasks.create_task(self._tick())
             changes = (await self._bus.bounds(CONTROL.log())).end
             while self._published_changes < changes:
                 await self._next_progress()
+            # Only now: a change of the clock may have been waiting in the control stream.
+            tasks.create_task(self._tick())
             ready()
             try:
                 await asyncio.Future()
@@ -97,12 +98,10 @@ class Matcher:
 
     def _apply(self, records: list[Record]) -> None:
         self._acknowledged = False
-        apply = self.engine.apply
         for record in records:
             batch = CommandBatch.from_bytes(record.data)
             check_format(batch.format)
-            for command in batch.commands:
-                apply(command, batch.wall_time)
+            self.engine.apply_all(batch.commands, batch.wall_time)
             self._commands_until_snapshot -= len(batch.commands)
         self._position = records[-1].position + 1
         orders, market, trades = self.engine.outbox.collect()

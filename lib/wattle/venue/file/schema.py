@@ -154,7 +154,7 @@ class UserEntry(Entry):
     throttle: values.Throttle = 0
     cancel_on_disconnect: Literal["never", "immediate", "14s", "21s"] = "never"
     reject_unconfirmed: bool = False
-    firm_orders: bool = False
+    firm_orders: bool = True
 
 
 class VenueFile(Entry):

@@ -1,14 +1,20 @@
 """What a partition remembers of one user."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from mypy_extensions import mypyc_attr
 
 from wattle.v1.reference import Profile
 from wattle.venue.clock import NEVER
 
-if TYPE_CHECKING:
-    from wattle_matching.engine.order import Order
+
+@mypyc_attr(acyclic=True)
+class Request:
+    """The request that used a token, and the order that the token now names, if any."""
+
+    __slots__ = ("fingerprint", "order_id")
+
+    def __init__(self, fingerprint: int, order_id: int) -> None:
+        self.fingerprint = fingerprint
+        self.order_id = order_id
 
 
 class Account:
@@ -22,6 +28,10 @@ class Account:
         self.epoch = 0  # Of its login, or 0 while it has none.
         self.gateway = ""
         self.cancel_at = NEVER  # The wall time by which it must be back, to keep its orders.
+        self.requests = no_requests()  # Today's, by token.
 
-        self.fingerprints: dict[str, int] = {}  # Of the request that used each of today's tokens.
-        self.orders: dict[str, Order] = {}  # Those on file, by each token that they have had.
+
+def no_requests() -> dict[str | None, Request]:
+    # A dict whose keys are all strings leaves their hashes out, and once it is large it misses the
+    # cache at each probe. One other key prevents that, and saves a tenth of a command's time.
+    return {None: Request(0, 0)}

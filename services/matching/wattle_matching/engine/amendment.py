@@ -27,14 +27,15 @@ from wattle_matching.engine.terms import (
     check_short_sell,
     check_undisclosed,
 )
-from wattle_matching.engine.tokens import claim_token, find_by_key, find_by_token, rename
+from wattle_matching.engine.tokens import claim_token, find_by_key, find_by_token
 
 
 def amend(partition: Partition, account: Account, command: Amend) -> None:
-    if not claim_token(partition, account, command.token, command.fingerprint):
+    request = claim_token(partition, account, command.token, command.fingerprint)
+    if request is None:
         return
     if command.key is None:
-        order = find_by_token(account, command.target, command.newest_confirmed)
+        order = find_by_token(partition, account, command.target, command.newest_confirmed)
     else:
         order = find_by_key(partition, account, command.key)
     if not isinstance(order, Order):
@@ -47,12 +48,15 @@ def amend(partition: Partition, account: Account, command: Amend) -> None:
         return
 
     if account is order.account:
-        rename(order, command.token)
+        request.order_id, order.token = order.id, command.token
+    disclosed = wanted.is_undisclosed() and not wanted.may_stay_undisclosed()
     report = _apply(partition, order, wanted)
+    if disclosed and order.status is Status.RESTING:
+        partition.outbox.updated(order, Reason.DISCLOSED)
     if account is not order.account:
         report.requester = account.name
-    elif order.earlier_tokens is not None:
-        report.first_token = order.earlier_tokens[0]
+    else:
+        report.first_token = order.first_token
 
 
 def _wanted(order: Order, command: Amend) -> Order:
@@ -70,8 +74,11 @@ def _wanted(order: Order, command: Amend) -> Order:
         order.terms,
     )
     wanted.executed = order.executed
-    if wanted.terms is not None and wanted.terms.half_ticks and command.price is not None:
-        read_half_tick(wanted, wanted.terms)
+    terms = wanted.terms
+    if terms is not None and terms.pricing is not Pricing.MARKET:
+        terms.pricing = Pricing.LIMIT  # However it came by its price, that is now its limit.
+    if terms is not None and terms.half_ticks and command.price is not None:
+        read_half_tick(wanted, terms)
     if command.revision is not None:
         _revise(wanted, command.revision)
     return wanted
@@ -137,6 +144,8 @@ def _check(order: Order, wanted: Order, command: Amend) -> Reject | None:
         return Reject.CENTRE_POINT_NOT_IN_THIS_STATE
     if wanted.validity is not order.validity and wanted.is_immediate():
         return Reject.VALIDITY_NOT_ALLOWED
+    if order.peak() > 0 and wanted.quantity > order.quantity:
+        return Reject.ICEBERG_TOTAL_RAISED
     if command.revision is not None and command.revision.validity is not None:
         reject = check_validity(wanted)
     if reject is None and wanted.terms is not None:
@@ -147,8 +156,6 @@ def _check(order: Order, wanted: Order, command: Amend) -> Reject | None:
 
 def _check_terms(order: Order, wanted: Order, terms: Terms) -> Reject | None:
     """As on entry, except that an order may shrink below the size that its terms first needed."""
-    if order.peak() > 0 and wanted.quantity > order.quantity:
-        return Reject.ICEBERG_TOTAL_RAISED
     if terms.route is Route.SWEEP and terms.mid_tick and not _mid_tick(order):
         return Reject.AMENDMENT_NOT_PERMITTED
     old = Terms() if order.terms is None else order.terms
@@ -175,6 +182,8 @@ def _apply(partition: Partition, order: Order, wanted: Order) -> OrderUpdate:
 
     if wanted.quantity == 0:
         order.quantity = 0
+        if order.terms is not None:
+            order.terms.short_quantity = order.terms.minimum = 0
         retire(partition, order)
     else:
         _shrink_in_place(partition, order, wanted.quantity, was_undisclosed)
@@ -189,8 +198,6 @@ def _adopt(order: Order, wanted: Order) -> None:
     terms = wanted.terms
     if terms is not None:
         terms.minimum = min(terms.minimum, wanted.quantity)
-        if terms.pricing is not Pricing.MARKET:
-            terms.pricing = Pricing.LIMIT
         wanted.shed_terms()
     order.terms = terms
     order.validity = wanted.validity

@@ -7,7 +7,7 @@ from wattle.venue.states import Matching
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.centre_point import match_in_centre_point
-from wattle_matching.engine.lit import can_fill, match_best_level
+from wattle_matching.engine.lit import can_fill, match_best_level, match_lit
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import rest, retire
@@ -66,8 +66,7 @@ def _match(partition: Partition, order: Order) -> None:
     terms = order.terms
     if terms is None or terms.route is Route.LIT:
         if order.validity is not Validity.FILL_OR_KILL or can_fill(order):
-            while order.quantity > 0 and match_best_level(partition, order):
-                pass
+            match_lit(partition, order)
     elif terms.route is Route.SWEEP:
         _sweep(partition, order, terms)
     else:
@@ -86,6 +85,7 @@ def _sweep(partition: Partition, order: Order, terms: Terms) -> None:
         more = order.quantity > 0 and match_best_level(partition, order)
         if terms.pricing is Pricing.MARKET_TO_LIMIT:
             terms.route = Route.LIT  # What is left becomes an ordinary limit order.
+            match_lit(partition, order)
             return
         if not more:
             return

@@ -62,7 +62,7 @@ class Book:
         return bid, ask
 
     def value_of(self, quantity: int, price: int) -> int:
-        return quantity * abs(price) * self.instrument.instrument_class.contract_size
+        return quantity * self.instrument.instrument_class.contract_size * max(price, -price)
 
     def orders(self) -> list[Order]:
         """Every resting order, earliest first."""

@@ -15,7 +15,7 @@ from wattle_matching.engine.tokens import find_by_key, find_by_token
 
 def cancel(partition: Partition, account: Account, command: Cancel) -> None:
     if command.key is None:
-        order = find_by_token(account, command.target, command.newest_confirmed)
+        order = find_by_token(partition, account, command.target, command.newest_confirmed)
     else:
         order = find_by_key(partition, account, command.key)
     if not isinstance(order, Order):
@@ -30,7 +30,7 @@ def cancel(partition: Partition, account: Account, command: Cancel) -> None:
 def cancel_for_operator(partition: Partition, change: CancelOrders) -> int:
     orders = [
         order
-        for order in partition.orders.values()
+        for order in partition.orders.all()
         if change.book_id in (0, order.book.id)
         and change.participant in (0, order.account.participant)
         and change.user in ("", order.account.name)
@@ -46,7 +46,7 @@ def cancel_on_disconnect(partition: Partition, account: Account) -> None:
     frozen = (SessionState.ENQUIRE, SessionState.CLOSE)
     orders = [
         order
-        for order in partition.orders.values()
+        for order in partition.orders.all()
         if order.account is account
         and order.status is Status.RESTING
         and order.ends_today()

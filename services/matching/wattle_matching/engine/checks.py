@@ -64,12 +64,9 @@ def check_price_limits(order: Order) -> Reject | None:
         return None
     if order.validity is Validity.FILL_OR_KILL and not can_fill(order):
         return None
-    left = order.quantity
-    for level in book.opposite(order).reachable(order.price):
-        if left > 0 and limits.is_extreme(level.price):
-            return Reject.EXTREME_TRADE_RANGE
-        left -= level.quantity
-    return None
+    deepest = book.opposite(order).deepest_price(order.price, order.quantity)
+    extreme = limits.is_extreme(best.price) or limits.is_extreme(deepest)
+    return Reject.EXTREME_TRADE_RANGE if extreme else None
 
 
 def in_scheduled_call(book: Book) -> bool:

@@ -7,6 +7,7 @@ from wattle.v1.orders import Reason, Route, Status, Validity
 from wattle.venue.calendar import date_number
 from wattle.venue.catalogue import Instrument
 from wattle.venue.clock import NEVER
+from wattle_matching.engine.account import no_requests
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.partition import Partition
@@ -46,13 +47,13 @@ def open_day(partition: Partition, day: date) -> None:
     partition.day_open = True
     outbox.everywhere(DayOpened(outbox.time, date_number(day)))
 
-    carried = sorted(partition.orders.values(), key=by_rank)
+    carried = sorted(partition.orders.all(), key=by_rank)
     for order in carried:
         order.displayed = False
         lift(partition, order)
-        order.token, order.earlier_tokens = "", None
+        order.token = order.first_token = ""
     for account in partition.accounts.values():
-        account.fingerprints, account.orders = {}, {}
+        account.requests = no_requests()
 
     partition.books = {}
     for instrument in partition.catalogue.instruments.values():

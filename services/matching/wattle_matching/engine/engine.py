@@ -13,6 +13,7 @@ from wattle.v1.commands import (
     Logout,
     Refuse,
     Relay,
+    SetClock,
 )
 from wattle.v1.events import Applied
 from wattle.v1.reference import Venue
@@ -37,11 +38,18 @@ class Engine:
         self.partition = None if state is None else snapshot.load(number, state, self.outbox)
         self._venues = Assembler()
 
+    def apply_all(self, commands: list[Command], wall_time: int) -> None:
+        for command in commands:
+            self.apply(command, wall_time)
+
     def apply(self, command: Command, wall_time: int) -> None:
         partition = self.partition
         if partition is None:
             self._await_venue(command, wall_time)
             return
+        if isinstance(command, Relay) and isinstance(command.change, SetClock):
+            # It may be relayed long after it was made, and the old clock ran only until then.
+            wall_time = min(wall_time, command.change.clock.wall_time)
         if wall_time > partition.wall_time:
             advance(partition, wall_time)
 

@@ -25,7 +25,8 @@ MAX_ORDERS: Final = 1_000_000
 
 
 def enter(partition: Partition, account: Account, command: Enter) -> None:
-    if not claim_token(partition, account, command.token, command.fingerprint):
+    request = claim_token(partition, account, command.token, command.fingerprint)
+    if request is None:
         return
     book = partition.books.get(command.book_id)
     if book is None:
@@ -47,7 +48,8 @@ def enter(partition: Partition, account: Account, command: Enter) -> None:
     )
     reject = _admit(partition, order)
     if reject is None:
-        partition.file(order)
+        partition.orders.add(order)
+        request.order_id = order.id
         arrive(partition, order, Reason.ADDED)
     else:
         turn_away(partition, account, command.token, book, reject)
@@ -64,7 +66,7 @@ def _admit(partition: Partition, order: Order) -> Reject | None:
         return Reject.INVALID_SIDE
     if order.book.rules.access is not Access.ENTER:
         return Reject.STATE_FORBIDS
-    if len(partition.orders) >= MAX_ORDERS:
+    if partition.orders.count >= MAX_ORDERS:
         return Reject.BOOK_FULL
     reject = check_quantity(order.book, order.quantity)
     terms = order.terms

@@ -70,6 +70,15 @@ class Ladder:
         """The levels at a price or better, best first."""
         return self.levels[self._index(limit) :][::-1]
 
+    def deepest_price(self, limit: int, quantity: int) -> int:
+        """Where an opposite order that can trade would make its last trade."""
+        index = len(self.levels) - 1
+        left = quantity - self.levels[index].quantity
+        while left > 0 and index > 0 and (self.levels[index - 1].price - limit) * self.sign >= 0:
+            index -= 1
+            left -= self.levels[index].quantity
+        return self.levels[index].price
+
     def orders(self) -> list[Order]:
         """In priority order."""
         orders = []

@@ -14,6 +14,11 @@ def can_fill(incoming: Order) -> bool:
     return sum([level.quantity for level in levels]) >= incoming.quantity
 
 
+def match_lit(partition: Partition, incoming: Order) -> None:
+    while incoming.quantity > 0 and match_best_level(partition, incoming):
+        pass
+
+
 def match_best_level(partition: Partition, incoming: Order) -> bool:
     """Trade with the best opposite price, and say whether it was within the order's limit."""
     book = incoming.book
@@ -21,11 +26,15 @@ def match_best_level(partition: Partition, incoming: Order) -> bool:
     if level is None or not incoming.accepts(level.price):
         return False
     # After the close the incoming order carries the closing price, and no other may trade.
-    price = incoming.price if book.rules.matching is Matching.CLOSING_PRICE else level.price
+    post_close = book.rules.matching is Matching.CLOSING_PRICE
+    price = incoming.price if post_close else level.price
     while incoming.quantity > 0 and level.first is not None:
         resting = level.first
         booking = prevents_crossing(incoming, resting)
-        source = DealSource.CONTINUOUS_BOOKING if booking else DealSource.CONTINUOUS
+        if post_close:
+            source = DealSource.POST_CLOSE_BOOKING if booking else DealSource.POST_CLOSE
+        else:
+            source = DealSource.CONTINUOUS_BOOKING if booking else DealSource.CONTINUOUS
         quantity = min(incoming.quantity, on_offer(resting, incoming.quantity))
         shown = resting.shown
         match = trade(partition, incoming, resting, quantity, price, source, True)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from mypy_extensions import mypyc_attr
+
 from wattle.v1.orders import Reason, Route, Side, Status, Terms, Validity
 from wattle.v1.reference import Protocol
 from wattle_matching.engine.account import Account
@@ -13,6 +15,7 @@ if TYPE_CHECKING:
     from wattle_matching.engine.ladder import PriceLevel
 
 
+@mypyc_attr(free_list_len=1)
 class Order:
     def __init__(
         self,
@@ -34,7 +37,8 @@ class Order:
         self.price = price
         self.quantity = quantity  # Still open, hidden part included.
         self.validity = validity
-        self.token = token
+        self.token = token  # Its latest. Empty once it has been carried into another day.
+        self.first_token = token
         self.text = text
         self.crossing_key = crossing_key
         self.terms = None if terms is None else terms.copy()
@@ -43,7 +47,6 @@ class Order:
         self.rank = 0
         self.executed = 0
         self.status = Status.RESTING
-        self.earlier_tokens: list[str] | None = None
 
         # Its place in the lit book.
         self.shown = 0

@@ -3,6 +3,8 @@
 Every public event is built here, so this is the one place that could leak what is private.
 """
 
+from mypy_extensions import mypyc_attr
+
 from wattle.v1.events import (
     Cancelled,
     DayClosed,
@@ -23,6 +25,7 @@ from wattle_matching.engine.account import Account
 from wattle_matching.engine.order import Order
 
 
+@mypyc_attr(acyclic=True, free_list_len=1)
 class Match:
     """Two orders have met."""
 

@@ -11,6 +11,7 @@ from wattle_matching.engine.account import Account
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.hierarchy import Hierarchy
 from wattle_matching.engine.order import Order
+from wattle_matching.engine.order_file import OrderFile
 from wattle_matching.engine.outbox import Outbox
 from wattle_matching.engine.timetable import Timetable
 
@@ -39,8 +40,7 @@ class Partition:
         self.wall_due = 0  # No timer on wall time is earlier than this.
 
         self.books: dict[int, Book] = {}
-        self.orders: dict[int, Order] = {}  # Resting or inactive, in order of entry.
-        self.last_order_id = number * ORDER_IDS_PER_PARTITION
+        self.orders = OrderFile(number * ORDER_IDS_PER_PARTITION)
         self.last_rank = 0
 
         self.last_match_event = 0
@@ -60,19 +60,3 @@ class Partition:
     def next_rank(self) -> int:
         self.last_rank += 1
         return self.last_rank
-
-    def file(self, order: Order) -> None:
-        """Give an accepted order its ID."""
-        self.last_order_id += 1
-        order.id = self.last_order_id
-        self.orders[order.id] = order
-        order.account.orders[order.token] = order
-
-    def forget(self, order: Order) -> None:
-        del self.orders[order.id]
-        named = order.account.orders
-        if order.token:  # An order from an earlier day has none.
-            del named[order.token]
-        if order.earlier_tokens is not None:
-            for token in order.earlier_tokens:
-                del named[token]

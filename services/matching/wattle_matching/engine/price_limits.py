@@ -25,11 +25,10 @@ EXTREME_RANGES: Final = [
 
 
 def width(table: list[tuple[int, int, int]], reference: int) -> int:
-    found = 0
-    for start, cents, percent in table:
+    for start, cents, percent in reversed(table):
         if reference >= start * CENT:
-            found = cents * CENT + reference * percent // 100
-    return found
+            return cents * CENT + reference * percent // 100
+    return 0
 
 
 class Limits:

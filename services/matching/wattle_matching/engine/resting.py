@@ -43,7 +43,7 @@ def lift(partition: Partition, order: Order) -> None:
 def retire(partition: Partition, order: Order) -> None:
     lift(partition, order)
     order.status = Status.DONE
-    partition.forget(order)
+    partition.orders.remove(order)
 
 
 def delete(partition: Partition, order: Order, reason: Reason, requester: str = "") -> None:

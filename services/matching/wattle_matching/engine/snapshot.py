@@ -1,13 +1,15 @@
 """A partition as a record, and back. What follows from the rest is worked out, not stored."""
 
+from wattle.v1.events import OrderUpdate
 from wattle.v1.orders import Reason, Status
-from wattle.v1.snapshots import AccountState, BookState, EngineState, GatewayState, OrderState
+from wattle.v1.snapshots import AccountState, BookState, EngineState, GatewayState
 from wattle.venue.calendar import date_number, date_of
 from wattle.venue.states import Matching
-from wattle_matching.engine.account import Account
+from wattle_matching.engine.account import Account, Request
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.equilibrium import equilibrium
 from wattle_matching.engine.order import Order, by_rank
+from wattle_matching.engine.order_file import OrderFile
 from wattle_matching.engine.outbox import Outbox
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import place
@@ -16,7 +18,6 @@ from wattle_matching.engine.timers import advance
 
 def save(partition: Partition, next_change: int) -> EngineState:
     """The result shares objects with the partition: encode it before the next command."""
-    describe = partition.outbox.describe
     return EngineState(
         venue=partition.catalogue.venue,
         next_change=next_change,
@@ -24,7 +25,7 @@ def save(partition: Partition, next_change: int) -> EngineState:
         time=partition.outbox.time,
         business_date=date_number(partition.timetable.day),
         day_open=partition.day_open,
-        last_order_id=partition.last_order_id,
+        last_order_id=partition.orders.last_id(),
         last_rank=partition.last_rank,
         last_match_event=partition.last_match_event,
         last_epoch=partition.last_epoch,
@@ -33,10 +34,7 @@ def save(partition: Partition, next_change: int) -> EngineState:
         gateways=[GatewayState(name, ends) for name, ends in partition.leases.items()],
         accounts=[_save_account(account) for account in partition.accounts.values()],
         books=[_save_book(book) for book in partition.books.values()],
-        orders=[
-            OrderState(describe(order, Reason.NONE), order.earlier_tokens)
-            for order in partition.orders.values()
-        ],
+        orders=[_save_order(partition, order) for order in partition.orders.all()],
     )
 
 
@@ -46,7 +44,7 @@ def load(number: int, state: EngineState, outbox: Outbox) -> Partition:
     partition.timetable.advance(state.time)
     partition.wall_time = state.wall_time
     partition.day_open = state.day_open
-    partition.last_order_id = state.last_order_id
+    partition.orders = OrderFile(state.last_order_id)
     partition.last_rank = state.last_rank
     partition.last_match_event = state.last_match_event
     partition.last_epoch = state.last_epoch
@@ -69,21 +67,23 @@ def load(number: int, state: EngineState, outbox: Outbox) -> Partition:
 
 
 def _save_account(account: Account) -> AccountState:
-    used = account.fingerprints
+    used = {token: request for token, request in account.requests.items() if token is not None}
     return AccountState(
         account.profile,
         account.epoch,
         account.gateway,
         account.cancel_at,
         list(used),
-        list(used.values()),
+        [request.fingerprint for request in used.values()],
+        [request.order_id for request in used.values()],
     )
 
 
 def _load_account(partition: Partition, state: AccountState) -> None:
     account = partition.account_for(state.profile)
     account.epoch, account.gateway, account.cancel_at = state.epoch, state.gateway, state.cancel_at
-    account.fingerprints = dict(zip(state.tokens, state.fingerprints, strict=True))
+    for index, token in enumerate(state.tokens):
+        account.requests[token] = Request(state.fingerprints[index], state.order_ids[index])
     if account.epoch:
         partition.logins[account.epoch] = account
 
@@ -124,11 +124,15 @@ def _load_book(partition: Partition, state: BookState) -> None:
         book.limits.stale = state.limits_stale
 
 
-def _load_order(partition: Partition, state: OrderState) -> Order:
-    saved = state.order
-    account = partition.accounts[saved.owner]
+def _save_order(partition: Partition, order: Order) -> OrderUpdate:
+    saved = partition.outbox.describe(order, Reason.NONE)
+    saved.first_token = order.first_token
+    return saved
+
+
+def _load_order(partition: Partition, saved: OrderUpdate) -> Order:
     order = Order(
-        account,
+        partition.accounts[saved.owner],
         partition.books[saved.book_id],
         saved.side,
         saved.price,
@@ -142,9 +146,6 @@ def _load_order(partition: Partition, state: OrderState) -> Order:
     order.id, order.rank, order.status = saved.order_id, saved.rank, saved.status
     order.executed, order.shown = saved.executed, saved.shown
     order.displayed = order.status is Status.RESTING and order.is_lit()
-    order.earlier_tokens = state.earlier_tokens or None
-    partition.orders[order.id] = order
-    for token in [*state.earlier_tokens, order.token]:
-        if token:
-            account.orders[token] = order
+    order.first_token = saved.first_token
+    partition.orders.restore(order)
     return order

@@ -15,6 +15,18 @@ def is_booking(source: DealSource) -> bool:
         source is DealSource.CONTINUOUS_BOOKING
         or source is DealSource.AUCTION_BOOKING
         or source is DealSource.CENTRE_POINT_BOOKING
+        or source is DealSource.POST_CLOSE_BOOKING
+    )
+
+
+def in_lit_book(source: DealSource) -> bool:
+    return (
+        source is DealSource.CONTINUOUS
+        or source is DealSource.CONTINUOUS_BOOKING
+        or source is DealSource.AUCTION
+        or source is DealSource.AUCTION_BOOKING
+        or source is DealSource.POST_CLOSE
+        or source is DealSource.POST_CLOSE_BOOKING
     )
 
 

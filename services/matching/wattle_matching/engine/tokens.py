@@ -3,29 +3,36 @@
 from wattle.v1.commands import OrderKey
 from wattle.v1.reference import Protocol
 from wattle.venue.rejects import Reject
-from wattle_matching.engine.account import Account
+from wattle_matching.engine.account import Account, Request
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 
 
-def claim_token(partition: Partition, account: Account, token: str, fingerprint: int) -> bool:
-    """Whether a request is new. A resend gets no answer, and a reused token gets a reject."""
+def claim_token(
+    partition: Partition, account: Account, token: str, fingerprint: int
+) -> Request | None:
+    """None unless the request is new. A resend gets no answer, and a reused token a reject."""
     if not token:
         partition.outbox.rejected(account, token, Reject.UNKNOWN_TOKEN)
-        return False
-    earlier = account.fingerprints.get(token)
-    if earlier is None:
-        account.fingerprints[token] = fingerprint
-        return True
-    if earlier != fingerprint:
+        return None
+    request = Request(fingerprint, 0)
+    first = account.requests.setdefault(token, request)
+    if first is request:
+        return request
+    if first.fingerprint != fingerprint:
         partition.outbox.rejected(account, token, Reject.TOKEN_ALREADY_USED)
-    return False
+    return None
 
 
-def find_by_token(account: Account, token: str, newest_confirmed: int) -> Order | Reject:
-    order = account.orders.get(token)
+def find_by_token(
+    partition: Partition, account: Account, token: str, newest_confirmed: int
+) -> Order | Reject:
+    request = account.requests.get(token)
+    if request is None:
+        return Reject.UNKNOWN_TOKEN
+    order = partition.orders.get(request.order_id)
     if order is None:
-        return Reject.ORDER_NOT_FOUND if token in account.fingerprints else Reject.UNKNOWN_TOKEN
+        return Reject.ORDER_NOT_FOUND
     if account.profile.reject_unconfirmed and order.id > newest_confirmed:
         return Reject.UNKNOWN_TOKEN
     return order
@@ -43,16 +50,7 @@ def find_by_key(partition: Partition, account: Account, key: OrderKey) -> Order 
     # Another firm's order must look just like one that does not exist.
     if owner.participant != account.participant:
         return Reject.ORDER_NOT_FOUND
-    if account.profile.protocol is Protocol.OUCH and owner.profile.protocol is not Protocol.OUCH:
-        return Reject.NOT_AUTHORISED
+    # Trader authorisation is a setting of OI users. OUCH reaches all of its firm's OUCH orders.
+    if account.profile.protocol is Protocol.OUCH:
+        return order if owner.profile.protocol is Protocol.OUCH else Reject.NOT_AUTHORISED
     return order if account.profile.firm_orders else Reject.NOT_AUTHORISED
-
-
-def rename(order: Order, token: str) -> None:
-    """Give an order a new token. Its earlier ones still name it."""
-    if order.token:
-        if order.earlier_tokens is None:
-            order.earlier_tokens = []
-        order.earlier_tokens.append(order.token)
-    order.token = token
-    order.account.orders[token] = order

@@ -10,7 +10,7 @@ from wattle_matching.engine.outbox import Match
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.price_limits import REFRESH_INTERVAL
 from wattle_matching.engine.resting import retire
-from wattle_matching.engine.statistics import is_booking, sets_prices
+from wattle_matching.engine.statistics import in_lit_book, is_booking, sets_prices
 
 
 def prevents_crossing(one: Order, other: Order) -> bool:
@@ -123,12 +123,8 @@ def _fill(
 ) -> Party:
     left = order.quantity - match.quantity
     # A lit fill eats the shown part first; one in Centre Point eats the hidden part first.
-    lit = (
-        match.auction or source is DealSource.CONTINUOUS or source is DealSource.CONTINUOUS_BOOKING
-    )
-    order.set_quantity(
-        left, max(order.shown - match.quantity, 0) if lit else min(order.shown, left)
-    )
+    shown = max(order.shown - match.quantity, 0) if in_lit_book(source) else min(order.shown, left)
+    order.set_quantity(left, shown)
     order.executed += match.quantity
 
     sold_short = 0
