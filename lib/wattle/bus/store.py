@@ -149,6 +149,19 @@ class Store:
             raise BusError(f"cannot {action} {self._path}: {reason}") from error
 
 
+def erase(folder: Path) -> None:
+    """Delete the logs in a folder, unless a process is using them."""
+    if not folder.is_dir():
+        return
+    try:
+        with _locked(folder):
+            # The database last: a write-ahead log must never outlive it.
+            for suffix in ("-wal", "-shm", ""):
+                (folder / f"{DATABASE_FILE}{suffix}").unlink(missing_ok=True)
+    except OSError as error:
+        raise BusError(f"cannot erase the venue in {folder}: {error.strerror}") from None
+
+
 @contextmanager
 def _locked(folder: Path) -> Iterator[None]:
     """The kernel drops the lock when its holder dies, so there is never a stale one."""

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from wattle.bus.store import erase
 from wattle.errors import WattleError
 from wattle.runtime.settings import Settings
 from wattle_cli.settings import with_settings
@@ -19,8 +20,17 @@ app = typer.Typer()
 
 @app.command()
 @with_settings
-def up(settings: Settings) -> None:
+def up(
+    settings: Settings,
+    fresh: Annotated[
+        bool, typer.Option("--fresh", help="First erase the embedded venue in the data folder.")
+    ] = False,
+) -> None:
     """Run a whole venue in this process."""
+    if fresh:
+        if settings.bus != "embedded":
+            raise WattleError("--fresh is for the embedded bus: on Kafka, choose a new --name")
+        erase(settings.data)
     _serve(settings, SERVICES)
 
 

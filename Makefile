@@ -1,0 +1,72 @@
+PYTHON ?= python3
+PORT ?= 9092
+BIN := .venv/bin
+COMPILED := .venv-compiled/bin
+PIP := -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
+SOURCES := $(shell find lib services -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
+
+.PHONY: demo test test-compiled check install-check bench kafka generate lock clean
+
+## Runs a fresh, open venue.
+demo: .venv/.run
+	@$(BIN)/wattle up --data .wattle --fresh
+
+## Runs the tests on the pure Python build.
+test: .venv/.dev
+	$(BIN)/pytest -n 2 $(TESTS)
+
+## Runs them on the compiled build, installed from a wheel.
+test-compiled: .venv-compiled/.wheel
+	tools/install_check.sh "$(CURDIR)/$$(echo dist/*.whl)" compiled 14200
+	$(COMPILED)/pytest -n 2 $(TESTS)
+
+check: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/buf lint proto
+	$(BIN)/python -m tools.generate --check
+
+## Installs the last commit from its git URL, on a machine with no C compiler, and trades.
+install-check:
+	CC=false tools/install_check.sh "git+file://$(CURDIR)" "pure Python" 14100
+
+bench: .venv-compiled/.wheel
+	$(COMPILED)/python -m benchmarks
+
+## Runs a real one-node Kafka broker in the foreground.
+kafka:
+	@$(PYTHON) -m tools.kafka --port $(PORT)
+
+generate: .venv/.dev
+	$(BIN)/python -m tools.generate
+
+## Moves every dependency to its newest version.
+lock:
+	$(PYTHON) -m venv --clear .venv-lock
+	WATTLE_PURE=1 .venv-lock/bin/python -m pip install --quiet '.[dev]'
+	.venv-lock/bin/python -m pip freeze --exclude wattle-exchange > requirements.lock
+	rm -rf .venv-lock build
+
+clean:
+	rm -rf .venv .venv-compiled .cache build dist *.egg-info
+
+.venv/.run: pyproject.toml setup.py requirements.lock
+	@echo "Setting up .venv ..."
+	@$(PYTHON) -m venv .venv
+	@$(BIN)/python $(PIP) --editable .
+	@touch $@
+
+.venv/.dev: .venv/.run
+	$(BIN)/python $(PIP) --editable '.[dev]'
+	@touch $@
+
+.venv-compiled/.wheel: pyproject.toml setup.py requirements.lock $(SOURCES)
+	$(PYTHON) -m venv .venv-compiled
+	rm -rf build dist
+	$(COMPILED)/python -m pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir dist .
+	$(COMPILED)/python $(PIP) --force-reinstall --no-deps dist/*.whl
+	$(COMPILED)/python $(PIP) "$$(echo dist/*.whl)[test]"
+	$(COMPILED)/wattle --version
+	@touch $@

@@ -1,0 +1,65 @@
+"""Runs every benchmark, prints a table, and writes benchmarks/results.json."""
+
+import json
+import os
+import platform
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks import engine, flow, processes, round_trip
+from wattle_matching.service import COMPILED
+
+COMMANDS = 200_000
+ROUND_TRIPS = 20_000
+REPEATS = 5
+"""Runs of each side, taken in turn. The fastest of each is the one least disturbed."""
+
+
+class Row(NamedTuple):
+    measure: str
+    value: float
+    baseline_name: str
+    baseline: float
+
+
+def engine_rate() -> Iterator[Row]:
+    steps = flow.generate(COMMANDS)
+    runs = [(engine.wattle(steps), engine.baseline(steps)) for _ in range(REPEATS)]
+    (ours, our_volume), (theirs, their_volume) = map(min, zip(*runs, strict=True))
+    if our_volume != their_volume:
+        raise SystemExit(f"the engine traded {our_volume}, and the baseline {their_volume}")
+    yield Row("engine, commands/s", len(steps) / ours, "lightmatchingengine", len(steps) / theirs)
+
+
+def auction_entry() -> Iterator[Row]:
+    small, large = (
+        min(engine.auction_entry(resting) for _ in range(REPEATS)) for resting in (10_000, 100_000)
+    )
+    yield Row("entry before an auction, 100,000 resting, µs", large * 1e6, "10,000", small * 1e6)
+
+
+def round_trips() -> Iterator[Row]:
+    with processes.echo_server() as port:
+        echo = round_trip.echo(port, ROUND_TRIPS)
+    with processes.embedded_venue() as ports:
+        order = round_trip.order(ports, ROUND_TRIPS)
+    yield Row("OUCH round trip, median, µs", order.median * 1e6, "TCP echo", echo.median * 1e6)
+    yield Row("OUCH round trip, p99, µs", order.p99 * 1e6, "TCP echo", echo.p99 * 1e6)
+
+
+def main() -> None:
+    build = "compiled" if COMPILED else "pure Python"
+    machine = f"{build}, Python {platform.python_version()}, {os.cpu_count()} cores"
+    print(f"{machine}\n{'':48}{'Wattle':>12}{'baseline':>12}{'ratio':>8}")
+    rows = []
+    for benchmark in (engine_rate, auction_entry, round_trips):
+        for row in benchmark():
+            figures = f"{row.value:12,.1f}{row.baseline:12,.1f}{row.value / row.baseline:8.2f}"
+            print(f"{row.measure:48}{figures}  ({row.baseline_name})", flush=True)
+            rows.append(row._asdict())
+    results = json.dumps({"machine": machine, "results": rows}, indent=2, ensure_ascii=False)
+    Path(__file__).with_name("results.json").write_text(results + "\n")
+
+
+main()
