@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 DEFAULT_BASE_PORT = 15000
+BACKENDS = ("marketdata", "tradehandler", "bsp-proxy")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,3 +49,7 @@ class Ports:
     def tcp_feed(self, partition: int) -> int:
         """The live feed over SoupBinTCP, for networks without UDP."""
         return self.base + 60 + partition
+
+    def backend(self, service: str) -> int:
+        """Where the Open Interface gateway reaches one of the services behind it, over gRPC."""
+        return self.base + 4 + BACKENDS.index(service)

@@ -31,5 +31,7 @@ class Settings:
     feed_a: tuple[str, ...] = (LOOPBACK,)
     """Where feed A is sent: receivers' addresses, or multicast groups."""
     feed_b: tuple[str, ...] = (LOOPBACK,)
+    backend_hosts: dict[str, str] = field(default_factory=dict)
+    """Where the services behind the Open Interface gateway run, by name, if not on this host."""
     admin_token: str | None = field(default=None, repr=False)
     """None keeps a generated one in the data folder."""

@@ -12,7 +12,8 @@ from mypy_extensions import mypyc_attr
 from wattle.record import Record, RecordError
 from wattle.v1 import commands_pb2
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
-from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Participant, Profile, User
+from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Leg, Note, Protection, Settlement, Participant, Profile, User
+from wattle.v1.reports import TradeReport, ReportSide, TradeKey
 
 
 class Level(IntEnum):
@@ -79,6 +80,638 @@ class CommandBatch(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored CommandBatch is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Transaction(Record):
+    """A request that waits for its outcome, as every one on the Open Interface does. It gets exactly one Answered event. The epochs and tokens inside its action are not used."""
+
+    __slots__ = ('epoch', 'number', 'echo', 'action')
+    FIELDS: ClassVar[tuple[str, ...]] = ('epoch', 'number', 'echo', 'action')
+
+    def __init__(
+        self,
+        epoch: int = 0,
+        number: int = 0,
+        echo: bytes = b"",
+        action: Action | None = None,
+    ) -> None:
+        self.epoch: int = epoch
+        self.number: int = number
+        self.echo: bytes = echo
+        assert action is not None
+        self.action: Action = action
+
+    def copy(self) -> Transaction:
+        return Transaction(self.epoch, self.number, self.echo, self.action)
+
+    @staticmethod
+    def from_proto(message: Any) -> Transaction:
+        return Transaction(
+            message.epoch,
+            message.number,
+            message.echo,
+            read_action(message.action),
+        )
+
+    def write(self, message: Any) -> None:
+        message.epoch = self.epoch
+        if self.number:
+            message.number = self.number
+        if self.echo:
+            message.echo = self.echo
+        write_action(self.action, message.action)
+
+    def to_proto(self) -> commands_pb2.Transaction:
+        message: Any = commands_pb2.Transaction()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Transaction:
+        try:
+            return Transaction.from_proto(commands_pb2.Transaction.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Transaction is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class CancelMany(Record):
+    """Cancels the resting orders that match every field that is set, among those that the user may."""
+
+    __slots__ = ('market', 'group', 'commodity', 'book_id', 'side', 'owner', 'account')
+    FIELDS: ClassVar[tuple[str, ...]] = ('market', 'group', 'commodity', 'book_id', 'side', 'owner', 'account')
+
+    def __init__(
+        self,
+        market: int = 0,
+        group: int = 0,
+        commodity: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        owner: str = "",
+        account: str = "",
+    ) -> None:
+        self.market: int = market
+        self.group: int = group
+        self.commodity: int = commodity
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.owner: str = owner
+        self.account: str = account
+
+    def copy(self) -> CancelMany:
+        return CancelMany(self.market, self.group, self.commodity, self.book_id, self.side, self.owner, self.account)
+
+    @staticmethod
+    def from_proto(message: Any) -> CancelMany:
+        return CancelMany(
+            message.market,
+            message.group,
+            message.commodity,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.owner,
+            message.account,
+        )
+
+    def write(self, message: Any) -> None:
+        message.market = self.market
+        if self.group:
+            message.group = self.group
+        if self.commodity:
+            message.commodity = self.commodity
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.owner:
+            message.owner = self.owner
+        if self.account:
+            message.account = self.account
+
+    def to_proto(self) -> commands_pb2.CancelMany:
+        message: Any = commands_pb2.CancelMany()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> CancelMany:
+        try:
+            return CancelMany.from_proto(commands_pb2.CancelMany.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored CancelMany is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Quote(Record):
+    """Each item is taken in turn, as if it were a transaction of its own."""
+
+    __slots__ = ('items',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('items',)
+
+    def __init__(
+        self,
+        items: list[QuoteItem] | None = None,
+    ) -> None:
+        self.items: list[QuoteItem] = items if items is not None else []
+
+    def copy(self) -> Quote:
+        return Quote(self.items)
+
+    @staticmethod
+    def from_proto(message: Any) -> Quote:
+        return Quote(
+            [QuoteItem.from_proto(item) for item in message.items],
+        )
+
+    def write(self, message: Any) -> None:
+        add = message.items.add
+        for items_item in self.items:
+            items_item.write(add())
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.Quote:
+        message: Any = commands_pb2.Quote()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Quote:
+        try:
+            return Quote.from_proto(commands_pb2.Quote.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Quote is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class QuoteItem(Record):
+    """Replaces the user's quote in a book. A side with no quantity is taken away."""
+
+    __slots__ = ('book_id', 'bid', 'ask', 'text')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'bid', 'ask', 'text')
+
+    def __init__(
+        self,
+        book_id: int = 0,
+        bid: QuoteSide | None = None,
+        ask: QuoteSide | None = None,
+        text: bytes = b"",
+    ) -> None:
+        self.book_id: int = book_id
+        self.bid: QuoteSide = bid if bid is not None else QuoteSide()
+        self.ask: QuoteSide = ask if ask is not None else QuoteSide()
+        self.text: bytes = text
+
+    def copy(self) -> QuoteItem:
+        return QuoteItem(self.book_id, self.bid, self.ask, self.text)
+
+    @staticmethod
+    def from_proto(message: Any) -> QuoteItem:
+        return QuoteItem(
+            message.book_id,
+            QuoteSide.from_proto(message.bid),
+            QuoteSide.from_proto(message.ask),
+            message.text,
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+        self.bid.write(message.bid)
+        self.ask.write(message.ask)
+        if self.text:
+            message.text = self.text
+
+    def to_proto(self) -> commands_pb2.QuoteItem:
+        message: Any = commands_pb2.QuoteItem()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> QuoteItem:
+        try:
+            return QuoteItem.from_proto(commands_pb2.QuoteItem.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored QuoteItem is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class QuoteSide(Record):
+    __slots__ = ('price', 'quantity', 'peak')
+    FIELDS: ClassVar[tuple[str, ...]] = ('price', 'quantity', 'peak')
+
+    def __init__(
+        self,
+        price: int = 0,
+        quantity: int = 0,
+        peak: int = 0,
+    ) -> None:
+        self.price: int = price
+        self.quantity: int = quantity
+        self.peak: int = peak
+
+    def copy(self) -> QuoteSide:
+        return QuoteSide(self.price, self.quantity, self.peak)
+
+    @staticmethod
+    def from_proto(message: Any) -> QuoteSide:
+        return QuoteSide(
+            message.price,
+            message.quantity,
+            message.peak,
+        )
+
+    def write(self, message: Any) -> None:
+        message.price = self.price
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.peak:
+            message.peak = self.peak
+
+    def to_proto(self) -> commands_pb2.QuoteSide:
+        message: Any = commands_pb2.QuoteSide()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> QuoteSide:
+        try:
+            return QuoteSide.from_proto(commands_pb2.QuoteSide.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored QuoteSide is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SetProtection(Record):
+    """For the user's own firm, whichever participant it names."""
+
+    __slots__ = ('protection',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('protection',)
+
+    def __init__(
+        self,
+        protection: Protection | None = None,
+    ) -> None:
+        self.protection: Protection = protection if protection is not None else Protection()
+
+    def copy(self) -> SetProtection:
+        return SetProtection(self.protection)
+
+    @staticmethod
+    def from_proto(message: Any) -> SetProtection:
+        return SetProtection(
+            Protection.from_proto(message.protection),
+        )
+
+    def write(self, message: Any) -> None:
+        self.protection.write(message.protection)
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.SetProtection:
+        message: Any = commands_pb2.SetProtection()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> SetProtection:
+        try:
+            return SetProtection.from_proto(commands_pb2.SetProtection.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored SetProtection is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class RequestQuote(Record):
+    __slots__ = ('book_id', 'side', 'quantity', 'crossing')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'side', 'quantity', 'crossing')
+
+    def __init__(
+        self,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        quantity: int = 0,
+        crossing: bool = False,
+    ) -> None:
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.quantity: int = quantity
+        self.crossing: bool = crossing
+
+    def copy(self) -> RequestQuote:
+        return RequestQuote(self.book_id, self.side, self.quantity, self.crossing)
+
+    @staticmethod
+    def from_proto(message: Any) -> RequestQuote:
+        return RequestQuote(
+            message.book_id,
+            SIDE_OF[message.side],
+            message.quantity,
+            message.crossing,
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.crossing:
+            message.crossing = self.crossing
+
+    def to_proto(self) -> commands_pb2.RequestQuote:
+        message: Any = commands_pb2.RequestQuote()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> RequestQuote:
+        try:
+            return RequestQuote.from_proto(commands_pb2.RequestQuote.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored RequestQuote is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class CreateCombination(Record):
+    """From a user it is tailor-made, and from the operator standard. Multipliers are worked out."""
+
+    __slots__ = ('legs',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('legs',)
+
+    def __init__(
+        self,
+        legs: list[Leg] | None = None,
+    ) -> None:
+        self.legs: list[Leg] = legs if legs is not None else []
+
+    def copy(self) -> CreateCombination:
+        return CreateCombination(self.legs)
+
+    @staticmethod
+    def from_proto(message: Any) -> CreateCombination:
+        return CreateCombination(
+            [Leg.from_proto(item) for item in message.legs],
+        )
+
+    def write(self, message: Any) -> None:
+        add = message.legs.add
+        for legs_item in self.legs:
+            legs_item.write(add())
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.CreateCombination:
+        message: Any = commands_pb2.CreateCombination()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> CreateCombination:
+        try:
+            return CreateCombination.from_proto(commands_pb2.CreateCombination.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored CreateCombination is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Report(Record):
+    """Several reports are the legs of a combination, and stand or fall together."""
+
+    __slots__ = ('reports', 'side')
+    FIELDS: ClassVar[tuple[str, ...]] = ('reports', 'side')
+
+    def __init__(
+        self,
+        reports: list[TradeReport] | None = None,
+        side: Side = Side.NONE,
+    ) -> None:
+        self.reports: list[TradeReport] = reports if reports is not None else []
+        self.side: Side = side
+
+    def copy(self) -> Report:
+        return Report(self.reports, self.side)
+
+    @staticmethod
+    def from_proto(message: Any) -> Report:
+        return Report(
+            [TradeReport.from_proto(item) for item in message.reports],
+            SIDE_OF[message.side],
+        )
+
+    def write(self, message: Any) -> None:
+        add = message.reports.add
+        for reports_item in self.reports:
+            reports_item.write(add())
+        if self.side is not Side.NONE:
+            message.side = self.side
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.Report:
+        message: Any = commands_pb2.Report()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Report:
+        try:
+            return Report.from_proto(commands_pb2.Report.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Report is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FinishReport(Record):
+    """Releases an initial report to the market, or withdraws it."""
+
+    __slots__ = ('key', 'withdraw')
+    FIELDS: ClassVar[tuple[str, ...]] = ('key', 'withdraw')
+
+    def __init__(
+        self,
+        key: TradeKey | None = None,
+        withdraw: bool = False,
+    ) -> None:
+        self.key: TradeKey = key if key is not None else TradeKey()
+        self.withdraw: bool = withdraw
+
+    def copy(self) -> FinishReport:
+        return FinishReport(self.key, self.withdraw)
+
+    @staticmethod
+    def from_proto(message: Any) -> FinishReport:
+        return FinishReport(
+            TradeKey.from_proto(message.key),
+            message.withdraw,
+        )
+
+    def write(self, message: Any) -> None:
+        self.key.write(message.key)
+        if self.withdraw:
+            message.withdraw = self.withdraw
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.FinishReport:
+        message: Any = commands_pb2.FinishReport()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> FinishReport:
+        try:
+            return FinishReport.from_proto(commands_pb2.FinishReport.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored FinishReport is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class CancelTrade(Record):
+    """One of today's. It goes once both of its firms have asked, or the operator has."""
+
+    __slots__ = ('key',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('key',)
+
+    def __init__(
+        self,
+        key: TradeKey | None = None,
+    ) -> None:
+        self.key: TradeKey = key if key is not None else TradeKey()
+
+    def copy(self) -> CancelTrade:
+        return CancelTrade(self.key)
+
+    @staticmethod
+    def from_proto(message: Any) -> CancelTrade:
+        return CancelTrade(
+            TradeKey.from_proto(message.key),
+        )
+
+    def write(self, message: Any) -> None:
+        self.key.write(message.key)
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.CancelTrade:
+        message: Any = commands_pb2.CancelTrade()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> CancelTrade:
+        try:
+            return CancelTrade.from_proto(commands_pb2.CancelTrade.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored CancelTrade is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SetIndex(Record):
+    __slots__ = ('book_id', 'value')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'value')
+
+    def __init__(
+        self,
+        book_id: int = 0,
+        value: int = 0,
+    ) -> None:
+        self.book_id: int = book_id
+        self.value: int = value
+
+    def copy(self) -> SetIndex:
+        return SetIndex(self.book_id, self.value)
+
+    @staticmethod
+    def from_proto(message: Any) -> SetIndex:
+        return SetIndex(
+            message.book_id,
+            message.value,
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+        if self.value:
+            message.value = self.value
+
+    def to_proto(self) -> commands_pb2.SetIndex:
+        message: Any = commands_pb2.SetIndex()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> SetIndex:
+        try:
+            return SetIndex.from_proto(commands_pb2.SetIndex.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored SetIndex is damaged, or was written by a newer release: {error}"
             ) from None
 
 
@@ -322,8 +955,8 @@ class Amend(Record):
 class Revision(Record):
     """The rarer parts of an amendment. An absent field keeps its value."""
 
-    __slots__ = ('short_quantity', 'minimum', 'single_fill', 'mid_tick', 'peak', 'undisclosed', 'validity', 'days', 'crossing_key')
-    FIELDS: ClassVar[tuple[str, ...]] = ('short_quantity', 'minimum', 'single_fill', 'mid_tick', 'peak', 'undisclosed', 'validity', 'days', 'crossing_key')
+    __slots__ = ('short_quantity', 'minimum', 'single_fill', 'mid_tick', 'peak', 'undisclosed', 'validity', 'days', 'crossing_key', 'open_quantity', 'quantity_change', 'balance', 'route')
+    FIELDS: ClassVar[tuple[str, ...]] = ('short_quantity', 'minimum', 'single_fill', 'mid_tick', 'peak', 'undisclosed', 'validity', 'days', 'crossing_key', 'open_quantity', 'quantity_change', 'balance', 'route')
 
     def __init__(
         self,
@@ -336,6 +969,10 @@ class Revision(Record):
         validity: Validity | None = None,
         days: int = 0,
         crossing_key: int | None = None,
+        open_quantity: int | None = None,
+        quantity_change: int | None = None,
+        balance: int | None = None,
+        route: Route | None = None,
     ) -> None:
         self.short_quantity: int | None = short_quantity
         self.minimum: int | None = minimum
@@ -346,9 +983,13 @@ class Revision(Record):
         self.validity: Validity | None = validity
         self.days: int = days
         self.crossing_key: int | None = crossing_key
+        self.open_quantity: int | None = open_quantity
+        self.quantity_change: int | None = quantity_change
+        self.balance: int | None = balance
+        self.route: Route | None = route
 
     def copy(self) -> Revision:
-        return Revision(self.short_quantity, self.minimum, self.single_fill, self.mid_tick, self.peak, self.undisclosed, self.validity, self.days, self.crossing_key)
+        return Revision(self.short_quantity, self.minimum, self.single_fill, self.mid_tick, self.peak, self.undisclosed, self.validity, self.days, self.crossing_key, self.open_quantity, self.quantity_change, self.balance, self.route)
 
     @staticmethod
     def from_proto(message: Any) -> Revision:
@@ -362,6 +1003,10 @@ class Revision(Record):
             VALIDITY_OF[message.validity] if message.HasField("validity") else None,
             message.days,
             message.crossing_key if message.HasField("crossing_key") else None,
+            message.open_quantity if message.HasField("open_quantity") else None,
+            message.quantity_change if message.HasField("quantity_change") else None,
+            message.balance if message.HasField("balance") else None,
+            ROUTE_OF[message.route] if message.HasField("route") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -383,6 +1028,14 @@ class Revision(Record):
             message.days = self.days
         if self.crossing_key is not None:
             message.crossing_key = self.crossing_key
+        if self.open_quantity is not None:
+            message.open_quantity = self.open_quantity
+        if self.quantity_change is not None:
+            message.quantity_change = self.quantity_change
+        if self.balance is not None:
+            message.balance = self.balance
+        if self.route is not None:
+            message.route = self.route
         message.SetInParent()
 
     def to_proto(self) -> commands_pb2.Revision:
@@ -1256,7 +1909,275 @@ class ListInstrument(Record):
             ) from None
 
 
-Command: TypeAlias = Enter | Amend | Cancel | Refuse | Login | Logout | Lease | Tick | Relay
+@final
+@mypyc_attr(acyclic=True)
+class RemoveCombination(Record):
+    """Its orders are deleted."""
+
+    __slots__ = ('book_id',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id',)
+
+    def __init__(
+        self,
+        book_id: int = 0,
+    ) -> None:
+        self.book_id: int = book_id
+
+    def copy(self) -> RemoveCombination:
+        return RemoveCombination(self.book_id)
+
+    @staticmethod
+    def from_proto(message: Any) -> RemoveCombination:
+        return RemoveCombination(
+            message.book_id,
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+
+    def to_proto(self) -> commands_pb2.RemoveCombination:
+        message: Any = commands_pb2.RemoveCombination()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> RemoveCombination:
+        try:
+            return RemoveCombination.from_proto(commands_pb2.RemoveCombination.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored RemoveCombination is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SetNotes(Record):
+    """A note replaces the book's note of the same code. One that starts at 0 starts today."""
+
+    __slots__ = ('book_id', 'add', 'remove')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'add', 'remove')
+
+    def __init__(
+        self,
+        book_id: int = 0,
+        add: list[Note] | None = None,
+        remove: list[str] | None = None,
+    ) -> None:
+        self.book_id: int = book_id
+        self.add: list[Note] = add if add is not None else []
+        self.remove: list[str] = remove if remove is not None else []
+
+    def copy(self) -> SetNotes:
+        return SetNotes(self.book_id, self.add, self.remove)
+
+    @staticmethod
+    def from_proto(message: Any) -> SetNotes:
+        return SetNotes(
+            message.book_id,
+            [Note.from_proto(item) for item in message.add],
+            [item for item in message.remove],
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+        add = message.add.add
+        for add_item in self.add:
+            add_item.write(add())
+        message.remove.extend(self.remove)
+
+    def to_proto(self) -> commands_pb2.SetNotes:
+        message: Any = commands_pb2.SetNotes()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> SetNotes:
+        try:
+            return SetNotes.from_proto(commands_pb2.SetNotes.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored SetNotes is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Settle(Record):
+    """Sets today's settlement prices. Their business dates are filled in."""
+
+    __slots__ = ('prices', 'market', 'is_final')
+    FIELDS: ClassVar[tuple[str, ...]] = ('prices', 'market', 'is_final')
+
+    def __init__(
+        self,
+        prices: list[Settlement] | None = None,
+        market: int = 0,
+        is_final: bool = False,
+    ) -> None:
+        self.prices: list[Settlement] = prices if prices is not None else []
+        self.market: int = market
+        self.is_final: bool = is_final
+
+    def copy(self) -> Settle:
+        return Settle(self.prices, self.market, self.is_final)
+
+    @staticmethod
+    def from_proto(message: Any) -> Settle:
+        return Settle(
+            [Settlement.from_proto(item) for item in message.prices],
+            message.market,
+            message.is_final,
+        )
+
+    def write(self, message: Any) -> None:
+        add = message.prices.add
+        for prices_item in self.prices:
+            prices_item.write(add())
+        if self.market:
+            message.market = self.market
+        if self.is_final:
+            message.is_final = self.is_final
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.Settle:
+        message: Any = commands_pb2.Settle()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Settle:
+        try:
+            return Settle.from_proto(commands_pb2.Settle.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Settle is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Announce(Record):
+    """A message to the whole market. Partition 1 publishes it."""
+
+    __slots__ = ('headline', 'text', 'priority', 'book_id')
+    FIELDS: ClassVar[tuple[str, ...]] = ('headline', 'text', 'priority', 'book_id')
+
+    def __init__(
+        self,
+        headline: str = "",
+        text: str = "",
+        priority: int = 0,
+        book_id: int = 0,
+    ) -> None:
+        self.headline: str = headline
+        self.text: str = text
+        self.priority: int = priority
+        self.book_id: int = book_id
+
+    def copy(self) -> Announce:
+        return Announce(self.headline, self.text, self.priority, self.book_id)
+
+    @staticmethod
+    def from_proto(message: Any) -> Announce:
+        return Announce(
+            message.headline,
+            message.text,
+            message.priority,
+            message.book_id,
+        )
+
+    def write(self, message: Any) -> None:
+        message.headline = self.headline
+        if self.text:
+            message.text = self.text
+        if self.priority:
+            message.priority = self.priority
+        if self.book_id:
+            message.book_id = self.book_id
+
+    def to_proto(self) -> commands_pb2.Announce:
+        message: Any = commands_pb2.Announce()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Announce:
+        try:
+            return Announce.from_proto(commands_pb2.Announce.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Announce is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Signal(Record):
+    """Says that some information is ready for a market, or takes that back. Partition 1 publishes it."""
+
+    __slots__ = ('market', 'information_type', 'undo')
+    FIELDS: ClassVar[tuple[str, ...]] = ('market', 'information_type', 'undo')
+
+    def __init__(
+        self,
+        market: int = 0,
+        information_type: int = 0,
+        undo: bool = False,
+    ) -> None:
+        self.market: int = market
+        self.information_type: int = information_type
+        self.undo: bool = undo
+
+    def copy(self) -> Signal:
+        return Signal(self.market, self.information_type, self.undo)
+
+    @staticmethod
+    def from_proto(message: Any) -> Signal:
+        return Signal(
+            message.market,
+            message.information_type,
+            message.undo,
+        )
+
+    def write(self, message: Any) -> None:
+        message.market = self.market
+        if self.information_type:
+            message.information_type = self.information_type
+        if self.undo:
+            message.undo = self.undo
+
+    def to_proto(self) -> commands_pb2.Signal:
+        message: Any = commands_pb2.Signal()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Signal:
+        try:
+            return Signal.from_proto(commands_pb2.Signal.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Signal is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+Command: TypeAlias = Enter | Amend | Cancel | Refuse | Login | Logout | Lease | Tick | Relay | Transaction
 
 
 def read_command(message: Any) -> Command:
@@ -1279,6 +2200,8 @@ def read_command(message: Any) -> Command:
         return Tick.from_proto(message.tick)
     if kind == "relay":
         return Relay.from_proto(message.relay)
+    if kind == "transaction":
+        return Transaction.from_proto(message.transaction)
     raise KeyError("an unknown kind of Command")
 
 
@@ -1301,9 +2224,70 @@ def write_command(value: Command, message: Any) -> None:
         value.write(message.tick)
     elif isinstance(value, Relay):
         value.write(message.relay)
+    elif isinstance(value, Transaction):
+        value.write(message.transaction)
 
 
-Change: TypeAlias = Chunk | SetClock | CancelOrders | SetState | SetReferencePrice | SetAwayMarket | ListInstrument
+Action: TypeAlias = Enter | Amend | Cancel | CancelMany | Quote | SetProtection | RequestQuote | CreateCombination | Report | FinishReport | CancelTrade | SetIndex
+
+
+def read_action(message: Any) -> Action:
+    kind = message.WhichOneof("kind")
+    if kind == "enter":
+        return Enter.from_proto(message.enter)
+    if kind == "amend":
+        return Amend.from_proto(message.amend)
+    if kind == "cancel":
+        return Cancel.from_proto(message.cancel)
+    if kind == "cancel_many":
+        return CancelMany.from_proto(message.cancel_many)
+    if kind == "quote":
+        return Quote.from_proto(message.quote)
+    if kind == "set_protection":
+        return SetProtection.from_proto(message.set_protection)
+    if kind == "request_quote":
+        return RequestQuote.from_proto(message.request_quote)
+    if kind == "create_combination":
+        return CreateCombination.from_proto(message.create_combination)
+    if kind == "report":
+        return Report.from_proto(message.report)
+    if kind == "finish_report":
+        return FinishReport.from_proto(message.finish_report)
+    if kind == "cancel_trade":
+        return CancelTrade.from_proto(message.cancel_trade)
+    if kind == "set_index":
+        return SetIndex.from_proto(message.set_index)
+    raise KeyError("an unknown kind of Action")
+
+
+def write_action(value: Action, message: Any) -> None:
+    if isinstance(value, Enter):
+        value.write(message.enter)
+    elif isinstance(value, Amend):
+        value.write(message.amend)
+    elif isinstance(value, Cancel):
+        value.write(message.cancel)
+    elif isinstance(value, CancelMany):
+        value.write(message.cancel_many)
+    elif isinstance(value, Quote):
+        value.write(message.quote)
+    elif isinstance(value, SetProtection):
+        value.write(message.set_protection)
+    elif isinstance(value, RequestQuote):
+        value.write(message.request_quote)
+    elif isinstance(value, CreateCombination):
+        value.write(message.create_combination)
+    elif isinstance(value, Report):
+        value.write(message.report)
+    elif isinstance(value, FinishReport):
+        value.write(message.finish_report)
+    elif isinstance(value, CancelTrade):
+        value.write(message.cancel_trade)
+    elif isinstance(value, SetIndex):
+        value.write(message.set_index)
+
+
+Change: TypeAlias = Chunk | SetClock | CancelOrders | SetState | SetReferencePrice | SetAwayMarket | ListInstrument | CreateCombination | RemoveCombination | Report | FinishReport | CancelTrade | SetIndex | SetNotes | Settle | Announce | Signal
 
 
 def read_change(message: Any) -> Change:
@@ -1322,6 +2306,26 @@ def read_change(message: Any) -> Change:
         return SetAwayMarket.from_proto(message.set_away_market)
     if kind == "list_instrument":
         return ListInstrument.from_proto(message.list_instrument)
+    if kind == "create_combination":
+        return CreateCombination.from_proto(message.create_combination)
+    if kind == "remove_combination":
+        return RemoveCombination.from_proto(message.remove_combination)
+    if kind == "report":
+        return Report.from_proto(message.report)
+    if kind == "finish_report":
+        return FinishReport.from_proto(message.finish_report)
+    if kind == "cancel_trade":
+        return CancelTrade.from_proto(message.cancel_trade)
+    if kind == "set_index":
+        return SetIndex.from_proto(message.set_index)
+    if kind == "set_notes":
+        return SetNotes.from_proto(message.set_notes)
+    if kind == "settle":
+        return Settle.from_proto(message.settle)
+    if kind == "announce":
+        return Announce.from_proto(message.announce)
+    if kind == "signal":
+        return Signal.from_proto(message.signal)
     raise KeyError("an unknown kind of Change")
 
 
@@ -1340,3 +2344,23 @@ def write_change(value: Change, message: Any) -> None:
         value.write(message.set_away_market)
     elif isinstance(value, ListInstrument):
         value.write(message.list_instrument)
+    elif isinstance(value, CreateCombination):
+        value.write(message.create_combination)
+    elif isinstance(value, RemoveCombination):
+        value.write(message.remove_combination)
+    elif isinstance(value, Report):
+        value.write(message.report)
+    elif isinstance(value, FinishReport):
+        value.write(message.finish_report)
+    elif isinstance(value, CancelTrade):
+        value.write(message.cancel_trade)
+    elif isinstance(value, SetIndex):
+        value.write(message.set_index)
+    elif isinstance(value, SetNotes):
+        value.write(message.set_notes)
+    elif isinstance(value, Settle):
+        value.write(message.settle)
+    elif isinstance(value, Announce):
+        value.write(message.announce)
+    elif isinstance(value, Signal):
+        value.write(message.signal)

@@ -10,6 +10,7 @@ from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from wattle.v1 import orders_pb2 as _orders_pb2
 from wattle.v1 import reference_pb2 as _reference_pb2
+from wattle.v1 import reports_pb2 as _reports_pb2
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -87,6 +88,7 @@ class Command(_message.Message):
     LEASE_FIELD_NUMBER: _builtins.int
     TICK_FIELD_NUMBER: _builtins.int
     RELAY_FIELD_NUMBER: _builtins.int
+    TRANSACTION_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def enter(self) -> Global___Enter: ...
     @_builtins.property
@@ -105,6 +107,8 @@ class Command(_message.Message):
     def tick(self) -> Global___Tick: ...
     @_builtins.property
     def relay(self) -> Global___Relay: ...
+    @_builtins.property
+    def transaction(self) -> Global___Transaction: ...
     def __init__(
         self,
         *,
@@ -117,16 +121,409 @@ class Command(_message.Message):
         lease: Global___Lease | None = ...,
         tick: Global___Tick | None = ...,
         relay: Global___Relay | None = ...,
+        transaction: Global___Transaction | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "lease", b"lease", "login", b"login", "logout", b"logout", "refuse", b"refuse", "relay", b"relay", "tick", b"tick"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "lease", b"lease", "login", b"login", "logout", b"logout", "refuse", b"refuse", "relay", b"relay", "tick", b"tick", "transaction", b"transaction"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "lease", b"lease", "login", b"login", "logout", b"logout", "refuse", b"refuse", "relay", b"relay", "tick", b"tick"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "enter", b"enter", "kind", b"kind", "lease", b"lease", "login", b"login", "logout", b"logout", "refuse", b"refuse", "relay", b"relay", "tick", b"tick", "transaction", b"transaction"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel", "refuse", "login", "logout", "lease", "tick", "relay"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel", "refuse", "login", "logout", "lease", "tick", "relay", "transaction"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
 Global___Command: _TypeAlias = Command  # noqa: Y015
+
+@_typing.final
+class Transaction(_message.Message):
+    """A request that waits for its outcome, as every one on the Open Interface does. It gets exactly
+    one Answered event. The epochs and tokens inside its action are not used.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    EPOCH_FIELD_NUMBER: _builtins.int
+    NUMBER_FIELD_NUMBER: _builtins.int
+    ECHO_FIELD_NUMBER: _builtins.int
+    ACTION_FIELD_NUMBER: _builtins.int
+    epoch: _builtins.int
+    number: _builtins.int
+    """Rises within a login. One that does not is a resend, and is ignored."""
+    echo: _builtins.bytes
+    """Comes back in a Requested event if the action is accepted and this is not empty."""
+    @_builtins.property
+    def action(self) -> Global___Action: ...
+    def __init__(
+        self,
+        *,
+        epoch: _builtins.int = ...,
+        number: _builtins.int = ...,
+        echo: _builtins.bytes = ...,
+        action: Global___Action | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["action", b"action"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["action", b"action", "echo", b"echo", "epoch", b"epoch", "number", b"number"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Transaction: _TypeAlias = Transaction  # noqa: Y015
+
+@_typing.final
+class Action(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ENTER_FIELD_NUMBER: _builtins.int
+    AMEND_FIELD_NUMBER: _builtins.int
+    CANCEL_FIELD_NUMBER: _builtins.int
+    CANCEL_MANY_FIELD_NUMBER: _builtins.int
+    QUOTE_FIELD_NUMBER: _builtins.int
+    SET_PROTECTION_FIELD_NUMBER: _builtins.int
+    REQUEST_QUOTE_FIELD_NUMBER: _builtins.int
+    CREATE_COMBINATION_FIELD_NUMBER: _builtins.int
+    REPORT_FIELD_NUMBER: _builtins.int
+    FINISH_REPORT_FIELD_NUMBER: _builtins.int
+    CANCEL_TRADE_FIELD_NUMBER: _builtins.int
+    SET_INDEX_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def enter(self) -> Global___Enter: ...
+    @_builtins.property
+    def amend(self) -> Global___Amend:
+        """These two must carry a key. A cancellation can also name an unmatched trade report."""
+
+    @_builtins.property
+    def cancel(self) -> Global___Cancel: ...
+    @_builtins.property
+    def cancel_many(self) -> Global___CancelMany: ...
+    @_builtins.property
+    def quote(self) -> Global___Quote: ...
+    @_builtins.property
+    def set_protection(self) -> Global___SetProtection: ...
+    @_builtins.property
+    def request_quote(self) -> Global___RequestQuote: ...
+    @_builtins.property
+    def create_combination(self) -> Global___CreateCombination: ...
+    @_builtins.property
+    def report(self) -> Global___Report: ...
+    @_builtins.property
+    def finish_report(self) -> Global___FinishReport: ...
+    @_builtins.property
+    def cancel_trade(self) -> Global___CancelTrade: ...
+    @_builtins.property
+    def set_index(self) -> Global___SetIndex: ...
+    def __init__(
+        self,
+        *,
+        enter: Global___Enter | None = ...,
+        amend: Global___Amend | None = ...,
+        cancel: Global___Cancel | None = ...,
+        cancel_many: Global___CancelMany | None = ...,
+        quote: Global___Quote | None = ...,
+        set_protection: Global___SetProtection | None = ...,
+        request_quote: Global___RequestQuote | None = ...,
+        create_combination: Global___CreateCombination | None = ...,
+        report: Global___Report | None = ...,
+        finish_report: Global___FinishReport | None = ...,
+        cancel_trade: Global___CancelTrade | None = ...,
+        set_index: Global___SetIndex | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "cancel_many", b"cancel_many", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "enter", b"enter", "finish_report", b"finish_report", "kind", b"kind", "quote", b"quote", "report", b"report", "request_quote", b"request_quote", "set_index", b"set_index", "set_protection", b"set_protection"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "cancel_many", b"cancel_many", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "enter", b"enter", "finish_report", b"finish_report", "kind", b"kind", "quote", b"quote", "report", b"report", "request_quote", b"request_quote", "set_index", b"set_index", "set_protection", b"set_protection"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel", "cancel_many", "quote", "set_protection", "request_quote", "create_combination", "report", "finish_report", "cancel_trade", "set_index"]  # noqa: Y015
+    _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
+
+Global___Action: _TypeAlias = Action  # noqa: Y015
+
+@_typing.final
+class CancelMany(_message.Message):
+    """Cancels the resting orders that match every field that is set, among those that the user may."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MARKET_FIELD_NUMBER: _builtins.int
+    GROUP_FIELD_NUMBER: _builtins.int
+    COMMODITY_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    OWNER_FIELD_NUMBER: _builtins.int
+    ACCOUNT_FIELD_NUMBER: _builtins.int
+    market: _builtins.int
+    group: _builtins.int
+    commodity: _builtins.int
+    book_id: _builtins.int
+    side: _orders_pb2.Side.ValueType
+    owner: _builtins.str
+    account: _builtins.str
+    """Matches the client's account, with * for any run of characters and % for any one."""
+    def __init__(
+        self,
+        *,
+        market: _builtins.int = ...,
+        group: _builtins.int = ...,
+        commodity: _builtins.int = ...,
+        book_id: _builtins.int = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        owner: _builtins.str = ...,
+        account: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["account", b"account", "book_id", b"book_id", "commodity", b"commodity", "group", b"group", "market", b"market", "owner", b"owner", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CancelMany: _TypeAlias = CancelMany  # noqa: Y015
+
+@_typing.final
+class Quote(_message.Message):
+    """Each item is taken in turn, as if it were a transaction of its own."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ITEMS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def items(self) -> _containers.RepeatedCompositeFieldContainer[Global___QuoteItem]: ...
+    def __init__(
+        self,
+        *,
+        items: _abc.Iterable[Global___QuoteItem] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["items", b"items"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Quote: _TypeAlias = Quote  # noqa: Y015
+
+@_typing.final
+class QuoteItem(_message.Message):
+    """Replaces the user's quote in a book. A side with no quantity is taken away."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    BID_FIELD_NUMBER: _builtins.int
+    ASK_FIELD_NUMBER: _builtins.int
+    TEXT_FIELD_NUMBER: _builtins.int
+    book_id: _builtins.int
+    text: _builtins.bytes
+    @_builtins.property
+    def bid(self) -> Global___QuoteSide: ...
+    @_builtins.property
+    def ask(self) -> Global___QuoteSide: ...
+    def __init__(
+        self,
+        *,
+        book_id: _builtins.int = ...,
+        bid: Global___QuoteSide | None = ...,
+        ask: Global___QuoteSide | None = ...,
+        text: _builtins.bytes = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["ask", b"ask", "bid", b"bid"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["ask", b"ask", "bid", b"bid", "book_id", b"book_id", "text", b"text"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___QuoteItem: _TypeAlias = QuoteItem  # noqa: Y015
+
+@_typing.final
+class QuoteSide(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PRICE_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    PEAK_FIELD_NUMBER: _builtins.int
+    price: _builtins.int
+    quantity: _builtins.int
+    peak: _builtins.int
+    """The shown part of an iceberg, or 0."""
+    def __init__(
+        self,
+        *,
+        price: _builtins.int = ...,
+        quantity: _builtins.int = ...,
+        peak: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["peak", b"peak", "price", b"price", "quantity", b"quantity"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___QuoteSide: _TypeAlias = QuoteSide  # noqa: Y015
+
+@_typing.final
+class SetProtection(_message.Message):
+    """For the user's own firm, whichever participant it names."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROTECTION_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def protection(self) -> _reference_pb2.Protection: ...
+    def __init__(
+        self,
+        *,
+        protection: _reference_pb2.Protection | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["protection", b"protection"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["protection", b"protection"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetProtection: _TypeAlias = SetProtection  # noqa: Y015
+
+@_typing.final
+class RequestQuote(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    CROSSING_FIELD_NUMBER: _builtins.int
+    book_id: _builtins.int
+    side: _orders_pb2.Side.ValueType
+    """NONE asks for both sides."""
+    quantity: _builtins.int
+    crossing: _builtins.bool
+    """The firm means to cross this quantity, once the wait is over."""
+    def __init__(
+        self,
+        *,
+        book_id: _builtins.int = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        quantity: _builtins.int = ...,
+        crossing: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "crossing", b"crossing", "quantity", b"quantity", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RequestQuote: _TypeAlias = RequestQuote  # noqa: Y015
+
+@_typing.final
+class CreateCombination(_message.Message):
+    """From a user it is tailor-made, and from the operator standard. Multipliers are worked out."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LEGS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def legs(self) -> _containers.RepeatedCompositeFieldContainer[_reference_pb2.Leg]: ...
+    def __init__(
+        self,
+        *,
+        legs: _abc.Iterable[_reference_pb2.Leg] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["legs", b"legs"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CreateCombination: _TypeAlias = CreateCombination  # noqa: Y015
+
+@_typing.final
+class Report(_message.Message):
+    """Several reports are the legs of a combination, and stand or fall together."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REPORTS_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    side: _orders_pb2.Side.ValueType
+    """The sender's side of a one-sided report, which waits for its counterpart. Otherwise NONE."""
+    @_builtins.property
+    def reports(self) -> _containers.RepeatedCompositeFieldContainer[_reports_pb2.TradeReport]: ...
+    def __init__(
+        self,
+        *,
+        reports: _abc.Iterable[_reports_pb2.TradeReport] | None = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["reports", b"reports", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Report: _TypeAlias = Report  # noqa: Y015
+
+@_typing.final
+class FinishReport(_message.Message):
+    """Releases an initial report to the market, or withdraws it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    KEY_FIELD_NUMBER: _builtins.int
+    WITHDRAW_FIELD_NUMBER: _builtins.int
+    withdraw: _builtins.bool
+    @_builtins.property
+    def key(self) -> _reports_pb2.TradeKey: ...
+    def __init__(
+        self,
+        *,
+        key: _reports_pb2.TradeKey | None = ...,
+        withdraw: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["key", b"key"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "withdraw", b"withdraw"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___FinishReport: _TypeAlias = FinishReport  # noqa: Y015
+
+@_typing.final
+class CancelTrade(_message.Message):
+    """One of today's. It goes once both of its firms have asked, or the operator has."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    KEY_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def key(self) -> _reports_pb2.TradeKey: ...
+    def __init__(
+        self,
+        *,
+        key: _reports_pb2.TradeKey | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["key", b"key"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CancelTrade: _TypeAlias = CancelTrade  # noqa: Y015
+
+@_typing.final
+class SetIndex(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    book_id: _builtins.int
+    value: _builtins.int
+    def __init__(
+        self,
+        *,
+        book_id: _builtins.int = ...,
+        value: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetIndex: _TypeAlias = SetIndex  # noqa: Y015
 
 @_typing.final
 class Enter(_message.Message):
@@ -295,6 +692,10 @@ class Revision(_message.Message):
     VALIDITY_FIELD_NUMBER: _builtins.int
     DAYS_FIELD_NUMBER: _builtins.int
     CROSSING_KEY_FIELD_NUMBER: _builtins.int
+    OPEN_QUANTITY_FIELD_NUMBER: _builtins.int
+    QUANTITY_CHANGE_FIELD_NUMBER: _builtins.int
+    BALANCE_FIELD_NUMBER: _builtins.int
+    ROUTE_FIELD_NUMBER: _builtins.int
     short_quantity: _builtins.int
     minimum: _builtins.int
     single_fill: _builtins.bool
@@ -304,6 +705,13 @@ class Revision(_message.Message):
     validity: _orders_pb2.Validity.ValueType
     days: _builtins.int
     crossing_key: _builtins.int
+    open_quantity: _builtins.int
+    """Two other ways to give the quantity: what is to be open, or the change to that."""
+    quantity_change: _builtins.int
+    balance: _builtins.int
+    """The amendment is rejected unless exactly this much is open."""
+    route: _orders_pb2.Route.ValueType
+    """From one kind of Centre Point order to another."""
     def __init__(
         self,
         *,
@@ -316,19 +724,31 @@ class Revision(_message.Message):
         validity: _orders_pb2.Validity.ValueType | None = ...,
         days: _builtins.int = ...,
         crossing_key: _builtins.int | None = ...,
+        open_quantity: _builtins.int | None = ...,
+        quantity_change: _builtins.int | None = ...,
+        balance: _builtins.int | None = ...,
+        route: _orders_pb2.Route.ValueType | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_crossing_key", b"_crossing_key", "_mid_tick", b"_mid_tick", "_minimum", b"_minimum", "_peak", b"_peak", "_short_quantity", b"_short_quantity", "_single_fill", b"_single_fill", "_undisclosed", b"_undisclosed", "_validity", b"_validity", "crossing_key", b"crossing_key", "mid_tick", b"mid_tick", "minimum", b"minimum", "peak", b"peak", "short_quantity", b"short_quantity", "single_fill", b"single_fill", "undisclosed", b"undisclosed", "validity", b"validity"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_balance", b"_balance", "_crossing_key", b"_crossing_key", "_mid_tick", b"_mid_tick", "_minimum", b"_minimum", "_open_quantity", b"_open_quantity", "_peak", b"_peak", "_quantity_change", b"_quantity_change", "_route", b"_route", "_short_quantity", b"_short_quantity", "_single_fill", b"_single_fill", "_undisclosed", b"_undisclosed", "_validity", b"_validity", "balance", b"balance", "crossing_key", b"crossing_key", "mid_tick", b"mid_tick", "minimum", b"minimum", "open_quantity", b"open_quantity", "peak", b"peak", "quantity_change", b"quantity_change", "route", b"route", "short_quantity", b"short_quantity", "single_fill", b"single_fill", "undisclosed", b"undisclosed", "validity", b"validity"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_crossing_key", b"_crossing_key", "_mid_tick", b"_mid_tick", "_minimum", b"_minimum", "_peak", b"_peak", "_short_quantity", b"_short_quantity", "_single_fill", b"_single_fill", "_undisclosed", b"_undisclosed", "_validity", b"_validity", "crossing_key", b"crossing_key", "days", b"days", "mid_tick", b"mid_tick", "minimum", b"minimum", "peak", b"peak", "short_quantity", b"short_quantity", "single_fill", b"single_fill", "undisclosed", b"undisclosed", "validity", b"validity"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_balance", b"_balance", "_crossing_key", b"_crossing_key", "_mid_tick", b"_mid_tick", "_minimum", b"_minimum", "_open_quantity", b"_open_quantity", "_peak", b"_peak", "_quantity_change", b"_quantity_change", "_route", b"_route", "_short_quantity", b"_short_quantity", "_single_fill", b"_single_fill", "_undisclosed", b"_undisclosed", "_validity", b"_validity", "balance", b"balance", "crossing_key", b"crossing_key", "days", b"days", "mid_tick", b"mid_tick", "minimum", b"minimum", "open_quantity", b"open_quantity", "peak", b"peak", "quantity_change", b"quantity_change", "route", b"route", "short_quantity", b"short_quantity", "single_fill", b"single_fill", "undisclosed", b"undisclosed", "validity", b"validity"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__balance: _TypeAlias = _typing.Literal["balance"]  # noqa: Y015
+    _WhichOneofArgType__balance: _TypeAlias = _typing.Literal["_balance", b"_balance"]  # noqa: Y015
     _WhichOneofReturnType__crossing_key: _TypeAlias = _typing.Literal["crossing_key"]  # noqa: Y015
     _WhichOneofArgType__crossing_key: _TypeAlias = _typing.Literal["_crossing_key", b"_crossing_key"]  # noqa: Y015
     _WhichOneofReturnType__mid_tick: _TypeAlias = _typing.Literal["mid_tick"]  # noqa: Y015
     _WhichOneofArgType__mid_tick: _TypeAlias = _typing.Literal["_mid_tick", b"_mid_tick"]  # noqa: Y015
     _WhichOneofReturnType__minimum: _TypeAlias = _typing.Literal["minimum"]  # noqa: Y015
     _WhichOneofArgType__minimum: _TypeAlias = _typing.Literal["_minimum", b"_minimum"]  # noqa: Y015
+    _WhichOneofReturnType__open_quantity: _TypeAlias = _typing.Literal["open_quantity"]  # noqa: Y015
+    _WhichOneofArgType__open_quantity: _TypeAlias = _typing.Literal["_open_quantity", b"_open_quantity"]  # noqa: Y015
     _WhichOneofReturnType__peak: _TypeAlias = _typing.Literal["peak"]  # noqa: Y015
     _WhichOneofArgType__peak: _TypeAlias = _typing.Literal["_peak", b"_peak"]  # noqa: Y015
+    _WhichOneofReturnType__quantity_change: _TypeAlias = _typing.Literal["quantity_change"]  # noqa: Y015
+    _WhichOneofArgType__quantity_change: _TypeAlias = _typing.Literal["_quantity_change", b"_quantity_change"]  # noqa: Y015
+    _WhichOneofReturnType__route: _TypeAlias = _typing.Literal["route"]  # noqa: Y015
+    _WhichOneofArgType__route: _TypeAlias = _typing.Literal["_route", b"_route"]  # noqa: Y015
     _WhichOneofReturnType__short_quantity: _TypeAlias = _typing.Literal["short_quantity"]  # noqa: Y015
     _WhichOneofArgType__short_quantity: _TypeAlias = _typing.Literal["_short_quantity", b"_short_quantity"]  # noqa: Y015
     _WhichOneofReturnType__single_fill: _TypeAlias = _typing.Literal["single_fill"]  # noqa: Y015
@@ -338,13 +758,21 @@ class Revision(_message.Message):
     _WhichOneofReturnType__validity: _TypeAlias = _typing.Literal["validity"]  # noqa: Y015
     _WhichOneofArgType__validity: _TypeAlias = _typing.Literal["_validity", b"_validity"]  # noqa: Y015
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__balance) -> _WhichOneofReturnType__balance | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__crossing_key) -> _WhichOneofReturnType__crossing_key | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__mid_tick) -> _WhichOneofReturnType__mid_tick | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__minimum) -> _WhichOneofReturnType__minimum | None: ...
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__open_quantity) -> _WhichOneofReturnType__open_quantity | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__peak) -> _WhichOneofReturnType__peak | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__quantity_change) -> _WhichOneofReturnType__quantity_change | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__route) -> _WhichOneofReturnType__route | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__short_quantity) -> _WhichOneofReturnType__short_quantity | None: ...
     @_typing.overload
@@ -576,6 +1004,16 @@ class Change(_message.Message):
     SET_REFERENCE_PRICE_FIELD_NUMBER: _builtins.int
     SET_AWAY_MARKET_FIELD_NUMBER: _builtins.int
     LIST_INSTRUMENT_FIELD_NUMBER: _builtins.int
+    CREATE_COMBINATION_FIELD_NUMBER: _builtins.int
+    REMOVE_COMBINATION_FIELD_NUMBER: _builtins.int
+    REPORT_FIELD_NUMBER: _builtins.int
+    FINISH_REPORT_FIELD_NUMBER: _builtins.int
+    CANCEL_TRADE_FIELD_NUMBER: _builtins.int
+    SET_INDEX_FIELD_NUMBER: _builtins.int
+    SET_NOTES_FIELD_NUMBER: _builtins.int
+    SETTLE_FIELD_NUMBER: _builtins.int
+    ANNOUNCE_FIELD_NUMBER: _builtins.int
+    SIGNAL_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def venue_chunk(self) -> Global___Chunk:
         """A part of a Venue. The first venue to be complete is the venue."""
@@ -592,6 +1030,26 @@ class Change(_message.Message):
     def set_away_market(self) -> Global___SetAwayMarket: ...
     @_builtins.property
     def list_instrument(self) -> Global___ListInstrument: ...
+    @_builtins.property
+    def create_combination(self) -> Global___CreateCombination: ...
+    @_builtins.property
+    def remove_combination(self) -> Global___RemoveCombination: ...
+    @_builtins.property
+    def report(self) -> Global___Report: ...
+    @_builtins.property
+    def finish_report(self) -> Global___FinishReport: ...
+    @_builtins.property
+    def cancel_trade(self) -> Global___CancelTrade: ...
+    @_builtins.property
+    def set_index(self) -> Global___SetIndex: ...
+    @_builtins.property
+    def set_notes(self) -> Global___SetNotes: ...
+    @_builtins.property
+    def settle(self) -> Global___Settle: ...
+    @_builtins.property
+    def announce(self) -> Global___Announce: ...
+    @_builtins.property
+    def signal(self) -> Global___Signal: ...
     def __init__(
         self,
         *,
@@ -602,12 +1060,22 @@ class Change(_message.Message):
         set_reference_price: Global___SetReferencePrice | None = ...,
         set_away_market: Global___SetAwayMarket | None = ...,
         list_instrument: Global___ListInstrument | None = ...,
+        create_combination: Global___CreateCombination | None = ...,
+        remove_combination: Global___RemoveCombination | None = ...,
+        report: Global___Report | None = ...,
+        finish_report: Global___FinishReport | None = ...,
+        cancel_trade: Global___CancelTrade | None = ...,
+        set_index: Global___SetIndex | None = ...,
+        set_notes: Global___SetNotes | None = ...,
+        settle: Global___Settle | None = ...,
+        announce: Global___Announce | None = ...,
+        signal: Global___Signal | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["cancel_orders", b"cancel_orders", "kind", b"kind", "list_instrument", b"list_instrument", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_reference_price", b"set_reference_price", "set_state", b"set_state", "venue_chunk", b"venue_chunk"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_index", b"set_index", "set_notes", b"set_notes", "set_reference_price", b"set_reference_price", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_orders", b"cancel_orders", "kind", b"kind", "list_instrument", b"list_instrument", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_reference_price", b"set_reference_price", "set_state", b"set_state", "venue_chunk", b"venue_chunk"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_index", b"set_index", "set_notes", b"set_notes", "set_reference_price", b"set_reference_price", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["venue_chunk", "set_clock", "cancel_orders", "set_state", "set_reference_price", "set_away_market", "list_instrument"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["venue_chunk", "set_clock", "cancel_orders", "set_state", "set_reference_price", "set_away_market", "list_instrument", "create_combination", "remove_combination", "report", "finish_report", "cancel_trade", "set_index", "set_notes", "settle", "announce", "signal"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -847,3 +1315,144 @@ class ListInstrument(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___ListInstrument: _TypeAlias = ListInstrument  # noqa: Y015
+
+@_typing.final
+class RemoveCombination(_message.Message):
+    """Its orders are deleted."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    book_id: _builtins.int
+    def __init__(
+        self,
+        *,
+        book_id: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveCombination: _TypeAlias = RemoveCombination  # noqa: Y015
+
+@_typing.final
+class SetNotes(_message.Message):
+    """A note replaces the book's note of the same code. One that starts at 0 starts today."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    ADD_FIELD_NUMBER: _builtins.int
+    REMOVE_FIELD_NUMBER: _builtins.int
+    book_id: _builtins.int
+    @_builtins.property
+    def add(self) -> _containers.RepeatedCompositeFieldContainer[_reference_pb2.Note]: ...
+    @_builtins.property
+    def remove(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    def __init__(
+        self,
+        *,
+        book_id: _builtins.int = ...,
+        add: _abc.Iterable[_reference_pb2.Note] | None = ...,
+        remove: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["add", b"add", "book_id", b"book_id", "remove", b"remove"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetNotes: _TypeAlias = SetNotes  # noqa: Y015
+
+@_typing.final
+class Settle(_message.Message):
+    """Sets today's settlement prices. Their business dates are filled in."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PRICES_FIELD_NUMBER: _builtins.int
+    MARKET_FIELD_NUMBER: _builtins.int
+    IS_FINAL_FIELD_NUMBER: _builtins.int
+    market: _builtins.int
+    """If set, every other series of this market settles at its last price, the middle of its
+    spread or its previous close, whichever it has first.
+    """
+    is_final: _builtins.bool
+    @_builtins.property
+    def prices(self) -> _containers.RepeatedCompositeFieldContainer[_reference_pb2.Settlement]: ...
+    def __init__(
+        self,
+        *,
+        prices: _abc.Iterable[_reference_pb2.Settlement] | None = ...,
+        market: _builtins.int = ...,
+        is_final: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["is_final", b"is_final", "market", b"market", "prices", b"prices"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Settle: _TypeAlias = Settle  # noqa: Y015
+
+@_typing.final
+class Announce(_message.Message):
+    """A message to the whole market. Partition 1 publishes it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    HEADLINE_FIELD_NUMBER: _builtins.int
+    TEXT_FIELD_NUMBER: _builtins.int
+    PRIORITY_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    headline: _builtins.str
+    text: _builtins.str
+    priority: _builtins.int
+    """1 (low) to 4 (critical)."""
+    book_id: _builtins.int
+    """The instrument that it is about, or 0."""
+    def __init__(
+        self,
+        *,
+        headline: _builtins.str = ...,
+        text: _builtins.str = ...,
+        priority: _builtins.int = ...,
+        book_id: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "headline", b"headline", "priority", b"priority", "text", b"text"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Announce: _TypeAlias = Announce  # noqa: Y015
+
+@_typing.final
+class Signal(_message.Message):
+    """Says that some information is ready for a market, or takes that back. Partition 1 publishes it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MARKET_FIELD_NUMBER: _builtins.int
+    INFORMATION_TYPE_FIELD_NUMBER: _builtins.int
+    UNDO_FIELD_NUMBER: _builtins.int
+    market: _builtins.int
+    information_type: _builtins.int
+    """ASX's information type, such as 4 for settlement prices."""
+    undo: _builtins.bool
+    def __init__(
+        self,
+        *,
+        market: _builtins.int = ...,
+        information_type: _builtins.int = ...,
+        undo: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["information_type", b"information_type", "market", b"market", "undo", b"undo"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Signal: _TypeAlias = Signal  # noqa: Y015

@@ -12,7 +12,17 @@ from mypy_extensions import mypyc_attr
 from wattle.record import Record, RecordError
 from wattle.v1 import events_pb2
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
-from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Participant, Profile, User
+from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Leg, Note, Protection, Settlement, Participant, Profile, User
+from wattle.v1.reports import TradeReport, ReportSide, TradeKey
+
+
+class Reversal(IntEnum):
+    CANCELLED = 0
+    RELEASED = 1
+    WITHDRAWN = 2
+
+
+REVERSAL_OF: Final[dict[int, Reversal]] = {int(m): m for m in Reversal}
 
 
 @final
@@ -383,8 +393,8 @@ class DayClosed(Record):
 class OrderUpdate(Record):
     """The whole state of an order. An entry (ADDED) or amendment (AMENDED) is reported before the fills that it causes, yet shows the order after them."""
 
-    __slots__ = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price')
+    __slots__ = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price', 'entered')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price', 'entered')
 
     def __init__(
         self,
@@ -409,6 +419,7 @@ class OrderUpdate(Record):
         first_token: str = "",
         requester: str = "",
         mid_tick_price: int = 0,
+        entered: int = 0,
     ) -> None:
         self.time: int = time
         self.reason: Reason = reason
@@ -431,9 +442,10 @@ class OrderUpdate(Record):
         self.first_token: str = first_token
         self.requester: str = requester
         self.mid_tick_price: int = mid_tick_price
+        self.entered: int = entered
 
     def copy(self) -> OrderUpdate:
-        return OrderUpdate(self.time, self.reason, self.owner, self.participant, self.order_id, self.book_id, self.side, self.price, self.quantity, self.executed, self.shown, self.status, self.validity, self.rank, self.token, self.text, self.crossing_key, self.terms, self.first_token, self.requester, self.mid_tick_price)
+        return OrderUpdate(self.time, self.reason, self.owner, self.participant, self.order_id, self.book_id, self.side, self.price, self.quantity, self.executed, self.shown, self.status, self.validity, self.rank, self.token, self.text, self.crossing_key, self.terms, self.first_token, self.requester, self.mid_tick_price, self.entered)
 
     @staticmethod
     def from_proto(message: Any) -> OrderUpdate:
@@ -459,6 +471,7 @@ class OrderUpdate(Record):
             message.first_token,
             message.requester,
             message.mid_tick_price,
+            message.entered,
         )
 
     def write(self, message: Any) -> None:
@@ -503,6 +516,8 @@ class OrderUpdate(Record):
             message.requester = self.requester
         if self.mid_tick_price:
             message.mid_tick_price = self.mid_tick_price
+        if self.entered:
+            message.entered = self.entered
 
     def to_proto(self) -> events_pb2.OrderUpdate:
         message: Any = events_pb2.OrderUpdate()
@@ -525,10 +540,10 @@ class OrderUpdate(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Executed(Record):
-    """One side of a match."""
+    """One side of a match. A combination order's is followed by one for each leg."""
 
-    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown')
+    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown', 'counter_order_id', 'counter_deal_source', 'crossing', 'leg')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown', 'counter_order_id', 'counter_deal_source', 'crossing', 'leg')
 
     def __init__(
         self,
@@ -548,6 +563,10 @@ class Executed(Record):
         remaining: int = 0,
         short_quantity: int = 0,
         shown: int = 0,
+        counter_order_id: int = 0,
+        counter_deal_source: DealSource = DealSource.NONE,
+        crossing: bool = False,
+        leg: int = 0,
     ) -> None:
         self.time: int = time
         self.owner: str = owner
@@ -565,9 +584,13 @@ class Executed(Record):
         self.remaining: int = remaining
         self.short_quantity: int = short_quantity
         self.shown: int = shown
+        self.counter_order_id: int = counter_order_id
+        self.counter_deal_source: DealSource = counter_deal_source
+        self.crossing: bool = crossing
+        self.leg: int = leg
 
     def copy(self) -> Executed:
-        return Executed(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressive, self.counter_capacity, self.remaining, self.short_quantity, self.shown)
+        return Executed(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressive, self.counter_capacity, self.remaining, self.short_quantity, self.shown, self.counter_order_id, self.counter_deal_source, self.crossing, self.leg)
 
     @staticmethod
     def from_proto(message: Any) -> Executed:
@@ -588,6 +611,10 @@ class Executed(Record):
             message.remaining,
             message.short_quantity,
             message.shown,
+            message.counter_order_id,
+            DEAL_SOURCE_OF[message.counter_deal_source],
+            message.crossing,
+            message.leg,
         )
 
     def write(self, message: Any) -> None:
@@ -622,6 +649,14 @@ class Executed(Record):
             message.short_quantity = self.short_quantity
         if self.shown:
             message.shown = self.shown
+        if self.counter_order_id:
+            message.counter_order_id = self.counter_order_id
+        if self.counter_deal_source is not DealSource.NONE:
+            message.counter_deal_source = self.counter_deal_source
+        if self.crossing:
+            message.crossing = self.crossing
+        if self.leg:
+            message.leg = self.leg
 
     def to_proto(self) -> events_pb2.Executed:
         message: Any = events_pb2.Executed()
@@ -963,6 +998,402 @@ class LoginRefused(Record):
 
 @final
 @mypyc_attr(acyclic=True)
+class Requested(Record):
+    """Comes before the events of the accepted transaction that it echoes."""
+
+    __slots__ = ('time', 'user', 'participant', 'echo')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'participant', 'echo')
+
+    def __init__(
+        self,
+        time: int = 0,
+        user: str = "",
+        participant: int = 0,
+        echo: bytes = b"",
+    ) -> None:
+        self.time: int = time
+        self.user: str = user
+        self.participant: int = participant
+        self.echo: bytes = echo
+
+    def copy(self) -> Requested:
+        return Requested(self.time, self.user, self.participant, self.echo)
+
+    @staticmethod
+    def from_proto(message: Any) -> Requested:
+        return Requested(
+            message.time,
+            message.user,
+            message.participant,
+            message.echo,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.user:
+            message.user = self.user
+        if self.participant:
+            message.participant = self.participant
+        if self.echo:
+            message.echo = self.echo
+
+    def to_proto(self) -> events_pb2.Requested:
+        message: Any = events_pb2.Requested()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Requested:
+        try:
+            return Requested.from_proto(events_pb2.Requested.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Requested is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Answered(Record):
+    """The outcome of a transaction. It follows the transaction's own events."""
+
+    __slots__ = ('time', 'user', 'participant', 'epoch', 'number', 'code', 'order_id', 'traded', 'resting', 'previous', 'count', 'book_id', 'failed')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'participant', 'epoch', 'number', 'code', 'order_id', 'traded', 'resting', 'previous', 'count', 'book_id', 'failed')
+
+    def __init__(
+        self,
+        time: int = 0,
+        user: str = "",
+        participant: int = 0,
+        epoch: int = 0,
+        number: int = 0,
+        code: int = 0,
+        order_id: int = 0,
+        traded: int = 0,
+        resting: int = 0,
+        previous: int = 0,
+        count: int = 0,
+        book_id: int = 0,
+        failed: list[FailedItem] | None = None,
+    ) -> None:
+        self.time: int = time
+        self.user: str = user
+        self.participant: int = participant
+        self.epoch: int = epoch
+        self.number: int = number
+        self.code: int = code
+        self.order_id: int = order_id
+        self.traded: int = traded
+        self.resting: int = resting
+        self.previous: int = previous
+        self.count: int = count
+        self.book_id: int = book_id
+        self.failed: list[FailedItem] = failed if failed is not None else []
+
+    def copy(self) -> Answered:
+        return Answered(self.time, self.user, self.participant, self.epoch, self.number, self.code, self.order_id, self.traded, self.resting, self.previous, self.count, self.book_id, self.failed)
+
+    @staticmethod
+    def from_proto(message: Any) -> Answered:
+        return Answered(
+            message.time,
+            message.user,
+            message.participant,
+            message.epoch,
+            message.number,
+            message.code,
+            message.order_id,
+            message.traded,
+            message.resting,
+            message.previous,
+            message.count,
+            message.book_id,
+            [FailedItem.from_proto(item) for item in message.failed],
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.user:
+            message.user = self.user
+        if self.participant:
+            message.participant = self.participant
+        if self.epoch:
+            message.epoch = self.epoch
+        if self.number:
+            message.number = self.number
+        if self.code:
+            message.code = self.code
+        if self.order_id:
+            message.order_id = self.order_id
+        if self.traded:
+            message.traded = self.traded
+        if self.resting:
+            message.resting = self.resting
+        if self.previous:
+            message.previous = self.previous
+        if self.count:
+            message.count = self.count
+        if self.book_id:
+            message.book_id = self.book_id
+        add = message.failed.add
+        for failed_item in self.failed:
+            failed_item.write(add())
+
+    def to_proto(self) -> events_pb2.Answered:
+        message: Any = events_pb2.Answered()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Answered:
+        try:
+            return Answered.from_proto(events_pb2.Answered.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Answered is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FailedItem(Record):
+    __slots__ = ('item', 'code')
+    FIELDS: ClassVar[tuple[str, ...]] = ('item', 'code')
+
+    def __init__(
+        self,
+        item: int = 0,
+        code: int = 0,
+    ) -> None:
+        self.item: int = item
+        self.code: int = code
+
+    def copy(self) -> FailedItem:
+        return FailedItem(self.item, self.code)
+
+    @staticmethod
+    def from_proto(message: Any) -> FailedItem:
+        return FailedItem(
+            message.item,
+            message.code,
+        )
+
+    def write(self, message: Any) -> None:
+        message.item = self.item
+        if self.code:
+            message.code = self.code
+
+    def to_proto(self) -> events_pb2.FailedItem:
+        message: Any = events_pb2.FailedItem()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> FailedItem:
+        try:
+            return FailedItem.from_proto(events_pb2.FailedItem.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored FailedItem is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class ReportUpdate(Record):
+    """One side of a trade report, for the firm that made it."""
+
+    __slots__ = ('time', 'report', 'side', 'status', 'reason', 'key')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'report', 'side', 'status', 'reason', 'key')
+
+    def __init__(
+        self,
+        time: int = 0,
+        report: TradeReport | None = None,
+        side: Side = Side.NONE,
+        status: Status = Status.RESTING,
+        reason: Reason = Reason.NONE,
+        key: TradeKey | None = None,
+    ) -> None:
+        self.time: int = time
+        self.report: TradeReport = report if report is not None else TradeReport()
+        self.side: Side = side
+        self.status: Status = status
+        self.reason: Reason = reason
+        self.key: TradeKey | None = key
+
+    def copy(self) -> ReportUpdate:
+        return ReportUpdate(self.time, self.report, self.side, self.status, self.reason, self.key)
+
+    @staticmethod
+    def from_proto(message: Any) -> ReportUpdate:
+        return ReportUpdate(
+            message.time,
+            TradeReport.from_proto(message.report),
+            SIDE_OF[message.side],
+            STATUS_OF[message.status],
+            REASON_OF[message.reason],
+            TradeKey.from_proto(message.key) if message.HasField("key") else None,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.report.write(message.report)
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.status is not Status.RESTING:
+            message.status = self.status
+        if self.reason is not Reason.NONE:
+            message.reason = self.reason
+        if self.key is not None:
+            self.key.write(message.key)
+
+    def to_proto(self) -> events_pb2.ReportUpdate:
+        message: Any = events_pb2.ReportUpdate()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> ReportUpdate:
+        try:
+            return ReportUpdate.from_proto(events_pb2.ReportUpdate.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored ReportUpdate is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class ProtectionSet(Record):
+    """Each day restates them all, before any login."""
+
+    __slots__ = ('time', 'protection')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'protection')
+
+    def __init__(
+        self,
+        time: int = 0,
+        protection: Protection | None = None,
+    ) -> None:
+        self.time: int = time
+        self.protection: Protection = protection if protection is not None else Protection()
+
+    def copy(self) -> ProtectionSet:
+        return ProtectionSet(self.time, self.protection)
+
+    @staticmethod
+    def from_proto(message: Any) -> ProtectionSet:
+        return ProtectionSet(
+            message.time,
+            Protection.from_proto(message.protection),
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.protection.write(message.protection)
+
+    def to_proto(self) -> events_pb2.ProtectionSet:
+        message: Any = events_pb2.ProtectionSet()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> ProtectionSet:
+        try:
+            return ProtectionSet.from_proto(events_pb2.ProtectionSet.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored ProtectionSet is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class ProtectionTriggered(Record):
+    """Follows the cancellation of the firm's quotes on an underlying."""
+
+    __slots__ = ('time', 'participant', 'user', 'commodity', 'quantity', 'delta')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'participant', 'user', 'commodity', 'quantity', 'delta')
+
+    def __init__(
+        self,
+        time: int = 0,
+        participant: int = 0,
+        user: str = "",
+        commodity: int = 0,
+        quantity: int = 0,
+        delta: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.participant: int = participant
+        self.user: str = user
+        self.commodity: int = commodity
+        self.quantity: int = quantity
+        self.delta: int = delta
+
+    def copy(self) -> ProtectionTriggered:
+        return ProtectionTriggered(self.time, self.participant, self.user, self.commodity, self.quantity, self.delta)
+
+    @staticmethod
+    def from_proto(message: Any) -> ProtectionTriggered:
+        return ProtectionTriggered(
+            message.time,
+            message.participant,
+            message.user,
+            message.commodity,
+            message.quantity,
+            message.delta,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.participant:
+            message.participant = self.participant
+        if self.user:
+            message.user = self.user
+        if self.commodity:
+            message.commodity = self.commodity
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.delta:
+            message.delta = self.delta
+
+    def to_proto(self) -> events_pb2.ProtectionTriggered:
+        message: Any = events_pb2.ProtectionTriggered()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> ProtectionTriggered:
+        try:
+            return ProtectionTriggered.from_proto(events_pb2.ProtectionTriggered.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored ProtectionTriggered is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
 class Applied(Record):
     """A venue-wide change has taken effect on this partition. It follows the change's own events."""
 
@@ -1023,8 +1454,10 @@ class Applied(Record):
 @final
 @mypyc_attr(acyclic=True)
 class BookListed(Record):
-    __slots__ = ('time', 'series', 'product', 'currency', 'lot_size', 'ticks')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'series', 'product', 'currency', 'lot_size', 'ticks')
+    """On the market stream for every book. For one that the venue was not created with, it is also on the other two, and has the underlying and class that a reader may lack."""
+
+    __slots__ = ('time', 'series', 'product', 'currency', 'lot_size', 'ticks', 'underlying', 'instrument_class')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'series', 'product', 'currency', 'lot_size', 'ticks', 'underlying', 'instrument_class')
 
     def __init__(
         self,
@@ -1034,6 +1467,8 @@ class BookListed(Record):
         currency: str = "",
         lot_size: int = 0,
         ticks: list[TickBand] | None = None,
+        underlying: Underlying | None = None,
+        instrument_class: InstrumentClass | None = None,
     ) -> None:
         self.time: int = time
         self.series: Series = series if series is not None else Series()
@@ -1041,9 +1476,11 @@ class BookListed(Record):
         self.currency: str = currency
         self.lot_size: int = lot_size
         self.ticks: list[TickBand] = ticks if ticks is not None else []
+        self.underlying: Underlying | None = underlying
+        self.instrument_class: InstrumentClass | None = instrument_class
 
     def copy(self) -> BookListed:
-        return BookListed(self.time, self.series, self.product, self.currency, self.lot_size, self.ticks)
+        return BookListed(self.time, self.series, self.product, self.currency, self.lot_size, self.ticks, self.underlying, self.instrument_class)
 
     @staticmethod
     def from_proto(message: Any) -> BookListed:
@@ -1054,6 +1491,8 @@ class BookListed(Record):
             message.currency,
             message.lot_size,
             [TickBand.from_proto(item) for item in message.ticks],
+            Underlying.from_proto(message.underlying) if message.HasField("underlying") else None,
+            InstrumentClass.from_proto(message.instrument_class) if message.HasField("instrument_class") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -1068,6 +1507,10 @@ class BookListed(Record):
         add = message.ticks.add
         for ticks_item in self.ticks:
             ticks_item.write(add())
+        if self.underlying is not None:
+            self.underlying.write(message.underlying)
+        if self.instrument_class is not None:
+            self.instrument_class.write(message.instrument_class)
 
     def to_proto(self) -> events_pb2.BookListed:
         message: Any = events_pb2.BookListed()
@@ -1084,6 +1527,348 @@ class BookListed(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored BookListed is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class BookRemoved(Record):
+    """A series has expired or been taken away. Each day restates those of the last 30 days."""
+
+    __slots__ = ('time', 'series', 'removed_on')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'series', 'removed_on')
+
+    def __init__(
+        self,
+        time: int = 0,
+        series: Series | None = None,
+        removed_on: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.series: Series = series if series is not None else Series()
+        self.removed_on: int = removed_on
+
+    def copy(self) -> BookRemoved:
+        return BookRemoved(self.time, self.series, self.removed_on)
+
+    @staticmethod
+    def from_proto(message: Any) -> BookRemoved:
+        return BookRemoved(
+            message.time,
+            Series.from_proto(message.series),
+            message.removed_on,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.series.write(message.series)
+        if self.removed_on:
+            message.removed_on = self.removed_on
+
+    def to_proto(self) -> events_pb2.BookRemoved:
+        message: Any = events_pb2.BookRemoved()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> BookRemoved:
+        try:
+            return BookRemoved.from_proto(events_pb2.BookRemoved.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored BookRemoved is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class NotesChanged(Record):
+    """All the notes that now show on a book. Each day restates those that have any."""
+
+    __slots__ = ('time', 'book_id', 'notes')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'notes')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        notes: list[Note] | None = None,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.notes: list[Note] = notes if notes is not None else []
+
+    def copy(self) -> NotesChanged:
+        return NotesChanged(self.time, self.book_id, self.notes)
+
+    @staticmethod
+    def from_proto(message: Any) -> NotesChanged:
+        return NotesChanged(
+            message.time,
+            message.book_id,
+            [Note.from_proto(item) for item in message.notes],
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        add = message.notes.add
+        for notes_item in self.notes:
+            notes_item.write(add())
+
+    def to_proto(self) -> events_pb2.NotesChanged:
+        message: Any = events_pb2.NotesChanged()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> NotesChanged:
+        try:
+            return NotesChanged.from_proto(events_pb2.NotesChanged.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored NotesChanged is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Settled(Record):
+    """Each day restates each book's latest from an earlier day."""
+
+    __slots__ = ('time', 'settlement')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'settlement')
+
+    def __init__(
+        self,
+        time: int = 0,
+        settlement: Settlement | None = None,
+    ) -> None:
+        self.time: int = time
+        self.settlement: Settlement = settlement if settlement is not None else Settlement()
+
+    def copy(self) -> Settled:
+        return Settled(self.time, self.settlement)
+
+    @staticmethod
+    def from_proto(message: Any) -> Settled:
+        return Settled(
+            message.time,
+            Settlement.from_proto(message.settlement),
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.settlement.write(message.settlement)
+
+    def to_proto(self) -> events_pb2.Settled:
+        message: Any = events_pb2.Settled()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Settled:
+        try:
+            return Settled.from_proto(events_pb2.Settled.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Settled is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class QuoteRequested(Record):
+    __slots__ = ('time', 'book_id', 'side', 'quantity', 'crossing', 'participant')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'quantity', 'crossing', 'participant')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        side: Side = Side.NONE,
+        quantity: int = 0,
+        crossing: bool = False,
+        participant: str = "",
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.side: Side = side
+        self.quantity: int = quantity
+        self.crossing: bool = crossing
+        self.participant: str = participant
+
+    def copy(self) -> QuoteRequested:
+        return QuoteRequested(self.time, self.book_id, self.side, self.quantity, self.crossing, self.participant)
+
+    @staticmethod
+    def from_proto(message: Any) -> QuoteRequested:
+        return QuoteRequested(
+            message.time,
+            message.book_id,
+            SIDE_OF[message.side],
+            message.quantity,
+            message.crossing,
+            message.participant,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.crossing:
+            message.crossing = self.crossing
+        if self.participant:
+            message.participant = self.participant
+
+    def to_proto(self) -> events_pb2.QuoteRequested:
+        message: Any = events_pb2.QuoteRequested()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> QuoteRequested:
+        try:
+            return QuoteRequested.from_proto(events_pb2.QuoteRequested.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored QuoteRequested is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Announced(Record):
+    __slots__ = ('time', 'headline', 'text', 'priority', 'book_id')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'headline', 'text', 'priority', 'book_id')
+
+    def __init__(
+        self,
+        time: int = 0,
+        headline: str = "",
+        text: str = "",
+        priority: int = 0,
+        book_id: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.headline: str = headline
+        self.text: str = text
+        self.priority: int = priority
+        self.book_id: int = book_id
+
+    def copy(self) -> Announced:
+        return Announced(self.time, self.headline, self.text, self.priority, self.book_id)
+
+    @staticmethod
+    def from_proto(message: Any) -> Announced:
+        return Announced(
+            message.time,
+            message.headline,
+            message.text,
+            message.priority,
+            message.book_id,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.headline:
+            message.headline = self.headline
+        if self.text:
+            message.text = self.text
+        if self.priority:
+            message.priority = self.priority
+        if self.book_id:
+            message.book_id = self.book_id
+
+    def to_proto(self) -> events_pb2.Announced:
+        message: Any = events_pb2.Announced()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Announced:
+        try:
+            return Announced.from_proto(events_pb2.Announced.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Announced is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Signalled(Record):
+    __slots__ = ('time', 'market', 'information_type', 'undo')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'market', 'information_type', 'undo')
+
+    def __init__(
+        self,
+        time: int = 0,
+        market: int = 0,
+        information_type: int = 0,
+        undo: bool = False,
+    ) -> None:
+        self.time: int = time
+        self.market: int = market
+        self.information_type: int = information_type
+        self.undo: bool = undo
+
+    def copy(self) -> Signalled:
+        return Signalled(self.time, self.market, self.information_type, self.undo)
+
+    @staticmethod
+    def from_proto(message: Any) -> Signalled:
+        return Signalled(
+            message.time,
+            message.market,
+            message.information_type,
+            message.undo,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.market:
+            message.market = self.market
+        if self.information_type:
+            message.information_type = self.information_type
+        if self.undo:
+            message.undo = self.undo
+
+    def to_proto(self) -> events_pb2.Signalled:
+        message: Any = events_pb2.Signalled()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Signalled:
+        try:
+            return Signalled.from_proto(events_pb2.Signalled.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Signalled is damaged, or was written by a newer release: {error}"
             ) from None
 
 
@@ -1146,8 +1931,8 @@ class StateChanged(Record):
 class OrderAdded(Record):
     """An order joins the back of the queue at its price."""
 
-    __slots__ = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation')
+    __slots__ = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation', 'implied')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation', 'implied')
 
     def __init__(
         self,
@@ -1160,6 +1945,7 @@ class OrderAdded(Record):
         participant: str = "",
         undisclosed: bool = False,
         stabilisation: bool = False,
+        implied: bool = False,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
@@ -1170,9 +1956,10 @@ class OrderAdded(Record):
         self.participant: str = participant
         self.undisclosed: bool = undisclosed
         self.stabilisation: bool = stabilisation
+        self.implied: bool = implied
 
     def copy(self) -> OrderAdded:
-        return OrderAdded(self.time, self.book_id, self.side, self.order_id, self.price, self.quantity, self.participant, self.undisclosed, self.stabilisation)
+        return OrderAdded(self.time, self.book_id, self.side, self.order_id, self.price, self.quantity, self.participant, self.undisclosed, self.stabilisation, self.implied)
 
     @staticmethod
     def from_proto(message: Any) -> OrderAdded:
@@ -1186,6 +1973,7 @@ class OrderAdded(Record):
             message.participant,
             message.undisclosed,
             message.stabilisation,
+            message.implied,
         )
 
     def write(self, message: Any) -> None:
@@ -1206,6 +1994,8 @@ class OrderAdded(Record):
             message.undisclosed = self.undisclosed
         if self.stabilisation:
             message.stabilisation = self.stabilisation
+        if self.implied:
+            message.implied = self.implied
 
     def to_proto(self) -> events_pb2.OrderAdded:
         message: Any = events_pb2.OrderAdded()
@@ -1228,8 +2018,8 @@ class OrderAdded(Record):
 @final
 @mypyc_attr(acyclic=True)
 class OrderRemoved(Record):
-    __slots__ = ('time', 'book_id', 'side', 'order_id')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id')
+    __slots__ = ('time', 'book_id', 'side', 'order_id', 'returning')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'returning')
 
     def __init__(
         self,
@@ -1237,14 +2027,16 @@ class OrderRemoved(Record):
         book_id: int = 0,
         side: Side = Side.NONE,
         order_id: int = 0,
+        returning: bool = False,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
         self.side: Side = side
         self.order_id: int = order_id
+        self.returning: bool = returning
 
     def copy(self) -> OrderRemoved:
-        return OrderRemoved(self.time, self.book_id, self.side, self.order_id)
+        return OrderRemoved(self.time, self.book_id, self.side, self.order_id, self.returning)
 
     @staticmethod
     def from_proto(message: Any) -> OrderRemoved:
@@ -1253,6 +2045,7 @@ class OrderRemoved(Record):
             message.book_id,
             SIDE_OF[message.side],
             message.order_id,
+            message.returning,
         )
 
     def write(self, message: Any) -> None:
@@ -1263,6 +2056,8 @@ class OrderRemoved(Record):
             message.side = self.side
         if self.order_id:
             message.order_id = self.order_id
+        if self.returning:
+            message.returning = self.returning
 
     def to_proto(self) -> events_pb2.OrderRemoved:
         message: Any = events_pb2.OrderRemoved()
@@ -1769,10 +2564,10 @@ class PriceLimits(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Trade(Record):
-    """A match in full, for the trade handler."""
+    """A match or a report in full, for the trade handler. A combination trades only in its legs."""
 
-    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller')
+    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report')
 
     def __init__(
         self,
@@ -1786,6 +2581,9 @@ class Trade(Record):
         aggressor: Side = Side.NONE,
         buyer: Party | None = None,
         seller: Party | None = None,
+        combination_id: int = 0,
+        leg: int = 0,
+        report: TradeReport | None = None,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
@@ -1797,9 +2595,12 @@ class Trade(Record):
         self.aggressor: Side = aggressor
         self.buyer: Party = buyer if buyer is not None else Party()
         self.seller: Party = seller if seller is not None else Party()
+        self.combination_id: int = combination_id
+        self.leg: int = leg
+        self.report: TradeReport | None = report
 
     def copy(self) -> Trade:
-        return Trade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressor, self.buyer, self.seller)
+        return Trade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressor, self.buyer, self.seller, self.combination_id, self.leg, self.report)
 
     @staticmethod
     def from_proto(message: Any) -> Trade:
@@ -1814,6 +2615,9 @@ class Trade(Record):
             SIDE_OF[message.aggressor],
             Party.from_proto(message.buyer),
             Party.from_proto(message.seller),
+            message.combination_id,
+            message.leg,
+            TradeReport.from_proto(message.report) if message.HasField("report") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -1834,6 +2638,12 @@ class Trade(Record):
             message.aggressor = self.aggressor
         self.buyer.write(message.buyer)
         self.seller.write(message.seller)
+        if self.combination_id:
+            message.combination_id = self.combination_id
+        if self.leg:
+            message.leg = self.leg
+        if self.report is not None:
+            self.report.write(message.report)
 
     def to_proto(self) -> events_pb2.Trade:
         message: Any = events_pb2.Trade()
@@ -1856,8 +2666,8 @@ class Trade(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Party(Record):
-    __slots__ = ('order_id', 'user', 'participant', 'text', 'short_quantity')
-    FIELDS: ClassVar[tuple[str, ...]] = ('order_id', 'user', 'participant', 'text', 'short_quantity')
+    __slots__ = ('order_id', 'user', 'participant', 'text', 'short_quantity', 'terms', 'deal_source')
+    FIELDS: ClassVar[tuple[str, ...]] = ('order_id', 'user', 'participant', 'text', 'short_quantity', 'terms', 'deal_source')
 
     def __init__(
         self,
@@ -1866,15 +2676,19 @@ class Party(Record):
         participant: int = 0,
         text: bytes = b"",
         short_quantity: int = 0,
+        terms: Terms | None = None,
+        deal_source: DealSource = DealSource.NONE,
     ) -> None:
         self.order_id: int = order_id
         self.user: str = user
         self.participant: int = participant
         self.text: bytes = text
         self.short_quantity: int = short_quantity
+        self.terms: Terms | None = terms
+        self.deal_source: DealSource = deal_source
 
     def copy(self) -> Party:
-        return Party(self.order_id, self.user, self.participant, self.text, self.short_quantity)
+        return Party(self.order_id, self.user, self.participant, self.text, self.short_quantity, self.terms, self.deal_source)
 
     @staticmethod
     def from_proto(message: Any) -> Party:
@@ -1884,6 +2698,8 @@ class Party(Record):
             message.participant,
             message.text,
             message.short_quantity,
+            Terms.from_proto(message.terms) if message.HasField("terms") else None,
+            DEAL_SOURCE_OF[message.deal_source],
         )
 
     def write(self, message: Any) -> None:
@@ -1896,6 +2712,10 @@ class Party(Record):
             message.text = self.text
         if self.short_quantity:
             message.short_quantity = self.short_quantity
+        if self.terms is not None:
+            self.terms.write(message.terms)
+        if self.deal_source is not DealSource.NONE:
+            message.deal_source = self.deal_source
 
     def to_proto(self) -> events_pb2.Party:
         message: Any = events_pb2.Party()
@@ -1915,7 +2735,123 @@ class Party(Record):
             ) from None
 
 
-OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed
+@final
+@mypyc_attr(acyclic=True)
+class CancelRequested(Record):
+    """One firm has asked to cancel a trade."""
+
+    __slots__ = ('time', 'key', 'participant', 'user')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'key', 'participant', 'user')
+
+    def __init__(
+        self,
+        time: int = 0,
+        key: TradeKey | None = None,
+        participant: int = 0,
+        user: str = "",
+    ) -> None:
+        self.time: int = time
+        self.key: TradeKey = key if key is not None else TradeKey()
+        self.participant: int = participant
+        self.user: str = user
+
+    def copy(self) -> CancelRequested:
+        return CancelRequested(self.time, self.key, self.participant, self.user)
+
+    @staticmethod
+    def from_proto(message: Any) -> CancelRequested:
+        return CancelRequested(
+            message.time,
+            TradeKey.from_proto(message.key),
+            message.participant,
+            message.user,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.key.write(message.key)
+        if self.participant:
+            message.participant = self.participant
+        if self.user:
+            message.user = self.user
+
+    def to_proto(self) -> events_pb2.CancelRequested:
+        message: Any = events_pb2.CancelRequested()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> CancelRequested:
+        try:
+            return CancelRequested.from_proto(events_pb2.CancelRequested.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored CancelRequested is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class TradeReversed(Record):
+    """A trade, or an initial report of this or the last business day, no longer stands."""
+
+    __slots__ = ('time', 'key', 'cause', 'user')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'key', 'cause', 'user')
+
+    def __init__(
+        self,
+        time: int = 0,
+        key: TradeKey | None = None,
+        cause: Reversal = Reversal.CANCELLED,
+        user: str = "",
+    ) -> None:
+        self.time: int = time
+        self.key: TradeKey = key if key is not None else TradeKey()
+        self.cause: Reversal = cause
+        self.user: str = user
+
+    def copy(self) -> TradeReversed:
+        return TradeReversed(self.time, self.key, self.cause, self.user)
+
+    @staticmethod
+    def from_proto(message: Any) -> TradeReversed:
+        return TradeReversed(
+            message.time,
+            TradeKey.from_proto(message.key),
+            REVERSAL_OF[message.cause],
+            message.user,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.key.write(message.key)
+        if self.cause is not Reversal.CANCELLED:
+            message.cause = self.cause
+        if self.user:
+            message.user = self.user
+
+    def to_proto(self) -> events_pb2.TradeReversed:
+        message: Any = events_pb2.TradeReversed()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> TradeReversed:
+        try:
+            return TradeReversed.from_proto(events_pb2.TradeReversed.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored TradeReversed is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed | BookListed | Requested | Answered | ReportUpdate | ProtectionSet | ProtectionTriggered
 
 
 def read_order_event(message: Any) -> OrderEvent:
@@ -1940,6 +2876,18 @@ def read_order_event(message: Any) -> OrderEvent:
         return DayOpened.from_proto(message.day_opened)
     if kind == "day_closed":
         return DayClosed.from_proto(message.day_closed)
+    if kind == "book_listed":
+        return BookListed.from_proto(message.book_listed)
+    if kind == "requested":
+        return Requested.from_proto(message.requested)
+    if kind == "answered":
+        return Answered.from_proto(message.answered)
+    if kind == "report_update":
+        return ReportUpdate.from_proto(message.report_update)
+    if kind == "protection_set":
+        return ProtectionSet.from_proto(message.protection_set)
+    if kind == "protection_triggered":
+        return ProtectionTriggered.from_proto(message.protection_triggered)
     raise KeyError("an unknown kind of OrderEvent")
 
 
@@ -1964,9 +2912,21 @@ def write_order_event(value: OrderEvent, message: Any) -> None:
         value.write(message.day_opened)
     elif isinstance(value, DayClosed):
         value.write(message.day_closed)
+    elif isinstance(value, BookListed):
+        value.write(message.book_listed)
+    elif isinstance(value, Requested):
+        value.write(message.requested)
+    elif isinstance(value, Answered):
+        value.write(message.answered)
+    elif isinstance(value, ReportUpdate):
+        value.write(message.report_update)
+    elif isinstance(value, ProtectionSet):
+        value.write(message.protection_set)
+    elif isinstance(value, ProtectionTriggered):
+        value.write(message.protection_triggered)
 
 
-MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits
+MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits | BookRemoved | NotesChanged | Settled | QuoteRequested | Announced | Signalled
 
 
 def read_market_event(message: Any) -> MarketEvent:
@@ -1995,6 +2955,18 @@ def read_market_event(message: Any) -> MarketEvent:
         return BookListed.from_proto(message.book_listed)
     if kind == "price_limits":
         return PriceLimits.from_proto(message.price_limits)
+    if kind == "book_removed":
+        return BookRemoved.from_proto(message.book_removed)
+    if kind == "notes_changed":
+        return NotesChanged.from_proto(message.notes_changed)
+    if kind == "settled":
+        return Settled.from_proto(message.settled)
+    if kind == "quote_requested":
+        return QuoteRequested.from_proto(message.quote_requested)
+    if kind == "announced":
+        return Announced.from_proto(message.announced)
+    if kind == "signalled":
+        return Signalled.from_proto(message.signalled)
     raise KeyError("an unknown kind of MarketEvent")
 
 
@@ -2023,26 +2995,54 @@ def write_market_event(value: MarketEvent, message: Any) -> None:
         value.write(message.book_listed)
     elif isinstance(value, PriceLimits):
         value.write(message.price_limits)
+    elif isinstance(value, BookRemoved):
+        value.write(message.book_removed)
+    elif isinstance(value, NotesChanged):
+        value.write(message.notes_changed)
+    elif isinstance(value, Settled):
+        value.write(message.settled)
+    elif isinstance(value, QuoteRequested):
+        value.write(message.quote_requested)
+    elif isinstance(value, Announced):
+        value.write(message.announced)
+    elif isinstance(value, Signalled):
+        value.write(message.signalled)
 
 
-TradeEvent: TypeAlias = Trade | DayOpened | DayClosed
+TradeEvent: TypeAlias = Trade | CancelRequested | TradeReversed | DayOpened | DayClosed | BookListed | NotesChanged
 
 
 def read_trade_event(message: Any) -> TradeEvent:
     kind = message.WhichOneof("kind")
     if kind == "trade":
         return Trade.from_proto(message.trade)
+    if kind == "cancel_requested":
+        return CancelRequested.from_proto(message.cancel_requested)
+    if kind == "trade_reversed":
+        return TradeReversed.from_proto(message.trade_reversed)
     if kind == "day_opened":
         return DayOpened.from_proto(message.day_opened)
     if kind == "day_closed":
         return DayClosed.from_proto(message.day_closed)
+    if kind == "book_listed":
+        return BookListed.from_proto(message.book_listed)
+    if kind == "notes_changed":
+        return NotesChanged.from_proto(message.notes_changed)
     raise KeyError("an unknown kind of TradeEvent")
 
 
 def write_trade_event(value: TradeEvent, message: Any) -> None:
     if isinstance(value, Trade):
         value.write(message.trade)
+    elif isinstance(value, CancelRequested):
+        value.write(message.cancel_requested)
+    elif isinstance(value, TradeReversed):
+        value.write(message.trade_reversed)
     elif isinstance(value, DayOpened):
         value.write(message.day_opened)
     elif isinstance(value, DayClosed):
         value.write(message.day_closed)
+    elif isinstance(value, BookListed):
+        value.write(message.book_listed)
+    elif isinstance(value, NotesChanged):
+        value.write(message.notes_changed)

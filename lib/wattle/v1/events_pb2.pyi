@@ -9,8 +9,10 @@ from collections import abc as _abc
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from wattle.v1 import orders_pb2 as _orders_pb2
 from wattle.v1 import reference_pb2 as _reference_pb2
+from wattle.v1 import reports_pb2 as _reports_pb2
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -21,6 +23,25 @@ else:
     from typing_extensions import TypeAlias as _TypeAlias, Never as _Never
 
 DESCRIPTOR: _descriptor.FileDescriptor
+
+class _Reversal:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _ReversalEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Reversal.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    REVERSAL_CANCELLED: _Reversal.ValueType  # 0
+    REVERSAL_RELEASED: _Reversal.ValueType  # 1
+    """An initial report: the next event is the real trade."""
+    REVERSAL_WITHDRAWN: _Reversal.ValueType  # 2
+
+class Reversal(_Reversal, metaclass=_ReversalEnumTypeWrapper): ...
+
+REVERSAL_CANCELLED: Reversal.ValueType  # 0
+REVERSAL_RELEASED: Reversal.ValueType  # 1
+"""An initial report: the next event is the real trade."""
+REVERSAL_WITHDRAWN: Reversal.ValueType  # 2
+Global___Reversal: _TypeAlias = Reversal  # noqa: Y015
 
 @_typing.final
 class Header(_message.Message):
@@ -179,6 +200,12 @@ class OrderEvent(_message.Message):
     APPLIED_FIELD_NUMBER: _builtins.int
     DAY_OPENED_FIELD_NUMBER: _builtins.int
     DAY_CLOSED_FIELD_NUMBER: _builtins.int
+    BOOK_LISTED_FIELD_NUMBER: _builtins.int
+    REQUESTED_FIELD_NUMBER: _builtins.int
+    ANSWERED_FIELD_NUMBER: _builtins.int
+    REPORT_UPDATE_FIELD_NUMBER: _builtins.int
+    PROTECTION_SET_FIELD_NUMBER: _builtins.int
+    PROTECTION_TRIGGERED_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def order_update(self) -> Global___OrderUpdate: ...
     @_builtins.property
@@ -199,6 +226,18 @@ class OrderEvent(_message.Message):
     def day_opened(self) -> Global___DayOpened: ...
     @_builtins.property
     def day_closed(self) -> Global___DayClosed: ...
+    @_builtins.property
+    def book_listed(self) -> Global___BookListed: ...
+    @_builtins.property
+    def requested(self) -> Global___Requested: ...
+    @_builtins.property
+    def answered(self) -> Global___Answered: ...
+    @_builtins.property
+    def report_update(self) -> Global___ReportUpdate: ...
+    @_builtins.property
+    def protection_set(self) -> Global___ProtectionSet: ...
+    @_builtins.property
+    def protection_triggered(self) -> Global___ProtectionTriggered: ...
     def __init__(
         self,
         *,
@@ -212,12 +251,18 @@ class OrderEvent(_message.Message):
         applied: Global___Applied | None = ...,
         day_opened: Global___DayOpened | None = ...,
         day_closed: Global___DayClosed | None = ...,
+        book_listed: Global___BookListed | None = ...,
+        requested: Global___Requested | None = ...,
+        answered: Global___Answered | None = ...,
+        report_update: Global___ReportUpdate | None = ...,
+        protection_set: Global___ProtectionSet | None = ...,
+        protection_triggered: Global___ProtectionTriggered | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["applied", b"applied", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_update", b"order_update", "rejected", b"rejected"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["applied", b"applied", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_update", b"order_update", "rejected", b"rejected"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_update", "executed", "cancelled", "rejected", "logged_in", "logged_out", "login_refused", "applied", "day_opened", "day_closed"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_update", "executed", "cancelled", "rejected", "logged_in", "logged_out", "login_refused", "applied", "day_opened", "day_closed", "book_listed", "requested", "answered", "report_update", "protection_set", "protection_triggered"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -241,6 +286,12 @@ class MarketEvent(_message.Message):
     DAY_CLOSED_FIELD_NUMBER: _builtins.int
     BOOK_LISTED_FIELD_NUMBER: _builtins.int
     PRICE_LIMITS_FIELD_NUMBER: _builtins.int
+    BOOK_REMOVED_FIELD_NUMBER: _builtins.int
+    NOTES_CHANGED_FIELD_NUMBER: _builtins.int
+    SETTLED_FIELD_NUMBER: _builtins.int
+    QUOTE_REQUESTED_FIELD_NUMBER: _builtins.int
+    ANNOUNCED_FIELD_NUMBER: _builtins.int
+    SIGNALLED_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def order_added(self) -> Global___OrderAdded: ...
     @_builtins.property
@@ -265,6 +316,18 @@ class MarketEvent(_message.Message):
     def book_listed(self) -> Global___BookListed: ...
     @_builtins.property
     def price_limits(self) -> Global___PriceLimits: ...
+    @_builtins.property
+    def book_removed(self) -> Global___BookRemoved: ...
+    @_builtins.property
+    def notes_changed(self) -> Global___NotesChanged: ...
+    @_builtins.property
+    def settled(self) -> Global___Settled: ...
+    @_builtins.property
+    def quote_requested(self) -> Global___QuoteRequested: ...
+    @_builtins.property
+    def announced(self) -> Global___Announced: ...
+    @_builtins.property
+    def signalled(self) -> Global___Signalled: ...
     def __init__(
         self,
         *,
@@ -280,12 +343,18 @@ class MarketEvent(_message.Message):
         day_closed: Global___DayClosed | None = ...,
         book_listed: Global___BookListed | None = ...,
         price_limits: Global___PriceLimits | None = ...,
+        book_removed: Global___BookRemoved | None = ...,
+        notes_changed: Global___NotesChanged | None = ...,
+        settled: Global___Settled | None = ...,
+        quote_requested: Global___QuoteRequested | None = ...,
+        announced: Global___Announced | None = ...,
+        signalled: Global___Signalled | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["book_listed", b"book_listed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_listed", b"book_listed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_added", "order_removed", "order_resized", "order_traded", "hidden_trade", "statistics", "equilibrium", "state_changed", "day_opened", "day_closed", "book_listed", "price_limits"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_added", "order_removed", "order_resized", "order_traded", "hidden_trade", "statistics", "equilibrium", "state_changed", "day_opened", "day_closed", "book_listed", "price_limits", "book_removed", "notes_changed", "settled", "quote_requested", "announced", "signalled"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -296,26 +365,42 @@ class TradeEvent(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     TRADE_FIELD_NUMBER: _builtins.int
+    CANCEL_REQUESTED_FIELD_NUMBER: _builtins.int
+    TRADE_REVERSED_FIELD_NUMBER: _builtins.int
     DAY_OPENED_FIELD_NUMBER: _builtins.int
     DAY_CLOSED_FIELD_NUMBER: _builtins.int
+    BOOK_LISTED_FIELD_NUMBER: _builtins.int
+    NOTES_CHANGED_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def trade(self) -> Global___Trade: ...
+    @_builtins.property
+    def cancel_requested(self) -> Global___CancelRequested: ...
+    @_builtins.property
+    def trade_reversed(self) -> Global___TradeReversed: ...
     @_builtins.property
     def day_opened(self) -> Global___DayOpened: ...
     @_builtins.property
     def day_closed(self) -> Global___DayClosed: ...
+    @_builtins.property
+    def book_listed(self) -> Global___BookListed: ...
+    @_builtins.property
+    def notes_changed(self) -> Global___NotesChanged: ...
     def __init__(
         self,
         *,
         trade: Global___Trade | None = ...,
+        cancel_requested: Global___CancelRequested | None = ...,
+        trade_reversed: Global___TradeReversed | None = ...,
         day_opened: Global___DayOpened | None = ...,
         day_closed: Global___DayClosed | None = ...,
+        book_listed: Global___BookListed | None = ...,
+        notes_changed: Global___NotesChanged | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["day_closed", b"day_closed", "day_opened", b"day_opened", "kind", b"kind", "trade", b"trade"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["book_listed", b"book_listed", "cancel_requested", b"cancel_requested", "day_closed", b"day_closed", "day_opened", b"day_opened", "kind", b"kind", "notes_changed", b"notes_changed", "trade", b"trade", "trade_reversed", b"trade_reversed"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["day_closed", b"day_closed", "day_opened", b"day_opened", "kind", b"kind", "trade", b"trade"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_listed", b"book_listed", "cancel_requested", b"cancel_requested", "day_closed", b"day_closed", "day_opened", b"day_opened", "kind", b"kind", "notes_changed", b"notes_changed", "trade", b"trade", "trade_reversed", b"trade_reversed"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["trade", "day_opened", "day_closed"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["trade", "cancel_requested", "trade_reversed", "day_opened", "day_closed", "book_listed", "notes_changed"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -398,6 +483,7 @@ class OrderUpdate(_message.Message):
     FIRST_TOKEN_FIELD_NUMBER: _builtins.int
     REQUESTER_FIELD_NUMBER: _builtins.int
     MID_TICK_PRICE_FIELD_NUMBER: _builtins.int
+    ENTERED_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     reason: _orders_pb2.Reason.ValueType
     owner: _builtins.str
@@ -427,6 +513,8 @@ class OrderUpdate(_message.Message):
     """Who amended it, if not its owner."""
     mid_tick_price: _builtins.int
     """The price with its half tick, for an order with mid_tick; otherwise 0."""
+    entered: _builtins.int
+    """When it was entered. Set only when it is carried into another day."""
     @_builtins.property
     def terms(self) -> _orders_pb2.Terms: ...
     def __init__(
@@ -453,10 +541,11 @@ class OrderUpdate(_message.Message):
         first_token: _builtins.str = ...,
         requester: _builtins.str = ...,
         mid_tick_price: _builtins.int = ...,
+        entered: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_terms", b"_terms", "terms", b"terms"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_terms", b"_terms", "book_id", b"book_id", "crossing_key", b"crossing_key", "executed", b"executed", "first_token", b"first_token", "mid_tick_price", b"mid_tick_price", "order_id", b"order_id", "owner", b"owner", "participant", b"participant", "price", b"price", "quantity", b"quantity", "rank", b"rank", "reason", b"reason", "requester", b"requester", "shown", b"shown", "side", b"side", "status", b"status", "terms", b"terms", "text", b"text", "time", b"time", "token", b"token", "validity", b"validity"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_terms", b"_terms", "book_id", b"book_id", "crossing_key", b"crossing_key", "entered", b"entered", "executed", b"executed", "first_token", b"first_token", "mid_tick_price", b"mid_tick_price", "order_id", b"order_id", "owner", b"owner", "participant", b"participant", "price", b"price", "quantity", b"quantity", "rank", b"rank", "reason", b"reason", "requester", b"requester", "shown", b"shown", "side", b"side", "status", b"status", "terms", b"terms", "text", b"text", "time", b"time", "token", b"token", "validity", b"validity"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__terms: _TypeAlias = _typing.Literal["terms"]  # noqa: Y015
     _WhichOneofArgType__terms: _TypeAlias = _typing.Literal["_terms", b"_terms"]  # noqa: Y015
@@ -466,7 +555,7 @@ Global___OrderUpdate: _TypeAlias = OrderUpdate  # noqa: Y015
 
 @_typing.final
 class Executed(_message.Message):
-    """One side of a match."""
+    """One side of a match. A combination order's is followed by one for each leg."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -486,6 +575,10 @@ class Executed(_message.Message):
     REMAINING_FIELD_NUMBER: _builtins.int
     SHORT_QUANTITY_FIELD_NUMBER: _builtins.int
     SHOWN_FIELD_NUMBER: _builtins.int
+    COUNTER_ORDER_ID_FIELD_NUMBER: _builtins.int
+    COUNTER_DEAL_SOURCE_FIELD_NUMBER: _builtins.int
+    CROSSING_FIELD_NUMBER: _builtins.int
+    LEG_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     owner: _builtins.str
     token: _builtins.str
@@ -506,6 +599,15 @@ class Executed(_message.Message):
     """How much of this fill was sold short."""
     shown: _builtins.int
     """What the order still shows in the lit book, before any refresh of an iceberg."""
+    counter_order_id: _builtins.int
+    """The other order, or 0 if this is a combination's own fill against outright orders."""
+    counter_deal_source: _orders_pb2.DealSource.ValueType
+    crossing: _builtins.bool
+    """Both orders are of one firm."""
+    leg: _builtins.int
+    """From 1, for a leg's fill: then the book, side, quantities and price above are the leg's, while
+    remaining and shown are still the combination order's.
+    """
     def __init__(
         self,
         *,
@@ -525,10 +627,14 @@ class Executed(_message.Message):
         remaining: _builtins.int = ...,
         short_quantity: _builtins.int = ...,
         shown: _builtins.int = ...,
+        counter_order_id: _builtins.int = ...,
+        counter_deal_source: _orders_pb2.DealSource.ValueType = ...,
+        crossing: _builtins.bool = ...,
+        leg: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["aggressive", b"aggressive", "book_id", b"book_id", "counter_capacity", b"counter_capacity", "deal_source", b"deal_source", "match_event", b"match_event", "match_group", b"match_group", "order_id", b"order_id", "owner", b"owner", "price", b"price", "quantity", b"quantity", "remaining", b"remaining", "short_quantity", b"short_quantity", "shown", b"shown", "side", b"side", "time", b"time", "token", b"token"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["aggressive", b"aggressive", "book_id", b"book_id", "counter_capacity", b"counter_capacity", "counter_deal_source", b"counter_deal_source", "counter_order_id", b"counter_order_id", "crossing", b"crossing", "deal_source", b"deal_source", "leg", b"leg", "match_event", b"match_event", "match_group", b"match_group", "order_id", b"order_id", "owner", b"owner", "price", b"price", "quantity", b"quantity", "remaining", b"remaining", "short_quantity", b"short_quantity", "shown", b"shown", "side", b"side", "time", b"time", "token", b"token"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -705,6 +811,232 @@ class LoginRefused(_message.Message):
 Global___LoginRefused: _TypeAlias = LoginRefused  # noqa: Y015
 
 @_typing.final
+class Requested(_message.Message):
+    """Comes before the events of the accepted transaction that it echoes."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    USER_FIELD_NUMBER: _builtins.int
+    PARTICIPANT_FIELD_NUMBER: _builtins.int
+    ECHO_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    user: _builtins.str
+    participant: _builtins.int
+    echo: _builtins.bytes
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        user: _builtins.str = ...,
+        participant: _builtins.int = ...,
+        echo: _builtins.bytes = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["echo", b"echo", "participant", b"participant", "time", b"time", "user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Requested: _TypeAlias = Requested  # noqa: Y015
+
+@_typing.final
+class Answered(_message.Message):
+    """The outcome of a transaction. It follows the transaction's own events."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    USER_FIELD_NUMBER: _builtins.int
+    PARTICIPANT_FIELD_NUMBER: _builtins.int
+    EPOCH_FIELD_NUMBER: _builtins.int
+    NUMBER_FIELD_NUMBER: _builtins.int
+    CODE_FIELD_NUMBER: _builtins.int
+    ORDER_ID_FIELD_NUMBER: _builtins.int
+    TRADED_FIELD_NUMBER: _builtins.int
+    RESTING_FIELD_NUMBER: _builtins.int
+    PREVIOUS_FIELD_NUMBER: _builtins.int
+    COUNT_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    FAILED_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    user: _builtins.str
+    participant: _builtins.int
+    epoch: _builtins.int
+    number: _builtins.int
+    code: _builtins.int
+    """0, or a reject code. A transaction gets no Rejected event."""
+    order_id: _builtins.int
+    """The order or trade report that it entered or changed: for a quote, the first."""
+    traded: _builtins.int
+    """For an entry or amendment: what traded at once, and what then rests."""
+    resting: _builtins.int
+    previous: _builtins.int
+    """For an amendment or cancellation: what was open before it."""
+    count: _builtins.int
+    """How many orders a bulk cancellation took."""
+    book_id: _builtins.int
+    """The combination that was created, or that was in the way."""
+    @_builtins.property
+    def failed(self) -> _containers.RepeatedCompositeFieldContainer[Global___FailedItem]:
+        """The items of a quote that were rejected. If all were, the code is the first one's."""
+
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        user: _builtins.str = ...,
+        participant: _builtins.int = ...,
+        epoch: _builtins.int = ...,
+        number: _builtins.int = ...,
+        code: _builtins.int = ...,
+        order_id: _builtins.int = ...,
+        traded: _builtins.int = ...,
+        resting: _builtins.int = ...,
+        previous: _builtins.int = ...,
+        count: _builtins.int = ...,
+        book_id: _builtins.int = ...,
+        failed: _abc.Iterable[Global___FailedItem] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "code", b"code", "count", b"count", "epoch", b"epoch", "failed", b"failed", "number", b"number", "order_id", b"order_id", "participant", b"participant", "previous", b"previous", "resting", b"resting", "time", b"time", "traded", b"traded", "user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Answered: _TypeAlias = Answered  # noqa: Y015
+
+@_typing.final
+class FailedItem(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ITEM_FIELD_NUMBER: _builtins.int
+    CODE_FIELD_NUMBER: _builtins.int
+    item: _builtins.int
+    """From 0."""
+    code: _builtins.int
+    def __init__(
+        self,
+        *,
+        item: _builtins.int = ...,
+        code: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "item", b"item"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___FailedItem: _TypeAlias = FailedItem  # noqa: Y015
+
+@_typing.final
+class ReportUpdate(_message.Message):
+    """One side of a trade report, for the firm that made it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    REPORT_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    STATUS_FIELD_NUMBER: _builtins.int
+    REASON_FIELD_NUMBER: _builtins.int
+    KEY_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    side: _orders_pb2.Side.ValueType
+    """The side that is this firm's. NONE for a report of both, or one made by the operator."""
+    status: _orders_pb2.Status.ValueType
+    """RESTING while it waits for its counterpart, and DONE once it is a trade or has been deleted."""
+    reason: _orders_pb2.Reason.ValueType
+    """ADDED, or why it was deleted."""
+    @_builtins.property
+    def report(self) -> _reports_pb2.TradeReport: ...
+    @_builtins.property
+    def key(self) -> _reports_pb2.TradeKey:
+        """The trade that it became."""
+
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        report: _reports_pb2.TradeReport | None = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        status: _orders_pb2.Status.ValueType = ...,
+        reason: _orders_pb2.Reason.ValueType = ...,
+        key: _reports_pb2.TradeKey | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_key", b"_key", "key", b"key", "report", b"report"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_key", b"_key", "key", b"key", "reason", b"reason", "report", b"report", "side", b"side", "status", b"status", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__key: _TypeAlias = _typing.Literal["key"]  # noqa: Y015
+    _WhichOneofArgType__key: _TypeAlias = _typing.Literal["_key", b"_key"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__key) -> _WhichOneofReturnType__key | None: ...
+
+Global___ReportUpdate: _TypeAlias = ReportUpdate  # noqa: Y015
+
+@_typing.final
+class ProtectionSet(_message.Message):
+    """Each day restates them all, before any login."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    PROTECTION_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    @_builtins.property
+    def protection(self) -> _reference_pb2.Protection: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        protection: _reference_pb2.Protection | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["protection", b"protection"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["protection", b"protection", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ProtectionSet: _TypeAlias = ProtectionSet  # noqa: Y015
+
+@_typing.final
+class ProtectionTriggered(_message.Message):
+    """Follows the cancellation of the firm's quotes on an underlying."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    PARTICIPANT_FIELD_NUMBER: _builtins.int
+    USER_FIELD_NUMBER: _builtins.int
+    COMMODITY_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    DELTA_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    participant: _builtins.int
+    user: _builtins.str
+    """Whose quote made the last trade."""
+    commodity: _builtins.int
+    quantity: _builtins.int
+    delta: _builtins.int
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        participant: _builtins.int = ...,
+        user: _builtins.str = ...,
+        commodity: _builtins.int = ...,
+        quantity: _builtins.int = ...,
+        delta: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["commodity", b"commodity", "delta", b"delta", "participant", b"participant", "quantity", b"quantity", "time", b"time", "user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ProtectionTriggered: _TypeAlias = ProtectionTriggered  # noqa: Y015
+
+@_typing.final
 class Applied(_message.Message):
     """A venue-wide change has taken effect on this partition. It follows the change's own events."""
 
@@ -739,6 +1071,10 @@ Global___Applied: _TypeAlias = Applied  # noqa: Y015
 
 @_typing.final
 class BookListed(_message.Message):
+    """On the market stream for every book. For one that the venue was not created with, it is also on
+    the other two, and has the underlying and class that a reader may lack.
+    """
+
     DESCRIPTOR: _descriptor.Descriptor
 
     TIME_FIELD_NUMBER: _builtins.int
@@ -747,6 +1083,8 @@ class BookListed(_message.Message):
     CURRENCY_FIELD_NUMBER: _builtins.int
     LOT_SIZE_FIELD_NUMBER: _builtins.int
     TICKS_FIELD_NUMBER: _builtins.int
+    UNDERLYING_FIELD_NUMBER: _builtins.int
+    INSTRUMENT_CLASS_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     product: _reference_pb2.Product.ValueType
     currency: _builtins.str
@@ -755,6 +1093,10 @@ class BookListed(_message.Message):
     def series(self) -> _reference_pb2.Series: ...
     @_builtins.property
     def ticks(self) -> _containers.RepeatedCompositeFieldContainer[_reference_pb2.TickBand]: ...
+    @_builtins.property
+    def underlying(self) -> _reference_pb2.Underlying: ...
+    @_builtins.property
+    def instrument_class(self) -> _reference_pb2.InstrumentClass: ...
     def __init__(
         self,
         *,
@@ -764,14 +1106,198 @@ class BookListed(_message.Message):
         currency: _builtins.str = ...,
         lot_size: _builtins.int = ...,
         ticks: _abc.Iterable[_reference_pb2.TickBand] | None = ...,
+        underlying: _reference_pb2.Underlying | None = ...,
+        instrument_class: _reference_pb2.InstrumentClass | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_instrument_class", b"_instrument_class", "_underlying", b"_underlying", "instrument_class", b"instrument_class", "series", b"series", "underlying", b"underlying"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_instrument_class", b"_instrument_class", "_underlying", b"_underlying", "currency", b"currency", "instrument_class", b"instrument_class", "lot_size", b"lot_size", "product", b"product", "series", b"series", "ticks", b"ticks", "time", b"time", "underlying", b"underlying"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__instrument_class: _TypeAlias = _typing.Literal["instrument_class"]  # noqa: Y015
+    _WhichOneofArgType__instrument_class: _TypeAlias = _typing.Literal["_instrument_class", b"_instrument_class"]  # noqa: Y015
+    _WhichOneofReturnType__underlying: _TypeAlias = _typing.Literal["underlying"]  # noqa: Y015
+    _WhichOneofArgType__underlying: _TypeAlias = _typing.Literal["_underlying", b"_underlying"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__instrument_class) -> _WhichOneofReturnType__instrument_class | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__underlying) -> _WhichOneofReturnType__underlying | None: ...
+
+Global___BookListed: _TypeAlias = BookListed  # noqa: Y015
+
+@_typing.final
+class BookRemoved(_message.Message):
+    """A series has expired or been taken away. Each day restates those of the last 30 days."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    SERIES_FIELD_NUMBER: _builtins.int
+    REMOVED_ON_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    removed_on: _builtins.int
+    """The first business date on which it was gone."""
+    @_builtins.property
+    def series(self) -> _reference_pb2.Series: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        series: _reference_pb2.Series | None = ...,
+        removed_on: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["series", b"series"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["currency", b"currency", "lot_size", b"lot_size", "product", b"product", "series", b"series", "ticks", b"ticks", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["removed_on", b"removed_on", "series", b"series", "time", b"time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
-Global___BookListed: _TypeAlias = BookListed  # noqa: Y015
+Global___BookRemoved: _TypeAlias = BookRemoved  # noqa: Y015
+
+@_typing.final
+class NotesChanged(_message.Message):
+    """All the notes that now show on a book. Each day restates those that have any."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    NOTES_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    book_id: _builtins.int
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedCompositeFieldContainer[_reference_pb2.Note]: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        book_id: _builtins.int = ...,
+        notes: _abc.Iterable[_reference_pb2.Note] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "notes", b"notes", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___NotesChanged: _TypeAlias = NotesChanged  # noqa: Y015
+
+@_typing.final
+class Settled(_message.Message):
+    """Each day restates each book's latest from an earlier day."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    @_builtins.property
+    def settlement(self) -> _reference_pb2.Settlement: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        settlement: _reference_pb2.Settlement | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["settlement", b"settlement"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["settlement", b"settlement", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Settled: _TypeAlias = Settled  # noqa: Y015
+
+@_typing.final
+class QuoteRequested(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    CROSSING_FIELD_NUMBER: _builtins.int
+    PARTICIPANT_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    book_id: _builtins.int
+    side: _orders_pb2.Side.ValueType
+    quantity: _builtins.int
+    crossing: _builtins.bool
+    participant: _builtins.str
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        book_id: _builtins.int = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        quantity: _builtins.int = ...,
+        crossing: _builtins.bool = ...,
+        participant: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "crossing", b"crossing", "participant", b"participant", "quantity", b"quantity", "side", b"side", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___QuoteRequested: _TypeAlias = QuoteRequested  # noqa: Y015
+
+@_typing.final
+class Announced(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    HEADLINE_FIELD_NUMBER: _builtins.int
+    TEXT_FIELD_NUMBER: _builtins.int
+    PRIORITY_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    headline: _builtins.str
+    text: _builtins.str
+    priority: _builtins.int
+    book_id: _builtins.int
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        headline: _builtins.str = ...,
+        text: _builtins.str = ...,
+        priority: _builtins.int = ...,
+        book_id: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "headline", b"headline", "priority", b"priority", "text", b"text", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Announced: _TypeAlias = Announced  # noqa: Y015
+
+@_typing.final
+class Signalled(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    MARKET_FIELD_NUMBER: _builtins.int
+    INFORMATION_TYPE_FIELD_NUMBER: _builtins.int
+    UNDO_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    market: _builtins.int
+    information_type: _builtins.int
+    undo: _builtins.bool
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        market: _builtins.int = ...,
+        information_type: _builtins.int = ...,
+        undo: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["information_type", b"information_type", "market", b"market", "time", b"time", "undo", b"undo"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Signalled: _TypeAlias = Signalled  # noqa: Y015
 
 @_typing.final
 class StateChanged(_message.Message):
@@ -815,6 +1341,7 @@ class OrderAdded(_message.Message):
     PARTICIPANT_FIELD_NUMBER: _builtins.int
     UNDISCLOSED_FIELD_NUMBER: _builtins.int
     STABILISATION_FIELD_NUMBER: _builtins.int
+    IMPLIED_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     side: _orders_pb2.Side.ValueType
@@ -826,6 +1353,8 @@ class OrderAdded(_message.Message):
     """Such as AU101. Empty in an anonymous market, as in every public event."""
     undisclosed: _builtins.bool
     stabilisation: _builtins.bool
+    implied: _builtins.bool
+    """A bait: it stands for the combination order that has this ID."""
     def __init__(
         self,
         *,
@@ -838,10 +1367,11 @@ class OrderAdded(_message.Message):
         participant: _builtins.str = ...,
         undisclosed: _builtins.bool = ...,
         stabilisation: _builtins.bool = ...,
+        implied: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "order_id", b"order_id", "participant", b"participant", "price", b"price", "quantity", b"quantity", "side", b"side", "stabilisation", b"stabilisation", "time", b"time", "undisclosed", b"undisclosed"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "implied", b"implied", "order_id", b"order_id", "participant", b"participant", "price", b"price", "quantity", b"quantity", "side", b"side", "stabilisation", b"stabilisation", "time", b"time", "undisclosed", b"undisclosed"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -855,10 +1385,13 @@ class OrderRemoved(_message.Message):
     BOOK_ID_FIELD_NUMBER: _builtins.int
     SIDE_FIELD_NUMBER: _builtins.int
     ORDER_ID_FIELD_NUMBER: _builtins.int
+    RETURNING_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     side: _orders_pb2.Side.ValueType
     order_id: _builtins.int
+    returning: _builtins.bool
+    """It is being amended or refreshed, and unless it then trades out it will be added again."""
     def __init__(
         self,
         *,
@@ -866,10 +1399,11 @@ class OrderRemoved(_message.Message):
         book_id: _builtins.int = ...,
         side: _orders_pb2.Side.ValueType = ...,
         order_id: _builtins.int = ...,
+        returning: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "order_id", b"order_id", "side", b"side", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "order_id", b"order_id", "returning", b"returning", "side", b"side", "time", b"time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1165,7 +1699,7 @@ Global___PriceLimits: _TypeAlias = PriceLimits  # noqa: Y015
 
 @_typing.final
 class Trade(_message.Message):
-    """A match in full, for the trade handler."""
+    """A match or a report in full, for the trade handler. A combination trades only in its legs."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -1179,6 +1713,9 @@ class Trade(_message.Message):
     AGGRESSOR_FIELD_NUMBER: _builtins.int
     BUYER_FIELD_NUMBER: _builtins.int
     SELLER_FIELD_NUMBER: _builtins.int
+    COMBINATION_ID_FIELD_NUMBER: _builtins.int
+    LEG_FIELD_NUMBER: _builtins.int
+    REPORT_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     quantity: _builtins.int
@@ -1188,10 +1725,17 @@ class Trade(_message.Message):
     deal_source: _orders_pb2.DealSource.ValueType
     aggressor: _orders_pb2.Side.ValueType
     """NONE when both orders were resting."""
+    combination_id: _builtins.int
+    """For a leg: the combination's book, and the leg's number from 1. The legs of one fill are
+    together. A reported combination has legs but no book.
+    """
+    leg: _builtins.int
     @_builtins.property
     def buyer(self) -> Global___Party: ...
     @_builtins.property
     def seller(self) -> Global___Party: ...
+    @_builtins.property
+    def report(self) -> _reports_pb2.TradeReport: ...
     def __init__(
         self,
         *,
@@ -1205,12 +1749,17 @@ class Trade(_message.Message):
         aggressor: _orders_pb2.Side.ValueType = ...,
         buyer: Global___Party | None = ...,
         seller: Global___Party | None = ...,
+        combination_id: _builtins.int = ...,
+        leg: _builtins.int = ...,
+        report: _reports_pb2.TradeReport | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["buyer", b"buyer", "seller", b"seller"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_report", b"_report", "buyer", b"buyer", "report", b"report", "seller", b"seller"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["aggressor", b"aggressor", "book_id", b"book_id", "buyer", b"buyer", "deal_source", b"deal_source", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "seller", b"seller", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_report", b"_report", "aggressor", b"aggressor", "book_id", b"book_id", "buyer", b"buyer", "combination_id", b"combination_id", "deal_source", b"deal_source", "leg", b"leg", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "report", b"report", "seller", b"seller", "time", b"time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__report: _TypeAlias = _typing.Literal["report"]  # noqa: Y015
+    _WhichOneofArgType__report: _TypeAlias = _typing.Literal["_report", b"_report"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__report) -> _WhichOneofReturnType__report | None: ...
 
 Global___Trade: _TypeAlias = Trade  # noqa: Y015
 
@@ -1223,11 +1772,17 @@ class Party(_message.Message):
     PARTICIPANT_FIELD_NUMBER: _builtins.int
     TEXT_FIELD_NUMBER: _builtins.int
     SHORT_QUANTITY_FIELD_NUMBER: _builtins.int
+    TERMS_FIELD_NUMBER: _builtins.int
+    DEAL_SOURCE_FIELD_NUMBER: _builtins.int
     order_id: _builtins.int
     user: _builtins.str
     participant: _builtins.int
     text: _builtins.bytes
     short_quantity: _builtins.int
+    deal_source: _orders_pb2.DealSource.ValueType
+    """Set only where it differs from the trade's, as for an outright order that met a combination."""
+    @_builtins.property
+    def terms(self) -> _orders_pb2.Terms: ...
     def __init__(
         self,
         *,
@@ -1236,11 +1791,78 @@ class Party(_message.Message):
         participant: _builtins.int = ...,
         text: _builtins.bytes = ...,
         short_quantity: _builtins.int = ...,
+        terms: _orders_pb2.Terms | None = ...,
+        deal_source: _orders_pb2.DealSource.ValueType = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_terms", b"_terms", "terms", b"terms"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["order_id", b"order_id", "participant", b"participant", "short_quantity", b"short_quantity", "text", b"text", "user", b"user"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_terms", b"_terms", "deal_source", b"deal_source", "order_id", b"order_id", "participant", b"participant", "short_quantity", b"short_quantity", "terms", b"terms", "text", b"text", "user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__terms: _TypeAlias = _typing.Literal["terms"]  # noqa: Y015
+    _WhichOneofArgType__terms: _TypeAlias = _typing.Literal["_terms", b"_terms"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__terms) -> _WhichOneofReturnType__terms | None: ...
+
+Global___Party: _TypeAlias = Party  # noqa: Y015
+
+@_typing.final
+class CancelRequested(_message.Message):
+    """One firm has asked to cancel a trade."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    KEY_FIELD_NUMBER: _builtins.int
+    PARTICIPANT_FIELD_NUMBER: _builtins.int
+    USER_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    participant: _builtins.int
+    user: _builtins.str
+    @_builtins.property
+    def key(self) -> _reports_pb2.TradeKey: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        key: _reports_pb2.TradeKey | None = ...,
+        participant: _builtins.int = ...,
+        user: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["key", b"key"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "participant", b"participant", "time", b"time", "user", b"user"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
-Global___Party: _TypeAlias = Party  # noqa: Y015
+Global___CancelRequested: _TypeAlias = CancelRequested  # noqa: Y015
+
+@_typing.final
+class TradeReversed(_message.Message):
+    """A trade, or an initial report of this or the last business day, no longer stands."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    KEY_FIELD_NUMBER: _builtins.int
+    CAUSE_FIELD_NUMBER: _builtins.int
+    USER_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    cause: Global___Reversal.ValueType
+    user: _builtins.str
+    """Empty for the operator, or the cut-off."""
+    @_builtins.property
+    def key(self) -> _reports_pb2.TradeKey: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        key: _reports_pb2.TradeKey | None = ...,
+        cause: Global___Reversal.ValueType = ...,
+        user: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["key", b"key"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cause", b"cause", "key", b"key", "time", b"time", "user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TradeReversed: _TypeAlias = TradeReversed  # noqa: Y015

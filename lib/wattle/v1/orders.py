@@ -72,6 +72,8 @@ class Reason(IntEnum):
     RELOADED = 30
     AUCTION_ENDED = 34
     DISCLOSED = 39
+    DELTA_PROTECTION = 41
+    QUANTITY_PROTECTION = 42
     SWEEP_CONVERTED = 48
     MINIMUM_RESET = 49
     SWEEP_RELOADED = 50
@@ -84,7 +86,12 @@ REASON_OF: Final[dict[int, Reason]] = {int(m): m for m in Reason}
 class DealSource(IntEnum):
     NONE = 0
     CONTINUOUS = 1
+    REPORTED = 3
+    REPORTED_CROSSING = 5
+    STANDARD_COMBINATION = 7
     AUCTION = 20
+    TAILOR_MADE_COMBINATION = 36
+    COMBINATION_AGAINST_OUTRIGHTS = 43
     CONTINUOUS_BOOKING = 44
     AUCTION_BOOKING = 45
     PREFERENCE = 46
@@ -113,8 +120,8 @@ STATUS_OF: Final[dict[int, Status]] = {int(m): m for m in Status}
 class Terms(Record):
     """All that sets an order apart from a plain limit order, which has no terms."""
 
-    __slots__ = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days')
-    FIELDS: ClassVar[tuple[str, ...]] = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days')
+    __slots__ = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days', 'preference_only', 'basic', 'quote')
+    FIELDS: ClassVar[tuple[str, ...]] = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days', 'preference_only', 'basic', 'quote')
 
     def __init__(
         self,
@@ -130,6 +137,9 @@ class Terms(Record):
         minimum: int = 0,
         single_fill: bool = False,
         days: int = 0,
+        preference_only: bool = False,
+        basic: bool = False,
+        quote: bool = False,
     ) -> None:
         self.pricing: Pricing = pricing
         self.route: Route = route
@@ -143,9 +153,12 @@ class Terms(Record):
         self.minimum: int = minimum
         self.single_fill: bool = single_fill
         self.days: int = days
+        self.preference_only: bool = preference_only
+        self.basic: bool = basic
+        self.quote: bool = quote
 
     def copy(self) -> Terms:
-        return Terms(self.pricing, self.route, self.peak, self.undisclosed, self.short_sell, self.short_quantity, self.stabilisation, self.mid_tick, self.half_ticks, self.minimum, self.single_fill, self.days)
+        return Terms(self.pricing, self.route, self.peak, self.undisclosed, self.short_sell, self.short_quantity, self.stabilisation, self.mid_tick, self.half_ticks, self.minimum, self.single_fill, self.days, self.preference_only, self.basic, self.quote)
 
     @staticmethod
     def from_proto(message: Any) -> Terms:
@@ -162,6 +175,9 @@ class Terms(Record):
             message.minimum,
             message.single_fill,
             message.days,
+            message.preference_only,
+            message.basic,
+            message.quote,
         )
 
     def write(self, message: Any) -> None:
@@ -188,6 +204,12 @@ class Terms(Record):
             message.single_fill = self.single_fill
         if self.days:
             message.days = self.days
+        if self.preference_only:
+            message.preference_only = self.preference_only
+        if self.basic:
+            message.basic = self.basic
+        if self.quote:
+            message.quote = self.quote
 
     def to_proto(self) -> orders_pb2.Terms:
         message: Any = orders_pb2.Terms()

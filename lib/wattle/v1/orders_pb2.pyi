@@ -126,6 +126,8 @@ class _ReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Reason.ValueTy
     REASON_RELOADED: _Reason.ValueType  # 30
     REASON_AUCTION_ENDED: _Reason.ValueType  # 34
     REASON_DISCLOSED: _Reason.ValueType  # 39
+    REASON_DELTA_PROTECTION: _Reason.ValueType  # 41
+    REASON_QUANTITY_PROTECTION: _Reason.ValueType  # 42
     REASON_SWEEP_CONVERTED: _Reason.ValueType  # 48
     REASON_MINIMUM_RESET: _Reason.ValueType  # 49
     REASON_SWEEP_RELOADED: _Reason.ValueType  # 50
@@ -149,6 +151,8 @@ REASON_AWAY_FROM_MARKET: Reason.ValueType  # 27
 REASON_RELOADED: Reason.ValueType  # 30
 REASON_AUCTION_ENDED: Reason.ValueType  # 34
 REASON_DISCLOSED: Reason.ValueType  # 39
+REASON_DELTA_PROTECTION: Reason.ValueType  # 41
+REASON_QUANTITY_PROTECTION: Reason.ValueType  # 42
 REASON_SWEEP_CONVERTED: Reason.ValueType  # 48
 REASON_MINIMUM_RESET: Reason.ValueType  # 49
 REASON_SWEEP_RELOADED: Reason.ValueType  # 50
@@ -163,7 +167,12 @@ class _DealSourceEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_DealSource
     DESCRIPTOR: _descriptor.EnumDescriptor
     DEAL_SOURCE_NONE: _DealSource.ValueType  # 0
     DEAL_SOURCE_CONTINUOUS: _DealSource.ValueType  # 1
+    DEAL_SOURCE_REPORTED: _DealSource.ValueType  # 3
+    DEAL_SOURCE_REPORTED_CROSSING: _DealSource.ValueType  # 5
+    DEAL_SOURCE_STANDARD_COMBINATION: _DealSource.ValueType  # 7
     DEAL_SOURCE_AUCTION: _DealSource.ValueType  # 20
+    DEAL_SOURCE_TAILOR_MADE_COMBINATION: _DealSource.ValueType  # 36
+    DEAL_SOURCE_COMBINATION_AGAINST_OUTRIGHTS: _DealSource.ValueType  # 43
     DEAL_SOURCE_CONTINUOUS_BOOKING: _DealSource.ValueType  # 44
     DEAL_SOURCE_AUCTION_BOOKING: _DealSource.ValueType  # 45
     DEAL_SOURCE_PREFERENCE: _DealSource.ValueType  # 46
@@ -179,7 +188,12 @@ class DealSource(_DealSource, metaclass=_DealSourceEnumTypeWrapper):
 
 DEAL_SOURCE_NONE: DealSource.ValueType  # 0
 DEAL_SOURCE_CONTINUOUS: DealSource.ValueType  # 1
+DEAL_SOURCE_REPORTED: DealSource.ValueType  # 3
+DEAL_SOURCE_REPORTED_CROSSING: DealSource.ValueType  # 5
+DEAL_SOURCE_STANDARD_COMBINATION: DealSource.ValueType  # 7
 DEAL_SOURCE_AUCTION: DealSource.ValueType  # 20
+DEAL_SOURCE_TAILOR_MADE_COMBINATION: DealSource.ValueType  # 36
+DEAL_SOURCE_COMBINATION_AGAINST_OUTRIGHTS: DealSource.ValueType  # 43
 DEAL_SOURCE_CONTINUOUS_BOOKING: DealSource.ValueType  # 44
 DEAL_SOURCE_AUCTION_BOOKING: DealSource.ValueType  # 45
 DEAL_SOURCE_PREFERENCE: DealSource.ValueType  # 46
@@ -231,6 +245,9 @@ class Terms(_message.Message):
     MINIMUM_FIELD_NUMBER: _builtins.int
     SINGLE_FILL_FIELD_NUMBER: _builtins.int
     DAYS_FIELD_NUMBER: _builtins.int
+    PREFERENCE_ONLY_FIELD_NUMBER: _builtins.int
+    BASIC_FIELD_NUMBER: _builtins.int
+    QUOTE_FIELD_NUMBER: _builtins.int
     pricing: Global___Pricing.ValueType
     route: Global___Route.ValueType
     peak: _builtins.int
@@ -247,6 +264,12 @@ class Terms(_message.Message):
     """The minimum acceptable quantity, or 0."""
     single_fill: _builtins.bool
     days: _builtins.int
+    preference_only: _builtins.bool
+    """Preference and kill: it meets only its own firm's Centre Point orders."""
+    basic: _builtins.bool
+    """It came as the plain kind of Centre Point order, which has no minimum and no blocks."""
+    quote: _builtins.bool
+    """One side of a market maker's quote."""
     def __init__(
         self,
         *,
@@ -262,10 +285,13 @@ class Terms(_message.Message):
         minimum: _builtins.int = ...,
         single_fill: _builtins.bool = ...,
         days: _builtins.int = ...,
+        preference_only: _builtins.bool = ...,
+        basic: _builtins.bool = ...,
+        quote: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["days", b"days", "half_ticks", b"half_ticks", "mid_tick", b"mid_tick", "minimum", b"minimum", "peak", b"peak", "pricing", b"pricing", "route", b"route", "short_quantity", b"short_quantity", "short_sell", b"short_sell", "single_fill", b"single_fill", "stabilisation", b"stabilisation", "undisclosed", b"undisclosed"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["basic", b"basic", "days", b"days", "half_ticks", b"half_ticks", "mid_tick", b"mid_tick", "minimum", b"minimum", "peak", b"peak", "preference_only", b"preference_only", "pricing", b"pricing", "quote", b"quote", "route", b"route", "short_quantity", b"short_quantity", "short_sell", b"short_sell", "single_fill", b"single_fill", "stabilisation", b"stabilisation", "undisclosed", b"undisclosed"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

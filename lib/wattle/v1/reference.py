@@ -52,6 +52,15 @@ class Product(IntEnum):
 PRODUCT_OF: Final[dict[int, Product]] = {int(m): m for m in Product}
 
 
+class Right(IntEnum):
+    NONE = 0
+    CALL = 1
+    PUT = 2
+
+
+RIGHT_OF: Final[dict[int, Right]] = {int(m): m for m in Right}
+
+
 class Protocol(IntEnum):
     OUCH = 0
     OI = 1
@@ -65,9 +74,24 @@ class CancelOnDisconnect(IntEnum):
     IMMEDIATE = 1
     AFTER_14_SECONDS = 2
     AFTER_21_SECONDS = 3
+    AFTER_180_SECONDS = 4
+    ALL_AFTER_180_SECONDS = 5
 
 
 CANCEL_ON_DISCONNECT_OF: Final[dict[int, CancelOnDisconnect]] = {int(m): m for m in CancelOnDisconnect}
+
+
+class UserType(IntEnum):
+    TRADING = 0
+    ENQUIRY = 1
+    MARKET_MAKER = 2
+    TRAINING = 3
+    SERVICE_PROVIDER = 4
+    VENDOR = 5
+    INDEX = 6
+
+
+USER_TYPE_OF: Final[dict[int, UserType]] = {int(m): m for m in UserType}
 
 
 @final
@@ -513,25 +537,31 @@ class ScheduleStep(Record):
 @final
 @mypyc_attr(acyclic=True)
 class TickTable(Record):
-    __slots__ = ('name', 'bands')
-    FIELDS: ClassVar[tuple[str, ...]] = ('name', 'bands')
+    __slots__ = ('name', 'bands', 'premium_unit', 'in_points')
+    FIELDS: ClassVar[tuple[str, ...]] = ('name', 'bands', 'premium_unit', 'in_points')
 
     def __init__(
         self,
         name: str = "",
         bands: list[TickBand] | None = None,
+        premium_unit: int = 0,
+        in_points: bool = False,
     ) -> None:
         self.name: str = name
         self.bands: list[TickBand] = bands if bands is not None else []
+        self.premium_unit: int = premium_unit
+        self.in_points: bool = in_points
 
     def copy(self) -> TickTable:
-        return TickTable(self.name, self.bands)
+        return TickTable(self.name, self.bands, self.premium_unit, self.in_points)
 
     @staticmethod
     def from_proto(message: Any) -> TickTable:
         return TickTable(
             message.name,
             [TickBand.from_proto(item) for item in message.bands],
+            message.premium_unit,
+            message.in_points,
         )
 
     def write(self, message: Any) -> None:
@@ -539,6 +569,10 @@ class TickTable(Record):
         add = message.bands.add
         for bands_item in self.bands:
             bands_item.write(add())
+        if self.premium_unit:
+            message.premium_unit = self.premium_unit
+        if self.in_points:
+            message.in_points = self.in_points
 
     def to_proto(self) -> reference_pb2.TickTable:
         message: Any = reference_pb2.TickTable()
@@ -615,8 +649,8 @@ class TickBand(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Market(Record):
-    __slots__ = ('code', 'name', 'description', 'schedule', 'anonymous')
-    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'schedule', 'anonymous')
+    __slots__ = ('code', 'name', 'description', 'schedule', 'anonymous', 'practice')
+    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'schedule', 'anonymous', 'practice')
 
     def __init__(
         self,
@@ -625,15 +659,17 @@ class Market(Record):
         description: str = "",
         schedule: str = "",
         anonymous: bool = False,
+        practice: bool = False,
     ) -> None:
         self.code: int = code
         self.name: str = name
         self.description: str = description
         self.schedule: str = schedule
         self.anonymous: bool = anonymous
+        self.practice: bool = practice
 
     def copy(self) -> Market:
-        return Market(self.code, self.name, self.description, self.schedule, self.anonymous)
+        return Market(self.code, self.name, self.description, self.schedule, self.anonymous, self.practice)
 
     @staticmethod
     def from_proto(message: Any) -> Market:
@@ -643,6 +679,7 @@ class Market(Record):
             message.description,
             message.schedule,
             message.anonymous,
+            message.practice,
         )
 
     def write(self, message: Any) -> None:
@@ -655,6 +692,8 @@ class Market(Record):
             message.schedule = self.schedule
         if self.anonymous:
             message.anonymous = self.anonymous
+        if self.practice:
+            message.practice = self.practice
 
     def to_proto(self) -> reference_pb2.Market:
         message: Any = reference_pb2.Market()
@@ -677,8 +716,8 @@ class Market(Record):
 @final
 @mypyc_attr(acyclic=True)
 class InstrumentGroup(Record):
-    __slots__ = ('code', 'name', 'description', 'product')
-    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'product')
+    __slots__ = ('code', 'name', 'description', 'product', 'right')
+    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'product', 'right')
 
     def __init__(
         self,
@@ -686,14 +725,16 @@ class InstrumentGroup(Record):
         name: str = "",
         description: str = "",
         product: Product = Product.NONE,
+        right: Right = Right.NONE,
     ) -> None:
         self.code: int = code
         self.name: str = name
         self.description: str = description
         self.product: Product = product
+        self.right: Right = right
 
     def copy(self) -> InstrumentGroup:
-        return InstrumentGroup(self.code, self.name, self.description, self.product)
+        return InstrumentGroup(self.code, self.name, self.description, self.product, self.right)
 
     @staticmethod
     def from_proto(message: Any) -> InstrumentGroup:
@@ -702,6 +743,7 @@ class InstrumentGroup(Record):
             message.name,
             message.description,
             PRODUCT_OF[message.product],
+            RIGHT_OF[message.right],
         )
 
     def write(self, message: Any) -> None:
@@ -712,6 +754,8 @@ class InstrumentGroup(Record):
             message.description = self.description
         if self.product is not Product.NONE:
             message.product = self.product
+        if self.right is not Right.NONE:
+            message.right = self.right
 
     def to_proto(self) -> reference_pb2.InstrumentGroup:
         message: Any = reference_pb2.InstrumentGroup()
@@ -892,8 +936,8 @@ class Underlying(Record):
 class InstrumentClass(Record):
     """An instrument type on an underlying."""
 
-    __slots__ = ('market', 'group', 'commodity', 'name', 'tick_table', 'schedule', 'lot_size', 'max_quantity', 'contract_size', 'price_limits', 'min_block_value', 'min_undisclosed_value')
-    FIELDS: ClassVar[tuple[str, ...]] = ('market', 'group', 'commodity', 'name', 'tick_table', 'schedule', 'lot_size', 'max_quantity', 'contract_size', 'price_limits', 'min_block_value', 'min_undisclosed_value')
+    __slots__ = ('market', 'group', 'commodity', 'name', 'tick_table', 'schedule', 'lot_size', 'max_quantity', 'contract_size', 'price_limits', 'min_block_value', 'min_undisclosed_value', 'strike_unit')
+    FIELDS: ClassVar[tuple[str, ...]] = ('market', 'group', 'commodity', 'name', 'tick_table', 'schedule', 'lot_size', 'max_quantity', 'contract_size', 'price_limits', 'min_block_value', 'min_undisclosed_value', 'strike_unit')
 
     def __init__(
         self,
@@ -909,6 +953,7 @@ class InstrumentClass(Record):
         price_limits: bool = False,
         min_block_value: int = 0,
         min_undisclosed_value: int = 0,
+        strike_unit: int = 0,
     ) -> None:
         self.market: int = market
         self.group: int = group
@@ -922,9 +967,10 @@ class InstrumentClass(Record):
         self.price_limits: bool = price_limits
         self.min_block_value: int = min_block_value
         self.min_undisclosed_value: int = min_undisclosed_value
+        self.strike_unit: int = strike_unit
 
     def copy(self) -> InstrumentClass:
-        return InstrumentClass(self.market, self.group, self.commodity, self.name, self.tick_table, self.schedule, self.lot_size, self.max_quantity, self.contract_size, self.price_limits, self.min_block_value, self.min_undisclosed_value)
+        return InstrumentClass(self.market, self.group, self.commodity, self.name, self.tick_table, self.schedule, self.lot_size, self.max_quantity, self.contract_size, self.price_limits, self.min_block_value, self.min_undisclosed_value, self.strike_unit)
 
     @staticmethod
     def from_proto(message: Any) -> InstrumentClass:
@@ -941,6 +987,7 @@ class InstrumentClass(Record):
             message.price_limits,
             message.min_block_value,
             message.min_undisclosed_value,
+            message.strike_unit,
         )
 
     def write(self, message: Any) -> None:
@@ -967,6 +1014,8 @@ class InstrumentClass(Record):
             message.min_block_value = self.min_block_value
         if self.min_undisclosed_value:
             message.min_undisclosed_value = self.min_undisclosed_value
+        if self.strike_unit:
+            message.strike_unit = self.strike_unit
 
     def to_proto(self) -> reference_pb2.InstrumentClass:
         message: Any = reference_pb2.InstrumentClass()
@@ -991,8 +1040,8 @@ class InstrumentClass(Record):
 class Series(Record):
     """One tradable instrument, with one order book."""
 
-    __slots__ = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close')
-    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close')
+    __slots__ = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on')
 
     def __init__(
         self,
@@ -1007,6 +1056,8 @@ class Series(Record):
         expiry: int = 0,
         strike: int = 0,
         previous_close: int = 0,
+        legs: list[Leg] | None = None,
+        listed_on: int = 0,
     ) -> None:
         self.book_id: int = book_id
         self.symbol: str = symbol
@@ -1019,9 +1070,11 @@ class Series(Record):
         self.expiry: int = expiry
         self.strike: int = strike
         self.previous_close: int = previous_close
+        self.legs: list[Leg] = legs if legs is not None else []
+        self.listed_on: int = listed_on
 
     def copy(self) -> Series:
-        return Series(self.book_id, self.symbol, self.long_name, self.isin, self.market, self.group, self.modifier, self.commodity, self.expiry, self.strike, self.previous_close)
+        return Series(self.book_id, self.symbol, self.long_name, self.isin, self.market, self.group, self.modifier, self.commodity, self.expiry, self.strike, self.previous_close, self.legs, self.listed_on)
 
     @staticmethod
     def from_proto(message: Any) -> Series:
@@ -1037,6 +1090,8 @@ class Series(Record):
             message.expiry,
             message.strike,
             message.previous_close,
+            [Leg.from_proto(item) for item in message.legs],
+            message.listed_on,
         )
 
     def write(self, message: Any) -> None:
@@ -1061,6 +1116,11 @@ class Series(Record):
             message.strike = self.strike
         if self.previous_close:
             message.previous_close = self.previous_close
+        add = message.legs.add
+        for legs_item in self.legs:
+            legs_item.write(add())
+        if self.listed_on:
+            message.listed_on = self.listed_on
 
     def to_proto(self) -> reference_pb2.Series:
         message: Any = reference_pb2.Series()
@@ -1077,6 +1137,265 @@ class Series(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored Series is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Leg(Record):
+    """What buying one of a combination does in another book. Selling does the opposite."""
+
+    __slots__ = ('book_id', 'sell', 'ratio', 'multiplier')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'sell', 'ratio', 'multiplier')
+
+    def __init__(
+        self,
+        book_id: int = 0,
+        sell: bool = False,
+        ratio: int = 0,
+        multiplier: int = 0,
+    ) -> None:
+        self.book_id: int = book_id
+        self.sell: bool = sell
+        self.ratio: int = ratio
+        self.multiplier: int = multiplier
+
+    def copy(self) -> Leg:
+        return Leg(self.book_id, self.sell, self.ratio, self.multiplier)
+
+    @staticmethod
+    def from_proto(message: Any) -> Leg:
+        return Leg(
+            message.book_id,
+            message.sell,
+            message.ratio,
+            message.multiplier,
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+        if self.sell:
+            message.sell = self.sell
+        if self.ratio:
+            message.ratio = self.ratio
+        if self.multiplier:
+            message.multiplier = self.multiplier
+
+    def to_proto(self) -> reference_pb2.Leg:
+        message: Any = reference_pb2.Leg()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Leg:
+        try:
+            return Leg.from_proto(reference_pb2.Leg.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Leg is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Note(Record):
+    """A basis of quotation or a status note, such as XD."""
+
+    __slots__ = ('code', 'starts', 'ends', 'purges', 'asx_code')
+    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'starts', 'ends', 'purges', 'asx_code')
+
+    def __init__(
+        self,
+        code: str = "",
+        starts: int = 0,
+        ends: int = 0,
+        purges: bool = False,
+        asx_code: str = "",
+    ) -> None:
+        self.code: str = code
+        self.starts: int = starts
+        self.ends: int = ends
+        self.purges: bool = purges
+        self.asx_code: str = asx_code
+
+    def copy(self) -> Note:
+        return Note(self.code, self.starts, self.ends, self.purges, self.asx_code)
+
+    @staticmethod
+    def from_proto(message: Any) -> Note:
+        return Note(
+            message.code,
+            message.starts,
+            message.ends,
+            message.purges,
+            message.asx_code,
+        )
+
+    def write(self, message: Any) -> None:
+        message.code = self.code
+        if self.starts:
+            message.starts = self.starts
+        if self.ends:
+            message.ends = self.ends
+        if self.purges:
+            message.purges = self.purges
+        if self.asx_code:
+            message.asx_code = self.asx_code
+
+    def to_proto(self) -> reference_pb2.Note:
+        message: Any = reference_pb2.Note()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Note:
+        try:
+            return Note.from_proto(reference_pb2.Note.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Note is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Protection(Record):
+    """A market maker's limits for one underlying. A zero turns a limit off."""
+
+    __slots__ = ('participant', 'commodity', 'quantity', 'delta', 'interval', 'frozen', 'include_futures')
+    FIELDS: ClassVar[tuple[str, ...]] = ('participant', 'commodity', 'quantity', 'delta', 'interval', 'frozen', 'include_futures')
+
+    def __init__(
+        self,
+        participant: int = 0,
+        commodity: int = 0,
+        quantity: int = 0,
+        delta: int = 0,
+        interval: int = 0,
+        frozen: int = 0,
+        include_futures: bool = False,
+    ) -> None:
+        self.participant: int = participant
+        self.commodity: int = commodity
+        self.quantity: int = quantity
+        self.delta: int = delta
+        self.interval: int = interval
+        self.frozen: int = frozen
+        self.include_futures: bool = include_futures
+
+    def copy(self) -> Protection:
+        return Protection(self.participant, self.commodity, self.quantity, self.delta, self.interval, self.frozen, self.include_futures)
+
+    @staticmethod
+    def from_proto(message: Any) -> Protection:
+        return Protection(
+            message.participant,
+            message.commodity,
+            message.quantity,
+            message.delta,
+            message.interval,
+            message.frozen,
+            message.include_futures,
+        )
+
+    def write(self, message: Any) -> None:
+        message.participant = self.participant
+        if self.commodity:
+            message.commodity = self.commodity
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.delta:
+            message.delta = self.delta
+        if self.interval:
+            message.interval = self.interval
+        if self.frozen:
+            message.frozen = self.frozen
+        if self.include_futures:
+            message.include_futures = self.include_futures
+
+    def to_proto(self) -> reference_pb2.Protection:
+        message: Any = reference_pb2.Protection()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Protection:
+        try:
+            return Protection.from_proto(reference_pb2.Protection.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Protection is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Settlement(Record):
+    __slots__ = ('book_id', 'business_date', 'price', 'is_final', 'open_interest')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'business_date', 'price', 'is_final', 'open_interest')
+
+    def __init__(
+        self,
+        book_id: int = 0,
+        business_date: int = 0,
+        price: int = 0,
+        is_final: bool = False,
+        open_interest: int = 0,
+    ) -> None:
+        self.book_id: int = book_id
+        self.business_date: int = business_date
+        self.price: int = price
+        self.is_final: bool = is_final
+        self.open_interest: int = open_interest
+
+    def copy(self) -> Settlement:
+        return Settlement(self.book_id, self.business_date, self.price, self.is_final, self.open_interest)
+
+    @staticmethod
+    def from_proto(message: Any) -> Settlement:
+        return Settlement(
+            message.book_id,
+            message.business_date,
+            message.price,
+            message.is_final,
+            message.open_interest,
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+        if self.business_date:
+            message.business_date = self.business_date
+        if self.price:
+            message.price = self.price
+        if self.is_final:
+            message.is_final = self.is_final
+        if self.open_interest:
+            message.open_interest = self.open_interest
+
+    def to_proto(self) -> reference_pb2.Settlement:
+        message: Any = reference_pb2.Settlement()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Settlement:
+        try:
+            return Settlement.from_proto(reference_pb2.Settlement.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Settlement is damaged, or was written by a newer release: {error}"
             ) from None
 
 
@@ -1139,8 +1458,8 @@ class Participant(Record):
 class Profile(Record):
     """What the engine knows of a user. It arrives with each login."""
 
-    __slots__ = ('name', 'participant', 'protocol', 'cancel_on_disconnect', 'reject_unconfirmed', 'firm_orders')
-    FIELDS: ClassVar[tuple[str, ...]] = ('name', 'participant', 'protocol', 'cancel_on_disconnect', 'reject_unconfirmed', 'firm_orders')
+    __slots__ = ('name', 'participant', 'protocol', 'cancel_on_disconnect', 'reject_unconfirmed', 'firm_orders', 'user_type', 'markets')
+    FIELDS: ClassVar[tuple[str, ...]] = ('name', 'participant', 'protocol', 'cancel_on_disconnect', 'reject_unconfirmed', 'firm_orders', 'user_type', 'markets')
 
     def __init__(
         self,
@@ -1150,6 +1469,8 @@ class Profile(Record):
         cancel_on_disconnect: CancelOnDisconnect = CancelOnDisconnect.NEVER,
         reject_unconfirmed: bool = False,
         firm_orders: bool = False,
+        user_type: UserType = UserType.TRADING,
+        markets: list[int] | None = None,
     ) -> None:
         self.name: str = name
         self.participant: int = participant
@@ -1157,9 +1478,11 @@ class Profile(Record):
         self.cancel_on_disconnect: CancelOnDisconnect = cancel_on_disconnect
         self.reject_unconfirmed: bool = reject_unconfirmed
         self.firm_orders: bool = firm_orders
+        self.user_type: UserType = user_type
+        self.markets: list[int] = markets if markets is not None else []
 
     def copy(self) -> Profile:
-        return Profile(self.name, self.participant, self.protocol, self.cancel_on_disconnect, self.reject_unconfirmed, self.firm_orders)
+        return Profile(self.name, self.participant, self.protocol, self.cancel_on_disconnect, self.reject_unconfirmed, self.firm_orders, self.user_type, self.markets)
 
     @staticmethod
     def from_proto(message: Any) -> Profile:
@@ -1170,6 +1493,8 @@ class Profile(Record):
             CANCEL_ON_DISCONNECT_OF[message.cancel_on_disconnect],
             message.reject_unconfirmed,
             message.firm_orders,
+            USER_TYPE_OF[message.user_type],
+            [item for item in message.markets],
         )
 
     def write(self, message: Any) -> None:
@@ -1184,6 +1509,9 @@ class Profile(Record):
             message.reject_unconfirmed = self.reject_unconfirmed
         if self.firm_orders:
             message.firm_orders = self.firm_orders
+        if self.user_type is not UserType.TRADING:
+            message.user_type = self.user_type
+        message.markets.extend(self.markets)
 
     def to_proto(self) -> reference_pb2.Profile:
         message: Any = reference_pb2.Profile()
@@ -1208,8 +1536,8 @@ class Profile(Record):
 class User(Record):
     """A record of the directory stream. The latest one for a name stands."""
 
-    __slots__ = ('format', 'venue_id', 'profile', 'password_hash', 'demo_password', 'throttle', 'locked')
-    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'venue_id', 'profile', 'password_hash', 'demo_password', 'throttle', 'locked')
+    __slots__ = ('format', 'venue_id', 'profile', 'password_hash', 'demo_password', 'throttle', 'locked', 'nominated_by')
+    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'venue_id', 'profile', 'password_hash', 'demo_password', 'throttle', 'locked', 'nominated_by')
 
     def __init__(
         self,
@@ -1220,6 +1548,7 @@ class User(Record):
         demo_password: bool = False,
         throttle: int = 0,
         locked: bool = False,
+        nominated_by: list[int] | None = None,
     ) -> None:
         self.format: int = format
         self.venue_id: str = venue_id
@@ -1228,9 +1557,10 @@ class User(Record):
         self.demo_password: bool = demo_password
         self.throttle: int = throttle
         self.locked: bool = locked
+        self.nominated_by: list[int] = nominated_by if nominated_by is not None else []
 
     def copy(self) -> User:
-        return User(self.format, self.venue_id, self.profile, self.password_hash, self.demo_password, self.throttle, self.locked)
+        return User(self.format, self.venue_id, self.profile, self.password_hash, self.demo_password, self.throttle, self.locked, self.nominated_by)
 
     @staticmethod
     def from_proto(message: Any) -> User:
@@ -1242,6 +1572,7 @@ class User(Record):
             message.demo_password,
             message.throttle,
             message.locked,
+            [item for item in message.nominated_by],
         )
 
     def write(self, message: Any) -> None:
@@ -1257,6 +1588,7 @@ class User(Record):
             message.throttle = self.throttle
         if self.locked:
             message.locked = self.locked
+        message.nominated_by.extend(self.nominated_by)
 
     def to_proto(self) -> reference_pb2.User:
         message: Any = reference_pb2.User()

@@ -86,6 +86,7 @@ class _Product:
 class _ProductEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Product.ValueType], _builtins.type):
     DESCRIPTOR: _descriptor.EnumDescriptor
     PRODUCT_NONE: _Product.ValueType  # 0
+    """Not traded, and not on ITCH: an index or an indicative value."""
     PRODUCT_OPTION: _Product.ValueType  # 1
     PRODUCT_FUTURE: _Product.ValueType  # 3
     PRODUCT_CASH: _Product.ValueType  # 5
@@ -95,11 +96,29 @@ class Product(_Product, metaclass=_ProductEnumTypeWrapper):
     """The numbers are ITCH's Financial Product."""
 
 PRODUCT_NONE: Product.ValueType  # 0
+"""Not traded, and not on ITCH: an index or an indicative value."""
 PRODUCT_OPTION: Product.ValueType  # 1
 PRODUCT_FUTURE: Product.ValueType  # 3
 PRODUCT_CASH: Product.ValueType  # 5
 PRODUCT_COMBINATION: Product.ValueType  # 11
 Global___Product: _TypeAlias = Product  # noqa: Y015
+
+class _Right:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _RightEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Right.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    RIGHT_NONE: _Right.ValueType  # 0
+    RIGHT_CALL: _Right.ValueType  # 1
+    RIGHT_PUT: _Right.ValueType  # 2
+
+class Right(_Right, metaclass=_RightEnumTypeWrapper): ...
+
+RIGHT_NONE: Right.ValueType  # 0
+RIGHT_CALL: Right.ValueType  # 1
+RIGHT_PUT: Right.ValueType  # 2
+Global___Right: _TypeAlias = Right  # noqa: Y015
 
 class _Protocol:
     ValueType = _typing.NewType("ValueType", _builtins.int)
@@ -128,6 +147,9 @@ class _CancelOnDisconnectEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Ca
     CANCEL_ON_DISCONNECT_AFTER_14_SECONDS: _CancelOnDisconnect.ValueType  # 2
     """These two spare a user who logged out, or who is back in time."""
     CANCEL_ON_DISCONNECT_AFTER_21_SECONDS: _CancelOnDisconnect.ValueType  # 3
+    CANCEL_ON_DISCONNECT_AFTER_180_SECONDS: _CancelOnDisconnect.ValueType  # 4
+    """The Open Interface's two. Only the second cancels more than Day orders."""
+    CANCEL_ON_DISCONNECT_ALL_AFTER_180_SECONDS: _CancelOnDisconnect.ValueType  # 5
 
 class CancelOnDisconnect(_CancelOnDisconnect, metaclass=_CancelOnDisconnectEnumTypeWrapper): ...
 
@@ -137,7 +159,37 @@ CANCEL_ON_DISCONNECT_IMMEDIATE: CancelOnDisconnect.ValueType  # 1
 CANCEL_ON_DISCONNECT_AFTER_14_SECONDS: CancelOnDisconnect.ValueType  # 2
 """These two spare a user who logged out, or who is back in time."""
 CANCEL_ON_DISCONNECT_AFTER_21_SECONDS: CancelOnDisconnect.ValueType  # 3
+CANCEL_ON_DISCONNECT_AFTER_180_SECONDS: CancelOnDisconnect.ValueType  # 4
+"""The Open Interface's two. Only the second cancels more than Day orders."""
+CANCEL_ON_DISCONNECT_ALL_AFTER_180_SECONDS: CancelOnDisconnect.ValueType  # 5
 Global___CancelOnDisconnect: _TypeAlias = CancelOnDisconnect  # noqa: Y015
+
+class _UserType:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _UserTypeEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_UserType.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    USER_TYPE_TRADING: _UserType.ValueType  # 0
+    USER_TYPE_ENQUIRY: _UserType.ValueType  # 1
+    USER_TYPE_MARKET_MAKER: _UserType.ValueType  # 2
+    USER_TYPE_TRAINING: _UserType.ValueType  # 3
+    """Trades on the practice market alone."""
+    USER_TYPE_SERVICE_PROVIDER: _UserType.ValueType  # 4
+    USER_TYPE_VENDOR: _UserType.ValueType  # 5
+    USER_TYPE_INDEX: _UserType.ValueType  # 6
+
+class UserType(_UserType, metaclass=_UserTypeEnumTypeWrapper): ...
+
+USER_TYPE_TRADING: UserType.ValueType  # 0
+USER_TYPE_ENQUIRY: UserType.ValueType  # 1
+USER_TYPE_MARKET_MAKER: UserType.ValueType  # 2
+USER_TYPE_TRAINING: UserType.ValueType  # 3
+"""Trades on the practice market alone."""
+USER_TYPE_SERVICE_PROVIDER: UserType.ValueType  # 4
+USER_TYPE_VENDOR: UserType.ValueType  # 5
+USER_TYPE_INDEX: UserType.ValueType  # 6
+Global___UserType: _TypeAlias = UserType  # noqa: Y015
 
 @_typing.final
 class Venue(_message.Message):
@@ -386,7 +438,13 @@ class TickTable(_message.Message):
 
     NAME_FIELD_NUMBER: _builtins.int
     BANDS_FIELD_NUMBER: _builtins.int
+    PREMIUM_UNIT_FIELD_NUMBER: _builtins.int
+    IN_POINTS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
+    premium_unit: _builtins.int
+    """What a price of 1 means on the Open Interface. Every tick is a multiple of it."""
+    in_points: _builtins.bool
+    """Its prices are index points, rather than cents."""
     @_builtins.property
     def bands(self) -> _containers.RepeatedCompositeFieldContainer[Global___TickBand]:
         """In rising order, without overlap."""
@@ -396,10 +454,12 @@ class TickTable(_message.Message):
         *,
         name: _builtins.str = ...,
         bands: _abc.Iterable[Global___TickBand] | None = ...,
+        premium_unit: _builtins.int = ...,
+        in_points: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["bands", b"bands", "name", b"name"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bands", b"bands", "in_points", b"in_points", "name", b"name", "premium_unit", b"premium_unit"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -441,12 +501,15 @@ class Market(_message.Message):
     DESCRIPTION_FIELD_NUMBER: _builtins.int
     SCHEDULE_FIELD_NUMBER: _builtins.int
     ANONYMOUS_FIELD_NUMBER: _builtins.int
+    PRACTICE_FIELD_NUMBER: _builtins.int
     code: _builtins.int
     name: _builtins.str
     description: _builtins.str
     schedule: _builtins.str
     anonymous: _builtins.bool
     """The feeds name no participant."""
+    practice: _builtins.bool
+    """Its orders all end with the day, and its trades add to no totals."""
     def __init__(
         self,
         *,
@@ -455,10 +518,11 @@ class Market(_message.Message):
         description: _builtins.str = ...,
         schedule: _builtins.str = ...,
         anonymous: _builtins.bool = ...,
+        practice: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["anonymous", b"anonymous", "code", b"code", "description", b"description", "name", b"name", "schedule", b"schedule"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["anonymous", b"anonymous", "code", b"code", "description", b"description", "name", b"name", "practice", b"practice", "schedule", b"schedule"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -472,10 +536,13 @@ class InstrumentGroup(_message.Message):
     NAME_FIELD_NUMBER: _builtins.int
     DESCRIPTION_FIELD_NUMBER: _builtins.int
     PRODUCT_FIELD_NUMBER: _builtins.int
+    RIGHT_FIELD_NUMBER: _builtins.int
     code: _builtins.int
     name: _builtins.str
     description: _builtins.str
     product: Global___Product.ValueType
+    right: Global___Right.ValueType
+    """For an option."""
     def __init__(
         self,
         *,
@@ -483,10 +550,11 @@ class InstrumentGroup(_message.Message):
         name: _builtins.str = ...,
         description: _builtins.str = ...,
         product: Global___Product.ValueType = ...,
+        right: Global___Right.ValueType = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "description", b"description", "name", b"name", "product", b"product"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "description", b"description", "name", b"name", "product", b"product", "right", b"right"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -600,6 +668,7 @@ class InstrumentClass(_message.Message):
     PRICE_LIMITS_FIELD_NUMBER: _builtins.int
     MIN_BLOCK_VALUE_FIELD_NUMBER: _builtins.int
     MIN_UNDISCLOSED_VALUE_FIELD_NUMBER: _builtins.int
+    STRIKE_UNIT_FIELD_NUMBER: _builtins.int
     market: _builtins.int
     group: _builtins.int
     commodity: _builtins.int
@@ -616,6 +685,8 @@ class InstrumentClass(_message.Message):
     """The anomalous order threshold and the extreme trade range apply."""
     min_block_value: _builtins.int
     min_undisclosed_value: _builtins.int
+    strike_unit: _builtins.int
+    """What a strike price of 1 means in a series code. Every strike is a multiple of it."""
     def __init__(
         self,
         *,
@@ -631,10 +702,11 @@ class InstrumentClass(_message.Message):
         price_limits: _builtins.bool = ...,
         min_block_value: _builtins.int = ...,
         min_undisclosed_value: _builtins.int = ...,
+        strike_unit: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["commodity", b"commodity", "contract_size", b"contract_size", "group", b"group", "lot_size", b"lot_size", "market", b"market", "max_quantity", b"max_quantity", "min_block_value", b"min_block_value", "min_undisclosed_value", b"min_undisclosed_value", "name", b"name", "price_limits", b"price_limits", "schedule", b"schedule", "tick_table", b"tick_table"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["commodity", b"commodity", "contract_size", b"contract_size", "group", b"group", "lot_size", b"lot_size", "market", b"market", "max_quantity", b"max_quantity", "min_block_value", b"min_block_value", "min_undisclosed_value", b"min_undisclosed_value", "name", b"name", "price_limits", b"price_limits", "schedule", b"schedule", "strike_unit", b"strike_unit", "tick_table", b"tick_table"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -657,6 +729,8 @@ class Series(_message.Message):
     EXPIRY_FIELD_NUMBER: _builtins.int
     STRIKE_FIELD_NUMBER: _builtins.int
     PREVIOUS_CLOSE_FIELD_NUMBER: _builtins.int
+    LEGS_FIELD_NUMBER: _builtins.int
+    LISTED_ON_FIELD_NUMBER: _builtins.int
     book_id: _builtins.int
     symbol: _builtins.str
     long_name: _builtins.str
@@ -670,6 +744,12 @@ class Series(_message.Message):
     strike: _builtins.int
     previous_close: _builtins.int
     """0 if it has never traded."""
+    listed_on: _builtins.int
+    """The business date of its listing, or 0 if the venue was created with it."""
+    @_builtins.property
+    def legs(self) -> _containers.RepeatedCompositeFieldContainer[Global___Leg]:
+        """For a combination."""
+
     def __init__(
         self,
         *,
@@ -684,14 +764,157 @@ class Series(_message.Message):
         expiry: _builtins.int = ...,
         strike: _builtins.int = ...,
         previous_close: _builtins.int = ...,
+        legs: _abc.Iterable[Global___Leg] | None = ...,
+        listed_on: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "commodity", b"commodity", "expiry", b"expiry", "group", b"group", "isin", b"isin", "long_name", b"long_name", "market", b"market", "modifier", b"modifier", "previous_close", b"previous_close", "strike", b"strike", "symbol", b"symbol"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "commodity", b"commodity", "expiry", b"expiry", "group", b"group", "isin", b"isin", "legs", b"legs", "listed_on", b"listed_on", "long_name", b"long_name", "market", b"market", "modifier", b"modifier", "previous_close", b"previous_close", "strike", b"strike", "symbol", b"symbol"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Series: _TypeAlias = Series  # noqa: Y015
+
+@_typing.final
+class Leg(_message.Message):
+    """What buying one of a combination does in another book. Selling does the opposite."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    SELL_FIELD_NUMBER: _builtins.int
+    RATIO_FIELD_NUMBER: _builtins.int
+    MULTIPLIER_FIELD_NUMBER: _builtins.int
+    book_id: _builtins.int
+    sell: _builtins.bool
+    ratio: _builtins.int
+    multiplier: _builtins.int
+    """The derivative legs' contract size for a cash leg among them, and otherwise 1."""
+    def __init__(
+        self,
+        *,
+        book_id: _builtins.int = ...,
+        sell: _builtins.bool = ...,
+        ratio: _builtins.int = ...,
+        multiplier: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "multiplier", b"multiplier", "ratio", b"ratio", "sell", b"sell"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Leg: _TypeAlias = Leg  # noqa: Y015
+
+@_typing.final
+class Note(_message.Message):
+    """A basis of quotation or a status note, such as XD."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    CODE_FIELD_NUMBER: _builtins.int
+    STARTS_FIELD_NUMBER: _builtins.int
+    ENDS_FIELD_NUMBER: _builtins.int
+    PURGES_FIELD_NUMBER: _builtins.int
+    ASX_CODE_FIELD_NUMBER: _builtins.int
+    code: _builtins.str
+    starts: _builtins.int
+    """The first business date on which it shows."""
+    ends: _builtins.int
+    """The last, or 0 to show until it is removed."""
+    purges: _builtins.bool
+    """Long orders are inactivated as its first day opens."""
+    asx_code: _builtins.str
+    """For RD: the code that the security goes by during its reconstruction."""
+    def __init__(
+        self,
+        *,
+        code: _builtins.str = ...,
+        starts: _builtins.int = ...,
+        ends: _builtins.int = ...,
+        purges: _builtins.bool = ...,
+        asx_code: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["asx_code", b"asx_code", "code", b"code", "ends", b"ends", "purges", b"purges", "starts", b"starts"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Note: _TypeAlias = Note  # noqa: Y015
+
+@_typing.final
+class Protection(_message.Message):
+    """A market maker's limits for one underlying. A zero turns a limit off."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PARTICIPANT_FIELD_NUMBER: _builtins.int
+    COMMODITY_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    DELTA_FIELD_NUMBER: _builtins.int
+    INTERVAL_FIELD_NUMBER: _builtins.int
+    FROZEN_FIELD_NUMBER: _builtins.int
+    INCLUDE_FUTURES_FIELD_NUMBER: _builtins.int
+    participant: _builtins.int
+    commodity: _builtins.int
+    quantity: _builtins.int
+    delta: _builtins.int
+    interval: _builtins.int
+    """Milliseconds. 0 turns all protection off."""
+    frozen: _builtins.int
+    """Milliseconds. 0 is the rest of the day."""
+    include_futures: _builtins.bool
+    def __init__(
+        self,
+        *,
+        participant: _builtins.int = ...,
+        commodity: _builtins.int = ...,
+        quantity: _builtins.int = ...,
+        delta: _builtins.int = ...,
+        interval: _builtins.int = ...,
+        frozen: _builtins.int = ...,
+        include_futures: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["commodity", b"commodity", "delta", b"delta", "frozen", b"frozen", "include_futures", b"include_futures", "interval", b"interval", "participant", b"participant", "quantity", b"quantity"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Protection: _TypeAlias = Protection  # noqa: Y015
+
+@_typing.final
+class Settlement(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    BUSINESS_DATE_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    IS_FINAL_FIELD_NUMBER: _builtins.int
+    OPEN_INTEREST_FIELD_NUMBER: _builtins.int
+    book_id: _builtins.int
+    business_date: _builtins.int
+    price: _builtins.int
+    is_final: _builtins.bool
+    """Otherwise it is preliminary."""
+    open_interest: _builtins.int
+    def __init__(
+        self,
+        *,
+        book_id: _builtins.int = ...,
+        business_date: _builtins.int = ...,
+        price: _builtins.int = ...,
+        is_final: _builtins.bool = ...,
+        open_interest: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "business_date", b"business_date", "is_final", b"is_final", "open_interest", b"open_interest", "price", b"price"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Settlement: _TypeAlias = Settlement  # noqa: Y015
 
 @_typing.final
 class Participant(_message.Message):
@@ -733,6 +956,8 @@ class Profile(_message.Message):
     CANCEL_ON_DISCONNECT_FIELD_NUMBER: _builtins.int
     REJECT_UNCONFIRMED_FIELD_NUMBER: _builtins.int
     FIRM_ORDERS_FIELD_NUMBER: _builtins.int
+    USER_TYPE_FIELD_NUMBER: _builtins.int
+    MARKETS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """In capitals."""
     participant: _builtins.int
@@ -742,6 +967,13 @@ class Profile(_message.Message):
     """Reject an amendment or cancellation sent before its order was confirmed, as ASX does."""
     firm_orders: _builtins.bool
     """Trader authorisation: may amend and cancel the orders of others in the firm."""
+    user_type: Global___UserType.ValueType
+    @_builtins.property
+    def markets(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The markets that it may see and act in. Empty is all of them, except that only a user who is
+        given the quote display board by name may put quotes on it.
+        """
+
     def __init__(
         self,
         *,
@@ -751,10 +983,12 @@ class Profile(_message.Message):
         cancel_on_disconnect: Global___CancelOnDisconnect.ValueType = ...,
         reject_unconfirmed: _builtins.bool = ...,
         firm_orders: _builtins.bool = ...,
+        user_type: Global___UserType.ValueType = ...,
+        markets: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_on_disconnect", b"cancel_on_disconnect", "firm_orders", b"firm_orders", "name", b"name", "participant", b"participant", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_on_disconnect", b"cancel_on_disconnect", "firm_orders", b"firm_orders", "markets", b"markets", "name", b"name", "participant", b"participant", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "user_type", b"user_type"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -773,6 +1007,7 @@ class User(_message.Message):
     DEMO_PASSWORD_FIELD_NUMBER: _builtins.int
     THROTTLE_FIELD_NUMBER: _builtins.int
     LOCKED_FIELD_NUMBER: _builtins.int
+    NOMINATED_BY_FIELD_NUMBER: _builtins.int
     format: _builtins.int
     venue_id: _builtins.str
     password_hash: _builtins.str
@@ -783,6 +1018,10 @@ class User(_message.Message):
     locked: _builtins.bool
     @_builtins.property
     def profile(self) -> Global___Profile: ...
+    @_builtins.property
+    def nominated_by(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """For a broker service provider: the participants that have nominated it."""
+
     def __init__(
         self,
         *,
@@ -793,10 +1032,11 @@ class User(_message.Message):
         demo_password: _builtins.bool = ...,
         throttle: _builtins.int = ...,
         locked: _builtins.bool = ...,
+        nominated_by: _abc.Iterable[_builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["profile", b"profile"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["demo_password", b"demo_password", "format", b"format", "locked", b"locked", "password_hash", b"password_hash", "profile", b"profile", "throttle", b"throttle", "venue_id", b"venue_id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["demo_password", b"demo_password", "format", b"format", "locked", b"locked", "nominated_by", b"nominated_by", "password_hash", b"password_hash", "profile", b"profile", "throttle", b"throttle", "venue_id", b"venue_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

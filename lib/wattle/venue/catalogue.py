@@ -2,7 +2,9 @@
 
 from wattle.errors import WattleError
 from wattle.v1.commands import ListInstrument
+from wattle.v1.events import BookListed
 from wattle.v1.reference import InstrumentClass, Series, Underlying, Venue
+from wattle.venue.prices import CENT, DOLLAR
 from wattle.venue.ticks import Ticks
 
 MAX_SERIES = 100_000
@@ -23,6 +25,9 @@ class Instrument:
         self.underlying = catalogue.underlyings[series.commodity]
         self.instrument_class = catalogue.classes[series.market, series.group, series.commodity]
         self.ticks = catalogue.ticks[self.instrument_class.tick_table]
+        table = catalogue.tick_tables[self.instrument_class.tick_table]
+        self.premium_unit = table.premium_unit
+        self.quoted_unit = DOLLAR if table.in_points else CENT
         self.partition = catalogue.partition_of(series.commodity)
 
 
@@ -30,6 +35,7 @@ class Catalogue:
     def __init__(self, venue: Venue) -> None:
         """Takes the venue over: a later listing is added to it too."""
         self.venue = venue
+        self.tick_tables = {table.name: table for table in venue.tick_tables}
         self.ticks = {table.name: Ticks(table.bands) for table in venue.tick_tables}
         self.schedules = {schedule.name: schedule for schedule in venue.schedules}
         self.markets = {market.code: market for market in venue.markets}
@@ -65,6 +71,19 @@ class Catalogue:
             self.venue.classes.append(listing.instrument_class)
         self.venue.series.append(series)
         return self._index(series)
+
+    def learn(self, listed: BookListed) -> Instrument:
+        """For a projection: take the engine's word for a listing, which may be a repeat."""
+        series, own_class = listed.series, listed.instrument_class
+        if listed.underlying is not None and own_class is not None:
+            self.underlyings[series.commodity] = listed.underlying
+            self.classes[series.market, series.group, series.commodity] = own_class
+        return self._index(series)
+
+    def remove(self, book_id: int) -> None:
+        series = self.instruments.pop(book_id).series
+        del self.symbols[series.symbol]
+        self.venue.series = [each for each in self.venue.series if each.book_id != book_id]
 
     def check(self, listing: ListInstrument) -> None:
         series = listing.series

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from wattle.errors import WattleError
 from wattle.v1.commands import ListInstrument
 from wattle.v1.reference import InstrumentClass, Series, Underlying
-from wattle.venue.prices import DOLLAR
+from wattle.venue.prices import CENT, DOLLAR
 from wattle.venue.wire_limits import (
     MAX_BOOK_ID,
     MAX_COMMODITY,
@@ -98,4 +98,5 @@ def plain_class(name: str, market: int, group: int, commodity: int) -> Instrumen
         contract_size=1,
         min_block_value=BLOCK_VALUES[USUAL_BLOCK_TIER],
         min_undisclosed_value=MIN_UNDISCLOSED_VALUE,
+        strike_unit=CENT,
     )

@@ -61,6 +61,7 @@ class MarketEntry(Entry):
     description: values.Description = ""
     schedule: str
     anonymous: bool = False
+    practice: bool = False
 
 
 class GroupEntry(Entry):

@@ -9,6 +9,7 @@ from wattle.v1.reference import (
     Market,
     Partition,
     Product,
+    Right,
     TickBand,
     TickTable,
     Venue,
@@ -16,6 +17,7 @@ from wattle.v1.reference import (
 from wattle.venue.file.faults import Fault, KeyPath, Unique, look_up
 from wattle.venue.file.schema import BandEntry, PartitionEntry, VenueFile
 from wattle.venue.file.timetable import build_schedule
+from wattle.venue.prices import CENT, DOLLAR
 
 
 def build_structure(file: VenueFile) -> Venue:
@@ -64,7 +66,11 @@ def _tick_table(name: str, bands: list[BandEntry]) -> TickTable:
     for position, (below, band) in enumerate(pairwise(bands), start=1):
         if band.low <= below.high:
             raise Fault(("tick_tables", name, position, "low"), "must be above the band before")
-    return TickTable(name=name, bands=[TickBand(**dict(band)) for band in bands])
+    in_points = name.startswith("index-")
+    unit = DOLLAR // 10 if in_points else CENT // 10
+    while any(band.tick % unit or band.low % unit for band in bands):
+        unit //= 10
+    return TickTable(name, [TickBand(**dict(band)) for band in bands], unit, in_points)
 
 
 def _markets(file: VenueFile) -> list[Market]:
@@ -79,6 +85,7 @@ def _markets(file: VenueFile) -> list[Market]:
             description=entry.description,
             schedule=file.schedule or entry.schedule,
             anonymous=entry.anonymous,
+            practice=entry.practice,
         )
         for name, entry in file.markets.items()
     ]
@@ -94,6 +101,7 @@ def _groups(file: VenueFile) -> list[InstrumentGroup]:
             name=name,
             description=entry.description,
             product=Product[entry.product.upper()],
+            right=Right[(entry.right or "none").upper()],
         )
         for name, entry in file.groups.items()
     ]
