@@ -31,9 +31,6 @@ class Integer:
 class Count(Integer):
     """The length of the array or text that ends the structure. It is never passed in."""
 
-    def complaints(self, path: str, value: object) -> Iterator[str]:
-        yield from ()
-
 
 @dataclass(frozen=True, slots=True)
 class Text:
@@ -66,9 +63,6 @@ class Text:
 class Filler(Text):
     """Alignment bytes: sent as zeros, and never read."""
 
-    def complaints(self, path: str, value: object) -> Iterator[str]:
-        yield from ()
-
 
 @dataclass(frozen=True, slots=True)
 class Nested:
@@ -91,9 +85,8 @@ class Nested:
             yield f"{path} must be {self.structure.__name__}, not {type(value).__name__}"
             return
         for field in value.LAYOUT.fields.values():
-            yield from field.type.complaints(
-                f"{path}.{field.name}", getattr(value, field.name, None)
-            )
+            if not isinstance(field.type, Count | Filler):
+                yield from field.type.complaints(f"{path}.{field.name}", getattr(value, field.name))
 
     def pack(self, value: Structure) -> bytes:
         # C steps through an array by `sizeof`, so an item's own array is sent at its capacity.

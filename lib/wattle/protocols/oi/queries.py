@@ -292,13 +292,15 @@ MQ151: Final = Query(
     "MQ151", "Missed BO5s",
     Fixed(order_events.QueryOrderBroadcast),
     "MA151", ItemRun(shared.AnswerHdr, contents.ORDER_HISTORY),
-    chapter=47, facilities=(Facility.EPA,), paging=Paging.SEGMENTED | Paging.PARTITIONED | Paging.SEQUENCED,
+    chapter=47, facilities=(Facility.EPA,),
+    paging=Paging.SEGMENTED | Paging.PARTITIONED | Paging.SEQUENCED,
 )
 MQ154: Final = Query(
     "MQ154", "A client's missed BO5s",
     Fixed(order_events.QueryOrderBroadcastP),
     "MA154", ItemRun(shared.AnswerHdr, contents.ORDER_HISTORY),
-    chapter=48, facilities=(Facility.EPB,), paging=Paging.SEGMENTED | Paging.PARTITIONED | Paging.SEQUENCED,
+    chapter=48, facilities=(Facility.EPB,),
+    paging=Paging.SEGMENTED | Paging.PARTITIONED | Paging.SEQUENCED,
 )
 MQ392: Final = Query(
     "MQ392", "A client's active orders, in brief",
