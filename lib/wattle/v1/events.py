@@ -11,6 +11,7 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import events_pb2
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Leg, Note, Protection, Settlement, Participant, Profile, User
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
@@ -1874,6 +1875,64 @@ class Signalled(Record):
 
 @final
 @mypyc_attr(acyclic=True)
+class LevelChanged(Record):
+    """The state at one node of the product hierarchy, set by a schedule, a halt or the operator. It comes before the books' own changes, on every partition, and each day restates them all."""
+
+    __slots__ = ('time', 'scope', 'state', 'until')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'scope', 'state', 'until')
+
+    def __init__(
+        self,
+        time: int = 0,
+        scope: Scope | None = None,
+        state: SessionState = SessionState.NONE,
+        until: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.scope: Scope = scope if scope is not None else Scope()
+        self.state: SessionState = state
+        self.until: int = until
+
+    def copy(self) -> LevelChanged:
+        return LevelChanged(self.time, self.scope, self.state, self.until)
+
+    @staticmethod
+    def from_proto(message: Any) -> LevelChanged:
+        return LevelChanged(
+            message.time,
+            Scope.from_proto(message.scope),
+            SESSION_STATE_OF[message.state],
+            message.until,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.scope.write(message.scope)
+        if self.state is not SessionState.NONE:
+            message.state = self.state
+        if self.until:
+            message.until = self.until
+
+    def to_proto(self) -> events_pb2.LevelChanged:
+        message: Any = events_pb2.LevelChanged()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> LevelChanged:
+        try:
+            return LevelChanged.from_proto(events_pb2.LevelChanged.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored LevelChanged is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
 class StateChanged(Record):
     """A book's active state. The first follows its listing."""
 
@@ -2926,7 +2985,7 @@ def write_order_event(value: OrderEvent, message: Any) -> None:
         value.write(message.protection_triggered)
 
 
-MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits | BookRemoved | NotesChanged | Settled | QuoteRequested | Announced | Signalled
+MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits | BookRemoved | NotesChanged | Settled | QuoteRequested | Announced | Signalled | LevelChanged
 
 
 def read_market_event(message: Any) -> MarketEvent:
@@ -2967,6 +3026,8 @@ def read_market_event(message: Any) -> MarketEvent:
         return Announced.from_proto(message.announced)
     if kind == "signalled":
         return Signalled.from_proto(message.signalled)
+    if kind == "level_changed":
+        return LevelChanged.from_proto(message.level_changed)
     raise KeyError("an unknown kind of MarketEvent")
 
 
@@ -3007,6 +3068,8 @@ def write_market_event(value: MarketEvent, message: Any) -> None:
         value.write(message.announced)
     elif isinstance(value, Signalled):
         value.write(message.signalled)
+    elif isinstance(value, LevelChanged):
+        value.write(message.level_changed)
 
 
 TradeEvent: TypeAlias = Trade | CancelRequested | TradeReversed | DayOpened | DayClosed | BookListed | NotesChanged

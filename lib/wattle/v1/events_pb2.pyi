@@ -10,6 +10,7 @@ from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from wattle.v1 import commands_pb2 as _commands_pb2
 from wattle.v1 import orders_pb2 as _orders_pb2
 from wattle.v1 import reference_pb2 as _reference_pb2
 from wattle.v1 import reports_pb2 as _reports_pb2
@@ -292,6 +293,7 @@ class MarketEvent(_message.Message):
     QUOTE_REQUESTED_FIELD_NUMBER: _builtins.int
     ANNOUNCED_FIELD_NUMBER: _builtins.int
     SIGNALLED_FIELD_NUMBER: _builtins.int
+    LEVEL_CHANGED_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def order_added(self) -> Global___OrderAdded: ...
     @_builtins.property
@@ -328,6 +330,8 @@ class MarketEvent(_message.Message):
     def announced(self) -> Global___Announced: ...
     @_builtins.property
     def signalled(self) -> Global___Signalled: ...
+    @_builtins.property
+    def level_changed(self) -> Global___LevelChanged: ...
     def __init__(
         self,
         *,
@@ -349,12 +353,13 @@ class MarketEvent(_message.Message):
         quote_requested: Global___QuoteRequested | None = ...,
         announced: Global___Announced | None = ...,
         signalled: Global___Signalled | None = ...,
+        level_changed: Global___LevelChanged | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "level_changed", b"level_changed", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "level_changed", b"level_changed", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_added", "order_removed", "order_resized", "order_traded", "hidden_trade", "statistics", "equilibrium", "state_changed", "day_opened", "day_closed", "book_listed", "price_limits", "book_removed", "notes_changed", "settled", "quote_requested", "announced", "signalled"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_added", "order_removed", "order_resized", "order_traded", "hidden_trade", "statistics", "equilibrium", "state_changed", "day_opened", "day_closed", "book_listed", "price_limits", "book_removed", "notes_changed", "settled", "quote_requested", "announced", "signalled", "level_changed"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -1298,6 +1303,40 @@ class Signalled(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Signalled: _TypeAlias = Signalled  # noqa: Y015
+
+@_typing.final
+class LevelChanged(_message.Message):
+    """The state at one node of the product hierarchy, set by a schedule, a halt or the operator. It comes
+    before the books' own changes, on every partition, and each day restates them all.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    SCOPE_FIELD_NUMBER: _builtins.int
+    STATE_FIELD_NUMBER: _builtins.int
+    UNTIL_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    state: _reference_pb2.SessionState.ValueType
+    """NONE when it has been cleared."""
+    until: _builtins.int
+    @_builtins.property
+    def scope(self) -> _commands_pb2.Scope: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        scope: _commands_pb2.Scope | None = ...,
+        state: _reference_pb2.SessionState.ValueType = ...,
+        until: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["scope", b"scope"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["scope", b"scope", "state", b"state", "time", b"time", "until", b"until"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___LevelChanged: _TypeAlias = LevelChanged  # noqa: Y015
 
 @_typing.final
 class StateChanged(_message.Message):

@@ -4,6 +4,7 @@ from wattle.errors import WattleError
 from wattle.v1.commands import ListInstrument
 from wattle.v1.events import BookListed
 from wattle.v1.reference import InstrumentClass, Series, Underlying, Venue
+from wattle.venue.derivatives import DERIVATIVES_MARKETS
 from wattle.venue.prices import CENT, DOLLAR
 from wattle.venue.ticks import Ticks
 
@@ -28,6 +29,8 @@ class Instrument:
         table = catalogue.tick_tables[self.instrument_class.tick_table]
         self.premium_unit = table.premium_unit
         self.quoted_unit = DOLLAR if table.in_points else CENT
+        # Warrants are options to ITCH, but they trade and are reported as cash products.
+        self.is_derivative = series.market in DERIVATIVES_MARKETS
         self.partition = catalogue.partition_of(series.commodity)
 
 
@@ -81,9 +84,12 @@ class Catalogue:
         return self._index(series)
 
     def remove(self, book_id: int) -> None:
-        series = self.instruments.pop(book_id).series
-        del self.symbols[series.symbol]
-        self.venue.series = [each for each in self.venue.series if each.book_id != book_id]
+        self.remove_all({book_id})
+
+    def remove_all(self, book_ids: set[int]) -> None:
+        for book_id in book_ids:
+            del self.symbols[self.instruments.pop(book_id).series.symbol]
+        self.venue.series = [each for each in self.venue.series if each.book_id not in book_ids]
 
     def check(self, listing: ListInstrument) -> None:
         series = listing.series

@@ -2,6 +2,9 @@
 
 from typing import Final
 
+DERIVATIVES_MARKETS: Final = (1, 2)
+QUOTE_DISPLAY_BOARD: Final = 57
+
 TAILOR_MADE_GROUP: Final = "TMC"
 STANDARD_GROUP: Final = "STC"
 COMBINATION_TICKS: Final = "combinations"
