@@ -10,6 +10,9 @@ from setuptools.errors import BaseError, CCompilerError
 
 ROOTS = [Path("lib"), *sorted(path for path in Path("services").iterdir() if path.is_dir())]
 
+C_SDK = "wattle.c_sdk"
+"""Holds no Python, only the source from which `wattle oi-sdk` builds the C library."""
+
 COMPILED = [
     "lib/wattle/protocols/soup_framing.py",
     "lib/wattle/record.py",
@@ -18,6 +21,7 @@ COMPILED = [
     "lib/wattle/v1/events.py",
     "lib/wattle/v1/orders.py",
     "lib/wattle/v1/reference.py",
+    "lib/wattle/v1/reports.py",
     "lib/wattle/v1/snapshots.py",
     "lib/wattle/venue/catalogue.py",
     "lib/wattle/venue/client_text.py",
@@ -65,9 +69,12 @@ def extensions() -> list[Extension]:
 packages = {name: root / name.replace(".", "/") for root in ROOTS for name in find_packages(root)}
 
 setup(
-    packages=list(packages),
-    package_dir={name: str(path) for name, path in packages.items() if "." not in name},
-    package_data={"": ["py.typed", "*.pyi", "*.toml"]},
+    packages=[*packages, C_SDK],
+    package_dir={
+        **{name: str(path) for name, path in packages.items() if "." not in name},
+        C_SDK: "sdk/c",
+    },
+    package_data={"": ["py.typed", "*.pyi", "*.toml"], C_SDK: ["include/*.h", "src/*.[ch]"]},
     ext_modules=extensions(),
     cmdclass={"build_ext": BuildAllOrNothing},
 )
