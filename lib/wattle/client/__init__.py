@@ -2,7 +2,8 @@
 
 `OuchClient` enters orders. `FeedClient` follows a partition's ITCH feed and keeps its `Books`,
 and `snapshot` fetches those once. They send and return the messages of `wattle.protocols`, with
-prices in hundredths of a cent. Every failure is a `WattleError`.
+prices in hundredths of a cent. `OiClient` is a session of the Open Interface, whose structures
+are in `wattle.protocols.oi`. Every failure is a `WattleError`.
 """
 
 from wattle.client.address import Channel, FeedAddress
@@ -22,6 +23,8 @@ from wattle.client.errors import (
 from wattle.client.feed import FeedClient
 from wattle.client.glimpse import Snapshot, snapshot
 from wattle.client.limits import Limits
+from wattle.client.oi import OiClient
+from wattle.client.oi_errors import BroadcastsLostError, LoggedOutError, RefusedError
 from wattle.client.ouch import OuchClient
 from wattle.client.soup import SoupClient
 
@@ -30,6 +33,7 @@ __all__ = [
     "Book",
     "BookError",
     "Books",
+    "BroadcastsLostError",
     "Channel",
     "ClientError",
     "ClosedError",
@@ -40,9 +44,12 @@ __all__ = [
     "GapError",
     "Level",
     "Limits",
+    "LoggedOutError",
     "LoginRejectedError",
+    "OiClient",
     "Order",
     "OuchClient",
+    "RefusedError",
     "SessionEndedError",
     "Snapshot",
     "SoupClient",
