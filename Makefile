@@ -3,7 +3,7 @@ PORT ?= 9092
 BIN := .venv/bin
 COMPILED := .venv-compiled/bin
 PIP := -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
-SOURCES := $(shell find lib services -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
+SOURCES := $(shell find lib sdk services -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
 
 .PHONY: demo test test-compiled check install-check bench kafka generate lock clean
 
@@ -41,6 +41,7 @@ kafka:
 
 generate: .venv/.dev
 	$(BIN)/python -m tools.generate
+	$(BIN)/python -m tools.oi_reference
 
 ## Moves every dependency to its newest version.
 lock:

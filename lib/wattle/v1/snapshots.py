@@ -13,7 +13,9 @@ from wattle.record import Record, RecordError
 from wattle.v1 import snapshots_pb2
 from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal
 from wattle.v1.events import Reversal, REVERSAL_OF, Header, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, read_order_event, write_order_event, MarketEvent, read_market_event, write_market_event, TradeEvent, read_trade_event, write_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
+from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Leg, Note, Protection, Settlement, Participant, Profile, User
+from wattle.v1.reports import TradeReport, ReportSide, TradeKey
 
 
 @final
@@ -140,8 +142,8 @@ class StreamState(Record):
 @final
 @mypyc_attr(acyclic=True)
 class EngineState(Record):
-    __slots__ = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders')
-    FIELDS: ClassVar[tuple[str, ...]] = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders')
+    __slots__ = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial')
+    FIELDS: ClassVar[tuple[str, ...]] = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial')
 
     def __init__(
         self,
@@ -161,6 +163,13 @@ class EngineState(Record):
         accounts: list[AccountState] | None = None,
         books: list[BookState] | None = None,
         orders: list[OrderUpdate] | None = None,
+        last_combination: int = 0,
+        removed: list[BookRemoved] | None = None,
+        notes: list[NotesChanged] | None = None,
+        settlements: list[Settlement] | None = None,
+        guards: list[GuardState] | None = None,
+        unmatched: list[WaitingReport] | None = None,
+        initial: list[InitialReport] | None = None,
     ) -> None:
         self.venue: Venue = venue if venue is not None else Venue()
         self.next_change: int = next_change
@@ -178,9 +187,16 @@ class EngineState(Record):
         self.accounts: list[AccountState] = accounts if accounts is not None else []
         self.books: list[BookState] = books if books is not None else []
         self.orders: list[OrderUpdate] = orders if orders is not None else []
+        self.last_combination: int = last_combination
+        self.removed: list[BookRemoved] = removed if removed is not None else []
+        self.notes: list[NotesChanged] = notes if notes is not None else []
+        self.settlements: list[Settlement] = settlements if settlements is not None else []
+        self.guards: list[GuardState] = guards if guards is not None else []
+        self.unmatched: list[WaitingReport] = unmatched if unmatched is not None else []
+        self.initial: list[InitialReport] = initial if initial is not None else []
 
     def copy(self) -> EngineState:
-        return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders)
+        return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders, self.last_combination, self.removed, self.notes, self.settlements, self.guards, self.unmatched, self.initial)
 
     @staticmethod
     def from_proto(message: Any) -> EngineState:
@@ -201,6 +217,13 @@ class EngineState(Record):
             [AccountState.from_proto(item) for item in message.accounts],
             [BookState.from_proto(item) for item in message.books],
             [OrderUpdate.from_proto(item) for item in message.orders],
+            message.last_combination,
+            [BookRemoved.from_proto(item) for item in message.removed],
+            [NotesChanged.from_proto(item) for item in message.notes],
+            [Settlement.from_proto(item) for item in message.settlements],
+            [GuardState.from_proto(item) for item in message.guards],
+            [WaitingReport.from_proto(item) for item in message.unmatched],
+            [InitialReport.from_proto(item) for item in message.initial],
         )
 
     def write(self, message: Any) -> None:
@@ -240,6 +263,26 @@ class EngineState(Record):
         add = message.orders.add
         for orders_item in self.orders:
             orders_item.write(add())
+        if self.last_combination:
+            message.last_combination = self.last_combination
+        add = message.removed.add
+        for removed_item in self.removed:
+            removed_item.write(add())
+        add = message.notes.add
+        for notes_item in self.notes:
+            notes_item.write(add())
+        add = message.settlements.add
+        for settlements_item in self.settlements:
+            settlements_item.write(add())
+        add = message.guards.add
+        for guards_item in self.guards:
+            guards_item.write(add())
+        add = message.unmatched.add
+        for unmatched_item in self.unmatched:
+            unmatched_item.write(add())
+        add = message.initial.add
+        for initial_item in self.initial:
+            initial_item.write(add())
         message.SetInParent()
 
     def to_proto(self) -> snapshots_pb2.EngineState:
@@ -310,8 +353,8 @@ class GatewayState(Record):
 @final
 @mypyc_attr(acyclic=True)
 class AccountState(Record):
-    __slots__ = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints', 'order_ids')
-    FIELDS: ClassVar[tuple[str, ...]] = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints', 'order_ids')
+    __slots__ = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints', 'order_ids', 'last_transaction')
+    FIELDS: ClassVar[tuple[str, ...]] = ('profile', 'epoch', 'gateway', 'cancel_at', 'tokens', 'fingerprints', 'order_ids', 'last_transaction')
 
     def __init__(
         self,
@@ -322,6 +365,7 @@ class AccountState(Record):
         tokens: list[str] | None = None,
         fingerprints: list[int] | None = None,
         order_ids: list[int] | None = None,
+        last_transaction: int = 0,
     ) -> None:
         self.profile: Profile = profile if profile is not None else Profile()
         self.epoch: int = epoch
@@ -330,9 +374,10 @@ class AccountState(Record):
         self.tokens: list[str] = tokens if tokens is not None else []
         self.fingerprints: list[int] = fingerprints if fingerprints is not None else []
         self.order_ids: list[int] = order_ids if order_ids is not None else []
+        self.last_transaction: int = last_transaction
 
     def copy(self) -> AccountState:
-        return AccountState(self.profile, self.epoch, self.gateway, self.cancel_at, self.tokens, self.fingerprints, self.order_ids)
+        return AccountState(self.profile, self.epoch, self.gateway, self.cancel_at, self.tokens, self.fingerprints, self.order_ids, self.last_transaction)
 
     @staticmethod
     def from_proto(message: Any) -> AccountState:
@@ -344,6 +389,7 @@ class AccountState(Record):
             [item for item in message.tokens],
             [item for item in message.fingerprints],
             [item for item in message.order_ids],
+            message.last_transaction,
         )
 
     def write(self, message: Any) -> None:
@@ -357,6 +403,8 @@ class AccountState(Record):
         message.tokens.extend(self.tokens)
         message.fingerprints.extend(self.fingerprints)
         message.order_ids.extend(self.order_ids)
+        if self.last_transaction:
+            message.last_transaction = self.last_transaction
         message.SetInParent()
 
     def to_proto(self) -> snapshots_pb2.AccountState:
@@ -380,14 +428,14 @@ class AccountState(Record):
 @final
 @mypyc_attr(acyclic=True)
 class BookState(Record):
-    __slots__ = ('book_id', 'statistics', 'value', 'reference', 'closing_price', 'threshold_reference', 'range_reference', 'away_bid', 'away_ask', 'purged', 'limits_stale')
-    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'statistics', 'value', 'reference', 'closing_price', 'threshold_reference', 'range_reference', 'away_bid', 'away_ask', 'purged', 'limits_stale')
+    __slots__ = ('book_id', 'prints', 'baits', 'reference', 'closing_price', 'threshold_reference', 'range_reference', 'away_bid', 'away_ask', 'purged', 'limits_stale', 'crossings')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'prints', 'baits', 'reference', 'closing_price', 'threshold_reference', 'range_reference', 'away_bid', 'away_ask', 'purged', 'limits_stale', 'crossings')
 
     def __init__(
         self,
         book_id: int = 0,
-        statistics: Statistics | None = None,
-        value: str = "",
+        prints: list[Print] | None = None,
+        baits: list[BaitState] | None = None,
         reference: int | None = None,
         closing_price: int | None = None,
         threshold_reference: int | None = None,
@@ -396,10 +444,11 @@ class BookState(Record):
         away_ask: int = 0,
         purged: bool = False,
         limits_stale: bool = False,
+        crossings: list[CrossingState] | None = None,
     ) -> None:
         self.book_id: int = book_id
-        self.statistics: Statistics = statistics if statistics is not None else Statistics()
-        self.value: str = value
+        self.prints: list[Print] = prints if prints is not None else []
+        self.baits: list[BaitState] = baits if baits is not None else []
         self.reference: int | None = reference
         self.closing_price: int | None = closing_price
         self.threshold_reference: int | None = threshold_reference
@@ -408,16 +457,17 @@ class BookState(Record):
         self.away_ask: int = away_ask
         self.purged: bool = purged
         self.limits_stale: bool = limits_stale
+        self.crossings: list[CrossingState] = crossings if crossings is not None else []
 
     def copy(self) -> BookState:
-        return BookState(self.book_id, self.statistics, self.value, self.reference, self.closing_price, self.threshold_reference, self.range_reference, self.away_bid, self.away_ask, self.purged, self.limits_stale)
+        return BookState(self.book_id, self.prints, self.baits, self.reference, self.closing_price, self.threshold_reference, self.range_reference, self.away_bid, self.away_ask, self.purged, self.limits_stale, self.crossings)
 
     @staticmethod
     def from_proto(message: Any) -> BookState:
         return BookState(
             message.book_id,
-            Statistics.from_proto(message.statistics),
-            message.value,
+            [Print.from_proto(item) for item in message.prints],
+            [BaitState.from_proto(item) for item in message.baits],
             message.reference if message.HasField("reference") else None,
             message.closing_price if message.HasField("closing_price") else None,
             message.threshold_reference if message.HasField("threshold_reference") else None,
@@ -426,13 +476,17 @@ class BookState(Record):
             message.away_ask,
             message.purged,
             message.limits_stale,
+            [CrossingState.from_proto(item) for item in message.crossings],
         )
 
     def write(self, message: Any) -> None:
         message.book_id = self.book_id
-        self.statistics.write(message.statistics)
-        if self.value:
-            message.value = self.value
+        add = message.prints.add
+        for prints_item in self.prints:
+            prints_item.write(add())
+        add = message.baits.add
+        for baits_item in self.baits:
+            baits_item.write(add())
         if self.reference is not None:
             message.reference = self.reference
         if self.closing_price is not None:
@@ -449,6 +503,9 @@ class BookState(Record):
             message.purged = self.purged
         if self.limits_stale:
             message.limits_stale = self.limits_stale
+        add = message.crossings.add
+        for crossings_item in self.crossings:
+            crossings_item.write(add())
 
     def to_proto(self) -> snapshots_pb2.BookState:
         message: Any = snapshots_pb2.BookState()
@@ -465,4 +522,414 @@ class BookState(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored BookState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Print(Record):
+    """One of a book's trades today, as its statistics and a cancellation need it."""
+
+    __slots__ = ('match_event', 'match_group', 'quantity', 'price', 'sets_prices', 'adds_volume', 'buyer', 'seller', 'buyer_agrees', 'seller_agrees')
+    FIELDS: ClassVar[tuple[str, ...]] = ('match_event', 'match_group', 'quantity', 'price', 'sets_prices', 'adds_volume', 'buyer', 'seller', 'buyer_agrees', 'seller_agrees')
+
+    def __init__(
+        self,
+        match_event: int = 0,
+        match_group: int = 0,
+        quantity: int = 0,
+        price: int = 0,
+        sets_prices: bool = False,
+        adds_volume: bool = False,
+        buyer: int = 0,
+        seller: int = 0,
+        buyer_agrees: bool = False,
+        seller_agrees: bool = False,
+    ) -> None:
+        self.match_event: int = match_event
+        self.match_group: int = match_group
+        self.quantity: int = quantity
+        self.price: int = price
+        self.sets_prices: bool = sets_prices
+        self.adds_volume: bool = adds_volume
+        self.buyer: int = buyer
+        self.seller: int = seller
+        self.buyer_agrees: bool = buyer_agrees
+        self.seller_agrees: bool = seller_agrees
+
+    def copy(self) -> Print:
+        return Print(self.match_event, self.match_group, self.quantity, self.price, self.sets_prices, self.adds_volume, self.buyer, self.seller, self.buyer_agrees, self.seller_agrees)
+
+    @staticmethod
+    def from_proto(message: Any) -> Print:
+        return Print(
+            message.match_event,
+            message.match_group,
+            message.quantity,
+            message.price,
+            message.sets_prices,
+            message.adds_volume,
+            message.buyer,
+            message.seller,
+            message.buyer_agrees,
+            message.seller_agrees,
+        )
+
+    def write(self, message: Any) -> None:
+        message.match_event = self.match_event
+        if self.match_group:
+            message.match_group = self.match_group
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.price:
+            message.price = self.price
+        if self.sets_prices:
+            message.sets_prices = self.sets_prices
+        if self.adds_volume:
+            message.adds_volume = self.adds_volume
+        if self.buyer:
+            message.buyer = self.buyer
+        if self.seller:
+            message.seller = self.seller
+        if self.buyer_agrees:
+            message.buyer_agrees = self.buyer_agrees
+        if self.seller_agrees:
+            message.seller_agrees = self.seller_agrees
+
+    def to_proto(self) -> snapshots_pb2.Print:
+        message: Any = snapshots_pb2.Print()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Print:
+        try:
+            return Print.from_proto(snapshots_pb2.Print.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Print is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class BaitState(Record):
+    __slots__ = ('order_id', 'side', 'price', 'quantity', 'rank')
+    FIELDS: ClassVar[tuple[str, ...]] = ('order_id', 'side', 'price', 'quantity', 'rank')
+
+    def __init__(
+        self,
+        order_id: int = 0,
+        side: Side = Side.NONE,
+        price: int = 0,
+        quantity: int = 0,
+        rank: int = 0,
+    ) -> None:
+        self.order_id: int = order_id
+        self.side: Side = side
+        self.price: int = price
+        self.quantity: int = quantity
+        self.rank: int = rank
+
+    def copy(self) -> BaitState:
+        return BaitState(self.order_id, self.side, self.price, self.quantity, self.rank)
+
+    @staticmethod
+    def from_proto(message: Any) -> BaitState:
+        return BaitState(
+            message.order_id,
+            SIDE_OF[message.side],
+            message.price,
+            message.quantity,
+            message.rank,
+        )
+
+    def write(self, message: Any) -> None:
+        message.order_id = self.order_id
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.price:
+            message.price = self.price
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.rank:
+            message.rank = self.rank
+
+    def to_proto(self) -> snapshots_pb2.BaitState:
+        message: Any = snapshots_pb2.BaitState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> BaitState:
+        try:
+            return BaitState.from_proto(snapshots_pb2.BaitState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored BaitState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class CrossingState(Record):
+    __slots__ = ('participant', 'requested')
+    FIELDS: ClassVar[tuple[str, ...]] = ('participant', 'requested')
+
+    def __init__(
+        self,
+        participant: int = 0,
+        requested: int = 0,
+    ) -> None:
+        self.participant: int = participant
+        self.requested: int = requested
+
+    def copy(self) -> CrossingState:
+        return CrossingState(self.participant, self.requested)
+
+    @staticmethod
+    def from_proto(message: Any) -> CrossingState:
+        return CrossingState(
+            message.participant,
+            message.requested,
+        )
+
+    def write(self, message: Any) -> None:
+        message.participant = self.participant
+        if self.requested:
+            message.requested = self.requested
+
+    def to_proto(self) -> snapshots_pb2.CrossingState:
+        message: Any = snapshots_pb2.CrossingState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> CrossingState:
+        try:
+            return CrossingState.from_proto(snapshots_pb2.CrossingState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored CrossingState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class GuardState(Record):
+    __slots__ = ('protection', 'frozen_until', 'exposures')
+    FIELDS: ClassVar[tuple[str, ...]] = ('protection', 'frozen_until', 'exposures')
+
+    def __init__(
+        self,
+        protection: Protection | None = None,
+        frozen_until: int = 0,
+        exposures: list[Exposure] | None = None,
+    ) -> None:
+        self.protection: Protection = protection if protection is not None else Protection()
+        self.frozen_until: int = frozen_until
+        self.exposures: list[Exposure] = exposures if exposures is not None else []
+
+    def copy(self) -> GuardState:
+        return GuardState(self.protection, self.frozen_until, self.exposures)
+
+    @staticmethod
+    def from_proto(message: Any) -> GuardState:
+        return GuardState(
+            Protection.from_proto(message.protection),
+            message.frozen_until,
+            [Exposure.from_proto(item) for item in message.exposures],
+        )
+
+    def write(self, message: Any) -> None:
+        self.protection.write(message.protection)
+        if self.frozen_until:
+            message.frozen_until = self.frozen_until
+        add = message.exposures.add
+        for exposures_item in self.exposures:
+            exposures_item.write(add())
+        message.SetInParent()
+
+    def to_proto(self) -> snapshots_pb2.GuardState:
+        message: Any = snapshots_pb2.GuardState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> GuardState:
+        try:
+            return GuardState.from_proto(snapshots_pb2.GuardState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored GuardState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Exposure(Record):
+    """One fill of a quote."""
+
+    __slots__ = ('time', 'quantity', 'delta')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'quantity', 'delta')
+
+    def __init__(
+        self,
+        time: int = 0,
+        quantity: int = 0,
+        delta: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.quantity: int = quantity
+        self.delta: int = delta
+
+    def copy(self) -> Exposure:
+        return Exposure(self.time, self.quantity, self.delta)
+
+    @staticmethod
+    def from_proto(message: Any) -> Exposure:
+        return Exposure(
+            message.time,
+            message.quantity,
+            message.delta,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.quantity:
+            message.quantity = self.quantity
+        if self.delta:
+            message.delta = self.delta
+
+    def to_proto(self) -> snapshots_pb2.Exposure:
+        message: Any = snapshots_pb2.Exposure()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Exposure:
+        try:
+            return Exposure.from_proto(snapshots_pb2.Exposure.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Exposure is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class WaitingReport(Record):
+    """One side of a trade, waiting for the other firm to report its own."""
+
+    __slots__ = ('report', 'side')
+    FIELDS: ClassVar[tuple[str, ...]] = ('report', 'side')
+
+    def __init__(
+        self,
+        report: TradeReport | None = None,
+        side: Side = Side.NONE,
+    ) -> None:
+        self.report: TradeReport = report if report is not None else TradeReport()
+        self.side: Side = side
+
+    def copy(self) -> WaitingReport:
+        return WaitingReport(self.report, self.side)
+
+    @staticmethod
+    def from_proto(message: Any) -> WaitingReport:
+        return WaitingReport(
+            TradeReport.from_proto(message.report),
+            SIDE_OF[message.side],
+        )
+
+    def write(self, message: Any) -> None:
+        self.report.write(message.report)
+        if self.side is not Side.NONE:
+            message.side = self.side
+        message.SetInParent()
+
+    def to_proto(self) -> snapshots_pb2.WaitingReport:
+        message: Any = snapshots_pb2.WaitingReport()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> WaitingReport:
+        try:
+            return WaitingReport.from_proto(snapshots_pb2.WaitingReport.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored WaitingReport is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class InitialReport(Record):
+    """A trade that the market has yet to be told of."""
+
+    __slots__ = ('report', 'key', 'cut_off')
+    FIELDS: ClassVar[tuple[str, ...]] = ('report', 'key', 'cut_off')
+
+    def __init__(
+        self,
+        report: TradeReport | None = None,
+        key: TradeKey | None = None,
+        cut_off: int = 0,
+    ) -> None:
+        self.report: TradeReport = report if report is not None else TradeReport()
+        self.key: TradeKey = key if key is not None else TradeKey()
+        self.cut_off: int = cut_off
+
+    def copy(self) -> InitialReport:
+        return InitialReport(self.report, self.key, self.cut_off)
+
+    @staticmethod
+    def from_proto(message: Any) -> InitialReport:
+        return InitialReport(
+            TradeReport.from_proto(message.report),
+            TradeKey.from_proto(message.key),
+            message.cut_off,
+        )
+
+    def write(self, message: Any) -> None:
+        self.report.write(message.report)
+        self.key.write(message.key)
+        if self.cut_off:
+            message.cut_off = self.cut_off
+        message.SetInParent()
+
+    def to_proto(self) -> snapshots_pb2.InitialReport:
+        message: Any = snapshots_pb2.InitialReport()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> InitialReport:
+        try:
+            return InitialReport.from_proto(snapshots_pb2.InitialReport.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored InitialReport is damaged, or was written by a newer release: {error}"
             ) from None

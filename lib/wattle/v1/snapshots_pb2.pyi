@@ -9,7 +9,9 @@ from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
 from wattle.v1 import commands_pb2 as _commands_pb2
 from wattle.v1 import events_pb2 as _events_pb2
+from wattle.v1 import orders_pb2 as _orders_pb2
 from wattle.v1 import reference_pb2 as _reference_pb2
+from wattle.v1 import reports_pb2 as _reports_pb2
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -113,6 +115,13 @@ class EngineState(_message.Message):
     ACCOUNTS_FIELD_NUMBER: _builtins.int
     BOOKS_FIELD_NUMBER: _builtins.int
     ORDERS_FIELD_NUMBER: _builtins.int
+    LAST_COMBINATION_FIELD_NUMBER: _builtins.int
+    REMOVED_FIELD_NUMBER: _builtins.int
+    NOTES_FIELD_NUMBER: _builtins.int
+    SETTLEMENTS_FIELD_NUMBER: _builtins.int
+    GUARDS_FIELD_NUMBER: _builtins.int
+    UNMATCHED_FIELD_NUMBER: _builtins.int
+    INITIAL_FIELD_NUMBER: _builtins.int
     next_change: _builtins.int
     wall_time: _builtins.int
     time: _builtins.int
@@ -123,6 +132,7 @@ class EngineState(_message.Message):
     last_match_event: _builtins.int
     last_epoch: _builtins.int
     limits_due: _builtins.int
+    last_combination: _builtins.int
     @_builtins.property
     def venue(self) -> _reference_pb2.Venue:
         """Cut down to this partition, with its clock and listings up to date."""
@@ -137,6 +147,18 @@ class EngineState(_message.Message):
     def books(self) -> _containers.RepeatedCompositeFieldContainer[Global___BookState]: ...
     @_builtins.property
     def orders(self) -> _containers.RepeatedCompositeFieldContainer[_events_pb2.OrderUpdate]: ...
+    @_builtins.property
+    def removed(self) -> _containers.RepeatedCompositeFieldContainer[_events_pb2.BookRemoved]: ...
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedCompositeFieldContainer[_events_pb2.NotesChanged]: ...
+    @_builtins.property
+    def settlements(self) -> _containers.RepeatedCompositeFieldContainer[_reference_pb2.Settlement]: ...
+    @_builtins.property
+    def guards(self) -> _containers.RepeatedCompositeFieldContainer[Global___GuardState]: ...
+    @_builtins.property
+    def unmatched(self) -> _containers.RepeatedCompositeFieldContainer[Global___WaitingReport]: ...
+    @_builtins.property
+    def initial(self) -> _containers.RepeatedCompositeFieldContainer[Global___InitialReport]: ...
     def __init__(
         self,
         *,
@@ -156,10 +178,17 @@ class EngineState(_message.Message):
         accounts: _abc.Iterable[Global___AccountState] | None = ...,
         books: _abc.Iterable[Global___BookState] | None = ...,
         orders: _abc.Iterable[_events_pb2.OrderUpdate] | None = ...,
+        last_combination: _builtins.int = ...,
+        removed: _abc.Iterable[_events_pb2.BookRemoved] | None = ...,
+        notes: _abc.Iterable[_events_pb2.NotesChanged] | None = ...,
+        settlements: _abc.Iterable[_reference_pb2.Settlement] | None = ...,
+        guards: _abc.Iterable[Global___GuardState] | None = ...,
+        unmatched: _abc.Iterable[Global___WaitingReport] | None = ...,
+        initial: _abc.Iterable[Global___InitialReport] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["venue", b"venue"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["accounts", b"accounts", "books", b"books", "business_date", b"business_date", "day_open", b"day_open", "gateways", b"gateways", "last_epoch", b"last_epoch", "last_match_event", b"last_match_event", "last_order_id", b"last_order_id", "last_rank", b"last_rank", "limits_due", b"limits_due", "next_change", b"next_change", "orders", b"orders", "overrides", b"overrides", "time", b"time", "venue", b"venue", "wall_time", b"wall_time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["accounts", b"accounts", "books", b"books", "business_date", b"business_date", "day_open", b"day_open", "gateways", b"gateways", "guards", b"guards", "initial", b"initial", "last_combination", b"last_combination", "last_epoch", b"last_epoch", "last_match_event", b"last_match_event", "last_order_id", b"last_order_id", "last_rank", b"last_rank", "limits_due", b"limits_due", "next_change", b"next_change", "notes", b"notes", "orders", b"orders", "overrides", b"overrides", "removed", b"removed", "settlements", b"settlements", "time", b"time", "unmatched", b"unmatched", "venue", b"venue", "wall_time", b"wall_time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -198,9 +227,11 @@ class AccountState(_message.Message):
     TOKENS_FIELD_NUMBER: _builtins.int
     FINGERPRINTS_FIELD_NUMBER: _builtins.int
     ORDER_IDS_FIELD_NUMBER: _builtins.int
+    LAST_TRANSACTION_FIELD_NUMBER: _builtins.int
     epoch: _builtins.int
     gateway: _builtins.str
     cancel_at: _builtins.int
+    last_transaction: _builtins.int
     @_builtins.property
     def profile(self) -> _reference_pb2.Profile: ...
     @_builtins.property
@@ -221,10 +252,11 @@ class AccountState(_message.Message):
         tokens: _abc.Iterable[_builtins.str] | None = ...,
         fingerprints: _abc.Iterable[_builtins.int] | None = ...,
         order_ids: _abc.Iterable[_builtins.int] | None = ...,
+        last_transaction: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["profile", b"profile"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_at", b"cancel_at", "epoch", b"epoch", "fingerprints", b"fingerprints", "gateway", b"gateway", "order_ids", b"order_ids", "profile", b"profile", "tokens", b"tokens"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_at", b"cancel_at", "epoch", b"epoch", "fingerprints", b"fingerprints", "gateway", b"gateway", "last_transaction", b"last_transaction", "order_ids", b"order_ids", "profile", b"profile", "tokens", b"tokens"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -235,8 +267,8 @@ class BookState(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     BOOK_ID_FIELD_NUMBER: _builtins.int
-    STATISTICS_FIELD_NUMBER: _builtins.int
-    VALUE_FIELD_NUMBER: _builtins.int
+    PRINTS_FIELD_NUMBER: _builtins.int
+    BAITS_FIELD_NUMBER: _builtins.int
     REFERENCE_FIELD_NUMBER: _builtins.int
     CLOSING_PRICE_FIELD_NUMBER: _builtins.int
     THRESHOLD_REFERENCE_FIELD_NUMBER: _builtins.int
@@ -245,9 +277,8 @@ class BookState(_message.Message):
     AWAY_ASK_FIELD_NUMBER: _builtins.int
     PURGED_FIELD_NUMBER: _builtins.int
     LIMITS_STALE_FIELD_NUMBER: _builtins.int
+    CROSSINGS_FIELD_NUMBER: _builtins.int
     book_id: _builtins.int
-    value: _builtins.str
-    """The exact traded value in decimal, since it can outgrow 64 bits."""
     reference: _builtins.int
     closing_price: _builtins.int
     threshold_reference: _builtins.int
@@ -257,13 +288,17 @@ class BookState(_message.Message):
     purged: _builtins.bool
     limits_stale: _builtins.bool
     @_builtins.property
-    def statistics(self) -> _events_pb2.Statistics: ...
+    def prints(self) -> _containers.RepeatedCompositeFieldContainer[Global___Print]: ...
+    @_builtins.property
+    def baits(self) -> _containers.RepeatedCompositeFieldContainer[Global___BaitState]: ...
+    @_builtins.property
+    def crossings(self) -> _containers.RepeatedCompositeFieldContainer[Global___CrossingState]: ...
     def __init__(
         self,
         *,
         book_id: _builtins.int = ...,
-        statistics: _events_pb2.Statistics | None = ...,
-        value: _builtins.str = ...,
+        prints: _abc.Iterable[Global___Print] | None = ...,
+        baits: _abc.Iterable[Global___BaitState] | None = ...,
         reference: _builtins.int | None = ...,
         closing_price: _builtins.int | None = ...,
         threshold_reference: _builtins.int | None = ...,
@@ -272,10 +307,11 @@ class BookState(_message.Message):
         away_ask: _builtins.int = ...,
         purged: _builtins.bool = ...,
         limits_stale: _builtins.bool = ...,
+        crossings: _abc.Iterable[Global___CrossingState] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_closing_price", b"_closing_price", "_range_reference", b"_range_reference", "_reference", b"_reference", "_threshold_reference", b"_threshold_reference", "closing_price", b"closing_price", "range_reference", b"range_reference", "reference", b"reference", "statistics", b"statistics", "threshold_reference", b"threshold_reference"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_closing_price", b"_closing_price", "_range_reference", b"_range_reference", "_reference", b"_reference", "_threshold_reference", b"_threshold_reference", "closing_price", b"closing_price", "range_reference", b"range_reference", "reference", b"reference", "threshold_reference", b"threshold_reference"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_closing_price", b"_closing_price", "_range_reference", b"_range_reference", "_reference", b"_reference", "_threshold_reference", b"_threshold_reference", "away_ask", b"away_ask", "away_bid", b"away_bid", "book_id", b"book_id", "closing_price", b"closing_price", "limits_stale", b"limits_stale", "purged", b"purged", "range_reference", b"range_reference", "reference", b"reference", "statistics", b"statistics", "threshold_reference", b"threshold_reference", "value", b"value"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_closing_price", b"_closing_price", "_range_reference", b"_range_reference", "_reference", b"_reference", "_threshold_reference", b"_threshold_reference", "away_ask", b"away_ask", "away_bid", b"away_bid", "baits", b"baits", "book_id", b"book_id", "closing_price", b"closing_price", "crossings", b"crossings", "limits_stale", b"limits_stale", "prints", b"prints", "purged", b"purged", "range_reference", b"range_reference", "reference", b"reference", "threshold_reference", b"threshold_reference"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__closing_price: _TypeAlias = _typing.Literal["closing_price"]  # noqa: Y015
     _WhichOneofArgType__closing_price: _TypeAlias = _typing.Literal["_closing_price", b"_closing_price"]  # noqa: Y015
@@ -295,3 +331,215 @@ class BookState(_message.Message):
     def WhichOneof(self, oneof_group: _WhichOneofArgType__threshold_reference) -> _WhichOneofReturnType__threshold_reference | None: ...
 
 Global___BookState: _TypeAlias = BookState  # noqa: Y015
+
+@_typing.final
+class Print(_message.Message):
+    """One of a book's trades today, as its statistics and a cancellation need it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MATCH_EVENT_FIELD_NUMBER: _builtins.int
+    MATCH_GROUP_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    SETS_PRICES_FIELD_NUMBER: _builtins.int
+    ADDS_VOLUME_FIELD_NUMBER: _builtins.int
+    BUYER_FIELD_NUMBER: _builtins.int
+    SELLER_FIELD_NUMBER: _builtins.int
+    BUYER_AGREES_FIELD_NUMBER: _builtins.int
+    SELLER_AGREES_FIELD_NUMBER: _builtins.int
+    match_event: _builtins.int
+    match_group: _builtins.int
+    quantity: _builtins.int
+    price: _builtins.int
+    sets_prices: _builtins.bool
+    adds_volume: _builtins.bool
+    buyer: _builtins.int
+    """Their participants."""
+    seller: _builtins.int
+    buyer_agrees: _builtins.bool
+    """To its cancellation."""
+    seller_agrees: _builtins.bool
+    def __init__(
+        self,
+        *,
+        match_event: _builtins.int = ...,
+        match_group: _builtins.int = ...,
+        quantity: _builtins.int = ...,
+        price: _builtins.int = ...,
+        sets_prices: _builtins.bool = ...,
+        adds_volume: _builtins.bool = ...,
+        buyer: _builtins.int = ...,
+        seller: _builtins.int = ...,
+        buyer_agrees: _builtins.bool = ...,
+        seller_agrees: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["adds_volume", b"adds_volume", "buyer", b"buyer", "buyer_agrees", b"buyer_agrees", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "seller", b"seller", "seller_agrees", b"seller_agrees", "sets_prices", b"sets_prices"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Print: _TypeAlias = Print  # noqa: Y015
+
+@_typing.final
+class BaitState(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ORDER_ID_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    RANK_FIELD_NUMBER: _builtins.int
+    order_id: _builtins.int
+    """Of its combination order."""
+    side: _orders_pb2.Side.ValueType
+    price: _builtins.int
+    quantity: _builtins.int
+    rank: _builtins.int
+    def __init__(
+        self,
+        *,
+        order_id: _builtins.int = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        price: _builtins.int = ...,
+        quantity: _builtins.int = ...,
+        rank: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["order_id", b"order_id", "price", b"price", "quantity", b"quantity", "rank", b"rank", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___BaitState: _TypeAlias = BaitState  # noqa: Y015
+
+@_typing.final
+class CrossingState(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PARTICIPANT_FIELD_NUMBER: _builtins.int
+    REQUESTED_FIELD_NUMBER: _builtins.int
+    participant: _builtins.int
+    requested: _builtins.int
+    def __init__(
+        self,
+        *,
+        participant: _builtins.int = ...,
+        requested: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["participant", b"participant", "requested", b"requested"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CrossingState: _TypeAlias = CrossingState  # noqa: Y015
+
+@_typing.final
+class GuardState(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROTECTION_FIELD_NUMBER: _builtins.int
+    FROZEN_UNTIL_FIELD_NUMBER: _builtins.int
+    EXPOSURES_FIELD_NUMBER: _builtins.int
+    frozen_until: _builtins.int
+    @_builtins.property
+    def protection(self) -> _reference_pb2.Protection: ...
+    @_builtins.property
+    def exposures(self) -> _containers.RepeatedCompositeFieldContainer[Global___Exposure]: ...
+    def __init__(
+        self,
+        *,
+        protection: _reference_pb2.Protection | None = ...,
+        frozen_until: _builtins.int = ...,
+        exposures: _abc.Iterable[Global___Exposure] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["protection", b"protection"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["exposures", b"exposures", "frozen_until", b"frozen_until", "protection", b"protection"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___GuardState: _TypeAlias = GuardState  # noqa: Y015
+
+@_typing.final
+class Exposure(_message.Message):
+    """One fill of a quote."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    DELTA_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    quantity: _builtins.int
+    delta: _builtins.int
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        quantity: _builtins.int = ...,
+        delta: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["delta", b"delta", "quantity", b"quantity", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Exposure: _TypeAlias = Exposure  # noqa: Y015
+
+@_typing.final
+class WaitingReport(_message.Message):
+    """One side of a trade, waiting for the other firm to report its own."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REPORT_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    side: _orders_pb2.Side.ValueType
+    @_builtins.property
+    def report(self) -> _reports_pb2.TradeReport: ...
+    def __init__(
+        self,
+        *,
+        report: _reports_pb2.TradeReport | None = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["report", b"report"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["report", b"report", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___WaitingReport: _TypeAlias = WaitingReport  # noqa: Y015
+
+@_typing.final
+class InitialReport(_message.Message):
+    """A trade that the market has yet to be told of."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    REPORT_FIELD_NUMBER: _builtins.int
+    KEY_FIELD_NUMBER: _builtins.int
+    CUT_OFF_FIELD_NUMBER: _builtins.int
+    cut_off: _builtins.int
+    @_builtins.property
+    def report(self) -> _reports_pb2.TradeReport: ...
+    @_builtins.property
+    def key(self) -> _reports_pb2.TradeKey: ...
+    def __init__(
+        self,
+        *,
+        report: _reports_pb2.TradeReport | None = ...,
+        key: _reports_pb2.TradeKey | None = ...,
+        cut_off: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "report", b"report"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cut_off", b"cut_off", "key", b"key", "report", b"report"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___InitialReport: _TypeAlias = InitialReport  # noqa: Y015

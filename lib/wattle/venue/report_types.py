@@ -26,6 +26,7 @@ class ReportType:
     operator_only: bool = False
 
 
+LATE_TRADE: Final = ReportType(4, "LT", "Late Trade")
 NBBO_CROSSING: Final = ReportType(100, "NX", "NBBO Crossing", CASH, crossing=True)
 
 REPORT_TYPES: Final[dict[int, ReportType]] = {
@@ -35,7 +36,7 @@ REPORT_TYPES: Final[dict[int, ReportType]] = {
         ReportType(2, "XT", "Crossing", crossing=True),
         # ASX lists SP and SPXT under one code. The second is the first with one firm on both sides.
         ReportType(3, "SP", "Block Trade Derivative", DERIVATIVES),
-        ReportType(4, "LT", "Late Trade"),
+        LATE_TRADE,
         ReportType(5, "OS", "Overseas Trade"),
         ReportType(8, "SCXT", "Special Crossing", CASH, crossing=True, block=True),
         ReportType(9, "SPCT", "Special Combo, Contingent"),

@@ -24,11 +24,14 @@ class Account:
         self.participant = profile.participant
         self.participant_id = participant_id
         self.preferencing = preferencing
+        self.restricted = False  # To some markets.
 
         self.epoch = 0  # Of its login, or 0 while it has none.
         self.gateway = ""
         self.cancel_at = NEVER  # The wall time by which it must be back, to keep its orders.
         self.requests = no_requests()  # Today's, by token.
+        self.last_transaction = 0  # The number of its login's latest.
+        self.quotes: dict[tuple[int, int], int] = {}  # Order IDs, by book ID and sign.
 
 
 def no_requests() -> dict[str | None, Request]:

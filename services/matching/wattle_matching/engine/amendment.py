@@ -2,31 +2,17 @@
 
 from wattle.v1.commands import Amend, Revision
 from wattle.v1.events import OrderUpdate
-from wattle.v1.orders import Pricing, Reason, Route, Status, Terms
-from wattle.v1.reference import Protocol
+from wattle.v1.orders import Pricing, Reason, Status, Terms
 from wattle.venue.client_text import merge
 from wattle.venue.rejects import Reject
-from wattle.venue.states import Access, Matching
 from wattle_matching.engine.account import Account
-from wattle_matching.engine.arrival import arrive, turn_away
-from wattle_matching.engine.checks import (
-    check_price,
-    check_price_limits,
-    check_quantity,
-    check_validity,
-)
+from wattle_matching.engine.amendment_checks import check_amendment, loses_place
+from wattle_matching.engine.arrival import arrive, halt_if_extreme
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.pricing import read_half_tick
 from wattle_matching.engine.resting import lift, retire
 from wattle_matching.engine.settling import settle
-from wattle_matching.engine.terms import (
-    check_iceberg,
-    check_mid_tick,
-    check_minimum,
-    check_short_sell,
-    check_undisclosed,
-)
 from wattle_matching.engine.tokens import claim_token, find_by_key, find_by_token
 
 
@@ -41,22 +27,33 @@ def amend(partition: Partition, account: Account, command: Amend) -> None:
     if not isinstance(order, Order):
         partition.outbox.rejected(account, command.token, order)
         return
+    reject = amend_order(partition, account, order, command, command.token)
+    if reject is None:
+        request.order_id = order.id
+    else:
+        partition.outbox.rejected(account, command.token, reject)
+
+
+def amend_order(
+    partition: Partition, account: Account, order: Order, command: Amend, token: str
+) -> Reject | None:
     wanted = _wanted(order, command)
-    reject = _check_right(account, order) or _check(order, wanted, command)
+    reject = check_amendment(account, order, wanted, command, partition.outbox.time)
     if reject is not None:
-        turn_away(partition, account, command.token, order.book, reject)
-        return
+        halt_if_extreme(partition, order.book, reject)
+        return reject
 
     if account is order.account:
-        request.order_id, order.token = order.id, command.token
+        order.token = token
     disclosed = wanted.is_undisclosed() and not wanted.may_stay_undisclosed()
-    report = _apply(partition, order, wanted)
+    report = apply_amendment(partition, order, wanted)
     if disclosed and order.status is Status.RESTING:
         partition.outbox.updated(order, Reason.DISCLOSED)
     if account is not order.account:
         report.requester = account.name
     else:
         report.first_token = order.first_token
+    return None
 
 
 def _wanted(order: Order, command: Amend) -> Order:
@@ -98,6 +95,12 @@ def _revise(wanted: Order, revision: Revision) -> None:
         terms.peak = revision.peak
     if revision.undisclosed is not None:
         terms.undisclosed = revision.undisclosed
+    if revision.route is not None:
+        terms.route = revision.route
+    if revision.open_quantity is not None:
+        wanted.quantity = revision.open_quantity
+    if revision.quantity_change is not None:
+        wanted.quantity = max(wanted.quantity + revision.quantity_change, 0)
     if revision.validity is not None:
         wanted.validity, terms.days = revision.validity, revision.days
     if revision.crossing_key is not None:
@@ -105,75 +108,11 @@ def _revise(wanted: Order, revision: Revision) -> None:
     wanted.terms = None if terms == Terms() else terms
 
 
-def _loses_place(order: Order, wanted: Order) -> bool:
-    if wanted.price != order.price or wanted.quantity > order.quantity:
-        return True
-    if order.is_centre_point():
-        return _mid_tick(wanted) != _mid_tick(order)
-    return order.peak() > 0 and (wanted.peak() == 0 or wanted.peak() > order.peak())
-
-
-def _improves(order: Order, wanted: Order) -> bool:
-    better_price = (wanted.price - order.price) * order.sign
-    if better_price == 0 and _mid_tick(wanted) and not _mid_tick(order):
-        return True
-    return better_price > 0 or wanted.quantity > order.quantity
-
-
-def _mid_tick(order: Order) -> bool:
-    return order.terms is not None and order.terms.mid_tick
-
-
-def _check_right(account: Account, order: Order) -> Reject | None:
-    if order.status is not Status.RESTING:
-        return Reject.ORDER_NOT_FOUND
-    if account is not order.account and account.profile.protocol is Protocol.OUCH:
-        return Reject.NOT_AUTHORISED
-    access = order.book.rules.access
-    return None if access is Access.ENTER or access is Access.WORSEN else Reject.STATE_FORBIDS
-
-
-def _check(order: Order, wanted: Order, command: Amend) -> Reject | None:
-    book = order.book
-    reject = None if command.quantity is None else check_quantity(book, command.quantity)
-    if reject is not None or wanted.quantity == 0:
-        return reject
-    if book.rules.access is Access.WORSEN and _improves(order, wanted):
-        return Reject.IMPROVEMENT_NOT_IN_THIS_STATE
-    if order.is_centre_point() and book.rules.matching is Matching.CLOSING_PRICE:
-        return Reject.CENTRE_POINT_NOT_IN_THIS_STATE
-    if wanted.validity is not order.validity and wanted.is_immediate():
-        return Reject.VALIDITY_NOT_ALLOWED
-    if order.peak() > 0 and wanted.quantity > order.quantity:
-        return Reject.ICEBERG_TOTAL_RAISED
-    if command.revision is not None and command.revision.validity is not None:
-        reject = check_validity(wanted)
-    if reject is None and wanted.terms is not None:
-        reject = _check_terms(order, wanted, wanted.terms)
-    reject = reject or check_price(wanted)
-    return reject or (check_price_limits(wanted) if _loses_place(order, wanted) else None)
-
-
-def _check_terms(order: Order, wanted: Order, terms: Terms) -> Reject | None:
-    """As on entry, except that an order may shrink below the size that its terms first needed."""
-    if terms.route is Route.SWEEP and terms.mid_tick and not _mid_tick(order):
-        return Reject.AMENDMENT_NOT_PERMITTED
-    old = Terms() if order.terms is None else order.terms
-    reject = check_short_sell(wanted, terms) or check_mid_tick(wanted, terms)
-    if reject is None and terms.minimum != old.minimum:
-        reject = check_minimum(wanted, terms)
-    if reject is None and terms.peak != old.peak:
-        reject = check_iceberg(wanted, terms)
-    reject = reject or check_undisclosed(wanted, terms)
-    shrinks = old.undisclosed and wanted.quantity < order.quantity
-    return None if reject is Reject.UNDISCLOSED_TOO_SMALL and shrinks else reject
-
-
-def _apply(partition: Partition, order: Order, wanted: Order) -> OrderUpdate:
-    moves = wanted.quantity > 0 and _loses_place(order, wanted)
+def apply_amendment(partition: Partition, order: Order, wanted: Order) -> OrderUpdate:
+    moves = wanted.quantity > 0 and loses_place(order, wanted)
     was_undisclosed = order.is_undisclosed()
     if moves or wanted.quantity == 0:
-        lift(partition, order)
+        lift(partition, order, moves)
     if wanted.quantity > 0:
         _adopt(order, wanted)
     if moves:

@@ -4,9 +4,9 @@ from wattle.v1.events import OrderUpdate
 from wattle.v1.orders import Pricing, Reason, Route, Terms, Validity
 from wattle.venue.rejects import Reject
 from wattle.venue.states import Matching
-from wattle_matching.engine.account import Account
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.centre_point import match_in_centre_point
+from wattle_matching.engine.combination_matching import match_combination
 from wattle_matching.engine.lit import can_fill, match_best_level, match_lit
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
@@ -44,10 +44,7 @@ def arrive(partition: Partition, order: Order, reason: Reason) -> OrderUpdate:
     return report
 
 
-def turn_away(
-    partition: Partition, account: Account, token: str, book: Book, reject: Reject
-) -> None:
-    partition.outbox.rejected(account, token, reject)
+def halt_if_extreme(partition: Partition, book: Book, reject: Reject) -> None:
     if reject is Reject.EXTREME_TRADE_RANGE:
         start_regulatory_halt(partition, book)
 
@@ -64,7 +61,9 @@ def _report_lost_term(partition: Partition, order: Order, asked: Terms) -> None:
 
 def _match(partition: Partition, order: Order) -> None:
     terms = order.terms
-    if terms is None or terms.route is Route.LIT:
+    if order.book.legs:
+        match_combination(partition, order)
+    elif terms is None or terms.route is Route.LIT:
         if order.validity is not Validity.FILL_OR_KILL or can_fill(order):
             match_lit(partition, order)
     elif terms.route is Route.SWEEP:

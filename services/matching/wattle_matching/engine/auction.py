@@ -4,8 +4,9 @@ from wattle.v1.events import Equilibrium
 from wattle.v1.orders import DealSource, Reason
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.equilibrium import equilibrium
+from wattle_matching.engine.fill_display import on_offer, publish_fill
 from wattle_matching.engine.ladder import Ladder
-from wattle_matching.engine.lit import on_offer, publish_fill
+from wattle_matching.engine.leg_fills import trade_combinations
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import delete
@@ -70,6 +71,9 @@ def _first(ladder: Ladder, price: int) -> Order | None:
 
 
 def _match(partition: Partition, buyer: Order, seller: Order, quantity: int, price: int) -> None:
+    if buyer.book.legs:
+        trade_combinations(partition, buyer, seller, quantity, price, True)
+        return
     booking = prevents_crossing(buyer, seller)
     source = DealSource.AUCTION_BOOKING if booking else DealSource.AUCTION
     bid_shown, ask_shown = buyer.shown, seller.shown

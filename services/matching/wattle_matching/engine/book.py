@@ -3,16 +3,43 @@
 from typing import Final
 
 from wattle.v1.events import Equilibrium
-from wattle.v1.reference import SessionState
+from wattle.v1.orders import Side
+from wattle.v1.reference import Note, Product, SessionState
 from wattle.venue.catalogue import Instrument
+from wattle.venue.derivatives import QUOTE_DISPLAY_BOARD
 from wattle.venue.states import STATES, Matching, StateRules
-from wattle_matching.engine.ladder import Ladder
+from wattle_matching.engine.ladder import Ladder, PriceLevel
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.price_limits import Limits
 from wattle_matching.engine.statistics import Tally
 
 MAX_QUANTITY: Final = 2**40
 """Whatever a class allows, so that the total of a full book fits in 64 bits."""
+
+
+class Leg:
+    """One leg of a combination."""
+
+    def __init__(self, number: int, book: "Book", weight: int, size: int) -> None:
+        self.number = number
+        self.book = book
+        self.weight = weight  # Its ratio in the net price: negative if buying the whole sells it.
+        self.size = size  # Its quantity for one of the combination.
+
+    def side_for(self, order: Order) -> Side:
+        return Side.BUY if order.sign * self.weight > 0 else Side.SELL
+
+    def against(self, order: Order) -> Ladder:
+        """The side of its book that a combination order trades with."""
+        return self.book.asks if order.sign * self.weight > 0 else self.book.bids
+
+    def first_against(self, order: Order) -> Order:
+        level = self.book.best_real(self.against(order))
+        first = None if level is None else level.first
+        while first is not None and first.parent is not None:
+            first = first.behind
+        assert first is not None, "the caller has seen that there is one"
+        return first
 
 
 class Book:
@@ -23,6 +50,9 @@ class Book:
         self.lot_size = instrument.instrument_class.lot_size
         self.max_quantity = min(instrument.instrument_class.max_quantity, MAX_QUANTITY)
         self.anonymous = instrument.market.anonymous
+        untraded = instrument.group.product is Product.NONE
+        self.restricted = untraded or instrument.market.code == QUOTE_DISPLAY_BOARD
+        self.notes: list[Note] = []
         self.rules: StateRules = STATES[SessionState.CLOSE]
 
         self.bids = Ladder(1)
@@ -30,7 +60,13 @@ class Book:
         self.dark: dict[int, Order] = {}  # In Centre Point, by order ID.
         self.imbalance: dict[int, Order] = {}
 
-        self.tally = Tally()
+        self.legs: list[Leg] = []  # If it is a combination.
+        self.combinations: list[Book] = []  # That it is a leg of.
+        self.linked = False  # It has one or the other.
+        self.baits: dict[int, Order] = {}  # In the ladders too. By their combination orders' IDs.
+        self.crossings: dict[int, int] = {}  # When each participant last asked to cross.
+
+        self.tally = Tally(instrument.instrument_class.contract_size, [])
         self.reference: int | None = instrument.series.previous_close or None
         self.closing_price: int | None = None
         self.limits = Limits(self.ticks) if instrument.instrument_class.price_limits else None
@@ -52,6 +88,27 @@ class Book:
         matching = self.rules.matching
         return matching is Matching.CONTINUOUS or matching is Matching.CLOSING_PRICE
 
+    def is_protected(self) -> bool:
+        """Whether market maker protection counts and pulls its quotes."""
+        return self.instrument.is_derivative and not self.legs
+
+    def is_extreme(self, price: int) -> bool:
+        return self.limits is not None and self.limits.is_extreme(price)
+
+    def trades_with_legs(self) -> bool:
+        books = [self, *[leg.book for leg in self.legs]]
+        return all(book.rules.matching is Matching.CONTINUOUS for book in books)
+
+    def baited(self, level: PriceLevel) -> int:
+        return sum([bait.quantity for bait in self.baits.values() if bait.level is level])
+
+    def best_real(self, ladder: Ladder, after: PriceLevel | None = None) -> PriceLevel | None:
+        """The best level, or the next after another, that holds more than baits."""
+        level = ladder.best if after is None else ladder.behind(after)
+        while level is not None and self.baits and level.quantity == self.baited(level):
+            level = ladder.behind(level)
+        return level
+
     def national_best(self) -> tuple[int, int]:
         """The best bid and ask over this and the away market, with 0 for a missing side."""
         bid, ask = self.away_bid, self.away_ask
@@ -68,4 +125,4 @@ class Book:
         """Every resting order, earliest first."""
         unlit = [order for order in self.dark.values() if order.level is None]
         everything = self.bids.orders() + self.asks.orders() + unlit + list(self.imbalance.values())
-        return sorted(everything, key=by_rank)
+        return sorted([order for order in everything if order.parent is None], key=by_rank)

@@ -1,15 +1,18 @@
 """Cancelling orders: by their firm, by the operator, or for a lost connection."""
 
-from wattle.v1.commands import Cancel, CancelOrders
-from wattle.v1.orders import Reason, Status
-from wattle.v1.reference import SessionState
+from fnmatch import fnmatchcase
+
+from wattle.v1.commands import Cancel, CancelMany, CancelOrders
+from wattle.v1.orders import Reason, Side, Status
+from wattle.v1.reference import CancelOnDisconnect, SessionState
+from wattle.venue.client_text import ACCOUNT
 from wattle.venue.rejects import Reject
 from wattle.venue.states import Access
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import delete, inactivate
-from wattle_matching.engine.settling import settle
+from wattle_matching.engine.settling import settle, settle_all
 from wattle_matching.engine.tokens import find_by_key, find_by_token
 
 
@@ -18,13 +21,33 @@ def cancel(partition: Partition, account: Account, command: Cancel) -> None:
         order = find_by_token(partition, account, command.target, command.newest_confirmed)
     else:
         order = find_by_key(partition, account, command.key)
-    if not isinstance(order, Order):
-        partition.outbox.rejected(account, command.target, order)
-    elif order.book.rules.access is Access.ENQUIRE:
-        partition.outbox.rejected(account, command.target, Reject.STATE_FORBIDS)
-    else:
+    reject = cancel_order(partition, account, order) if isinstance(order, Order) else order
+    if reject is not None:
+        partition.outbox.rejected(account, command.target, reject)
+
+
+def cancel_order(partition: Partition, account: Account, order: Order) -> Reject | None:
+    if order.book.rules.access is Access.ENQUIRE:
+        return Reject.STATE_FORBIDS
+    delete(partition, order, Reason.DELETED, "" if account is order.account else account.name)
+    settle(partition, order.book)
+    return None
+
+
+def cancel_many(partition: Partition, account: Account, wanted: CancelMany) -> int:
+    orders = [
+        order
+        for order in partition.orders.all()
+        if order.account.participant == account.participant
+        and (order.account is account or account.profile.firm_orders)
+        and order.status is Status.RESTING
+        and order.book.rules.access is not Access.ENQUIRE
+        and _selects(wanted, order)
+    ]
+    for order in orders:
         delete(partition, order, Reason.DELETED, "" if account is order.account else account.name)
-        settle(partition, order.book)
+    _settle_books(partition, orders)
+    return len(orders)
 
 
 def cancel_for_operator(partition: Partition, change: CancelOrders) -> int:
@@ -43,13 +66,14 @@ def cancel_for_operator(partition: Partition, change: CancelOrders) -> int:
 
 
 def cancel_on_disconnect(partition: Partition, account: Account) -> None:
+    everything = account.profile.cancel_on_disconnect is CancelOnDisconnect.ALL_AFTER_180_SECONDS
     frozen = (SessionState.ENQUIRE, SessionState.CLOSE)
     orders = [
         order
         for order in partition.orders.all()
         if order.account is account
         and order.status is Status.RESTING
-        and order.ends_today()
+        and (everything or order.ends_today())
         and order.book.rules.state not in frozen
     ]
     for order in orders:
@@ -59,5 +83,19 @@ def cancel_on_disconnect(partition: Partition, account: Account) -> None:
 
 def _settle_books(partition: Partition, gone: list[Order]) -> None:
     """Only once all are gone, so that none of them trades on the way out."""
-    for book in {order.book.id: order.book for order in gone}.values():
-        settle(partition, book)
+    settle_all(partition, [order.book for order in gone])
+
+
+def _selects(wanted: CancelMany, order: Order) -> bool:
+    series = order.book.instrument.series
+    client = order.text[ACCOUNT].decode("latin-1").rstrip()
+    pattern = wanted.account.replace("[", "[[]").replace("?", "[?]").replace("%", "?")
+    return (
+        wanted.market in (0, series.market)
+        and wanted.group in (0, series.group)
+        and wanted.commodity in (0, series.commodity)
+        and wanted.book_id in (0, series.book_id)
+        and wanted.side in (Side.NONE, order.side)
+        and wanted.owner in ("", order.account.name)
+        and fnmatchcase(client, pattern or "*")
+    )

@@ -16,12 +16,16 @@ class Pairing:
         self.price = price
         self.block = block
         own = taker.account.participant == maker.account.participant
-        self.preferred = own and taker.account.preferencing
+        self.preferred = own and (taker.account.preferencing or _preference_only(taker))
         self.quantity = 0
 
 
 def match_in_centre_point(partition: Partition, incoming: Order) -> None:
     makers = [order for order in incoming.book.dark.values() if order.sign != incoming.sign]
+    if _preference_only(incoming):
+        makers = [
+            each for each in makers if each.account.participant == incoming.account.participant
+        ]
     if makers:
         _take(partition, incoming, makers, True)
 
@@ -67,7 +71,7 @@ def _take(partition: Partition, taker: Order, makers: list[Order], aggressive: b
         source = _deal_source(taker, pairing)
         match = trade(partition, taker, maker, pairing.quantity, pairing.price, source, aggressive)
         if not match.booking:
-            partition.outbox.hidden_trade(maker, taker, match)
+            partition.outbox.hidden_trade(maker.book, maker, taker, match)
         _after_fill(partition, maker, shown)
     return bool(plan)
 
@@ -133,6 +137,10 @@ def _spread(book: Book) -> Spread:
 
 def _minimum(order: Order) -> int:
     return 0 if order.terms is None else order.terms.minimum
+
+
+def _preference_only(order: Order) -> bool:
+    return order.terms is not None and order.terms.preference_only
 
 
 def _single_fill(order: Order) -> bool:

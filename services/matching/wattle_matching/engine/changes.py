@@ -2,30 +2,50 @@
 
 from wattle.errors import WattleError
 from wattle.v1.commands import (
+    Announce,
     CancelOrders,
+    CancelTrade,
     Change,
+    CreateCombination,
+    FinishReport,
+    Level,
     ListInstrument,
+    RemoveCombination,
+    Report,
     SetAwayMarket,
     SetClock,
+    SetIndex,
+    SetNotes,
     SetReferencePrice,
     SetState,
+    Settle,
+    Signal,
 )
+from wattle.v1.events import Announced, Answered, Signalled
 from wattle.v1.orders import Reason
 from wattle.v1.reference import Venue
-from wattle.venue.calendar import BusinessDays
+from wattle.venue.calendar import BusinessDays, date_number
 from wattle.venue.catalogue import Catalogue
 from wattle.venue.clock import venue_time
 from wattle.venue.prices import WIRE_UNIT, format_price
+from wattle.venue.rejects import Reject, explain
+from wattle_matching.engine.book import Book
 from wattle_matching.engine.cancellation import cancel_for_operator
-from wattle_matching.engine.day import list_book, open_day
+from wattle_matching.engine.combinations import check_legs, create_combination, remove_combination
+from wattle_matching.engine.day import open_day
 from wattle_matching.engine.hierarchy import covers
+from wattle_matching.engine.listing import list_book
+from wattle_matching.engine.notes import set_notes
 from wattle_matching.engine.outbox import Outbox
 from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.reports import finish_report, report_trades
 from wattle_matching.engine.resting import inactivate
-from wattle_matching.engine.settling import settle
+from wattle_matching.engine.settlement import set_index, settle_prices
+from wattle_matching.engine.settling import settle, settle_all
 from wattle_matching.engine.timers import advance
+from wattle_matching.engine.trade_cancellation import cancel_trade
 from wattle_matching.engine.trading import set_threshold
-from wattle_matching.engine.transitions import update_state
+from wattle_matching.engine.transitions import update_states
 
 
 def create(number: int, venue: Venue, outbox: Outbox) -> Partition:
@@ -59,7 +79,64 @@ def apply_change(partition: Partition, change: Change) -> int:
         return _set_reference_price(partition, change)
     if isinstance(change, SetAwayMarket):
         return _set_away_market(partition, change)
-    return 0
+    if isinstance(change, Announce | Signal):
+        return _tell_the_market(partition, change)
+    if isinstance(change, Settle):
+        return settle_prices(partition, change)
+    book = partition.books.get(_book_of(change))
+    if book is None:
+        return 0
+    reject = _change_book(partition, book, change)
+    if reject is not None:
+        raise WattleError(f"{explain(reject)} ({int(reject)})")
+    return 1
+
+
+def _book_of(change: Change) -> int:
+    """The book whose partition applies a change."""
+    if isinstance(change, CreateCombination):
+        return change.legs[0].book_id if change.legs else 0
+    if isinstance(change, Report):
+        return change.reports[0].book_id if change.reports else 0
+    if isinstance(change, FinishReport | CancelTrade):
+        return change.key.book_id
+    return change.book_id if isinstance(change, RemoveCombination | SetIndex | SetNotes) else 0
+
+
+def _change_book(partition: Partition, book: Book, change: Change) -> Reject | None:
+    if isinstance(change, Report):
+        return report_trades(partition, None, change, Answered())
+    if isinstance(change, FinishReport):
+        return finish_report(partition, None, change)
+    if isinstance(change, CancelTrade):
+        return cancel_trade(partition, None, change.key)
+    if isinstance(change, SetIndex):
+        return set_index(partition, change)
+    if isinstance(change, CreateCombination):
+        reject = check_legs(partition, change.legs, True)
+        if reject is not None:
+            return reject
+        create_combination(partition, change.legs, True)
+    elif isinstance(change, SetNotes):
+        set_notes(partition, book, change)
+    elif book.legs:
+        remove_combination(partition, book)
+    else:
+        return Reject.NOT_FOR_THIS_INSTRUMENT
+    return None
+
+
+def _tell_the_market(partition: Partition, change: Announce | Signal) -> int:
+    if partition.number != 1:
+        return 0
+    time, events = partition.outbox.time, partition.outbox.market
+    if isinstance(change, Announce):
+        events.append(
+            Announced(time, change.headline, change.text, change.priority, change.book_id)
+        )
+    else:
+        events.append(Signalled(time, change.market, change.information_type, change.undo))
+    return 1
 
 
 def _list_instrument(partition: Partition, change: ListInstrument) -> int:
@@ -67,7 +144,11 @@ def _list_instrument(partition: Partition, change: ListInstrument) -> int:
     if catalogue.partition_of(change.series.commodity) != partition.number:
         return 0
     listing = ListInstrument(change.underlying, change.instrument_class, change.series.copy())
+    today = listing.series.listed_on = date_number(partition.timetable.day)
+    if 0 < listing.series.expiry < today or listing.series.legs:
+        raise WattleError(f"{listing.series.symbol} has expired, or is a combination")
     instrument = catalogue.add(listing)
+    partition.removed.pop(listing.series.book_id, None)
     if partition.day_open:
         list_book(partition, instrument)
     return 1
@@ -76,14 +157,18 @@ def _list_instrument(partition: Partition, change: ListInstrument) -> int:
 def _set_state(partition: Partition, change: SetState) -> int:
     if 0 < change.until <= partition.outbox.time:
         raise WattleError("the state's end time has already passed")
+    scope = change.scope
+    if scope.level is Level.SERIES and scope.book_id not in partition.books:
+        return 0
     partition.hierarchy.set(change)
     partition.due = min(partition.due, partition.hierarchy.due())
     books = [book for book in partition.books.values() if covers(change.scope, book.instrument)]
-    for book in books:
-        for order in book.orders() if change.purge else []:
+    purged = [each for book in books for each in (book, *book.combinations)] if change.purge else []
+    for book in purged:
+        for order in book.orders():
             inactivate(partition, order, Reason.STATE_CHANGE)
-        update_state(partition, book)
-        settle(partition, book)
+    update_states(partition)
+    settle_all(partition, purged)
     return len(books)
 
 

@@ -3,14 +3,30 @@
 from typing import Final
 
 from wattle.v1.orders import Pricing, Route, Validity
-from wattle.v1.reference import SessionState
+from wattle.v1.reference import Product, SessionState, UserType
+from wattle.venue.clock import SECOND
+from wattle.venue.derivatives import CROSSING_WAIT, QUOTE_DISPLAY_BOARD
 from wattle.venue.rejects import Reject
 from wattle.venue.states import Matching
+from wattle_matching.engine.account import Account
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.lit import can_fill
 from wattle_matching.engine.order import Order
 
 MAX_DAYS: Final = 255
+
+
+def check_access(account: Account, book: Book, reporting: bool = False) -> Reject | None:
+    if not (account.restricted or book.restricted):
+        return None
+    market, profile = book.instrument.market, account.profile
+    if book.instrument.group.product is Product.NONE:
+        return Reject.SERIES_NOT_TRADED
+    if profile.user_type is UserType.TRAINING and not market.practice:
+        return Reject.NO_ACCESS_TO_MARKET
+    # Anybody may report a trade with an issuer, but only an issuer may show prices.
+    named_only = bool(profile.markets) or (market.code == QUOTE_DISPLAY_BOARD and not reporting)
+    return Reject.NO_ACCESS_TO_MARKET if named_only and market.code not in profile.markets else None
 
 
 def check_quantity(book: Book, quantity: int) -> Reject | None:
@@ -49,6 +65,19 @@ def check_validity(order: Order) -> Reject | None:
         return Reject.VALIDITY_NOT_ALLOWED
     if validity is Validity.DAYS and (order.terms is None or not 0 < order.terms.days <= MAX_DAYS):
         return Reject.VALIDITY_NOT_ALLOWED
+    return None
+
+
+def check_crossing(order: Order, now: int) -> Reject | None:
+    """A firm that has asked to cross must give the market its time before it does."""
+    book, firm = order.book, order.account.participant
+    if not book.crossings or firm not in book.crossings or not book.is_matching():
+        return None
+    if now >= book.crossings[firm] + CROSSING_WAIT * SECOND:
+        return None
+    for resting in book.opposite(order).first_orders(order.quantity):
+        if order.accepts(resting.price) and resting.account.participant == firm:
+            return Reject.CROSSING_WAIT_NOT_OVER
     return None
 
 

@@ -14,6 +14,7 @@ from wattle.v1.commands import (
     Refuse,
     Relay,
     SetClock,
+    Transaction,
 )
 from wattle.v1.events import Applied
 from wattle.v1.reference import Venue
@@ -28,6 +29,7 @@ from wattle_matching.engine.outbox import Outbox
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.sessions import log_in, log_out, renew_lease
 from wattle_matching.engine.timers import advance, deadline
+from wattle_matching.engine.transactions import transact
 
 
 class Engine:
@@ -62,6 +64,9 @@ class Engine:
         elif isinstance(command, Amend):
             if (account := partition.logins.get(command.epoch)) is not None:
                 amend(partition, account, command)
+        elif isinstance(command, Transaction):
+            if (account := partition.logins.get(command.epoch)) is not None:
+                transact(partition, account, command)
         elif isinstance(command, Refuse):
             if (account := partition.logins.get(command.epoch)) is not None:
                 refuse(partition, account, command)

@@ -7,8 +7,10 @@ from wattle.v1.orders import Reason, Side
 from wattle.venue.rejects import Reject
 from wattle.venue.states import Access
 from wattle_matching.engine.account import Account
-from wattle_matching.engine.arrival import arrive, turn_away
+from wattle_matching.engine.arrival import arrive, halt_if_extreme
 from wattle_matching.engine.checks import (
+    check_access,
+    check_crossing,
     check_price,
     check_price_limits,
     check_quantity,
@@ -28,12 +30,19 @@ def enter(partition: Partition, account: Account, command: Enter) -> None:
     request = claim_token(partition, account, command.token, command.fingerprint)
     if request is None:
         return
+    order = enter_order(partition, account, command, command.token)
+    if isinstance(order, Order):
+        request.order_id = order.id
+    else:
+        partition.outbox.rejected(account, command.token, order)
+
+
+def enter_order(
+    partition: Partition, account: Account, command: Enter, token: str
+) -> Order | Reject:
     book = partition.books.get(command.book_id)
     if book is None:
-        expired = command.book_id in partition.catalogue.instruments
-        code = Reject.SERIES_EXPIRED if expired else Reject.INVALID_ORDER_BOOK
-        partition.outbox.rejected(account, command.token, code)
-        return
+        return missing_book(partition, command.book_id)
     order = Order(
         account,
         book,
@@ -41,18 +50,27 @@ def enter(partition: Partition, account: Account, command: Enter) -> None:
         command.price,
         command.quantity,
         command.validity,
-        command.token,
+        token,
         command.text,
         command.crossing_key,
         command.terms,
     )
-    reject = _admit(partition, order)
-    if reject is None:
-        partition.orders.add(order)
-        request.order_id = order.id
-        arrive(partition, order, Reason.ADDED)
-    else:
-        turn_away(partition, account, command.token, book, reject)
+    reject = admit(partition, order)
+    if reject is not None:
+        halt_if_extreme(partition, book, reject)
+        return reject
+    accept(partition, order)
+    return order
+
+
+def accept(partition: Partition, order: Order) -> None:
+    order.entered = partition.outbox.time
+    partition.orders.add(order)
+    arrive(partition, order, Reason.ADDED)
+
+
+def missing_book(partition: Partition, book_id: int) -> Reject:
+    return Reject.SERIES_EXPIRED if book_id in partition.removed else Reject.INVALID_ORDER_BOOK
 
 
 def refuse(partition: Partition, account: Account, command: Refuse) -> None:
@@ -61,15 +79,16 @@ def refuse(partition: Partition, account: Account, command: Refuse) -> None:
         partition.outbox.rejected(account, token or "", command.code)
 
 
-def _admit(partition: Partition, order: Order) -> Reject | None:
+def admit(partition: Partition, order: Order) -> Reject | None:
     if order.side is Side.NONE:
         return Reject.INVALID_SIDE
     if order.book.rules.access is not Access.ENTER:
         return Reject.STATE_FORBIDS
     if partition.orders.count >= MAX_ORDERS:
         return Reject.BOOK_FULL
-    reject = check_quantity(order.book, order.quantity)
+    reject = check_access(order.account, order.book) or check_quantity(order.book, order.quantity)
     terms = order.terms
     if reject is None and terms is not None:
         reject = set_price(order, terms) or check_terms(order, terms)
-    return reject or check_validity(order) or check_price(order) or check_price_limits(order)
+    reject = reject or check_validity(order) or check_price(order)
+    return reject or check_crossing(order, partition.outbox.time) or check_price_limits(order)

@@ -55,6 +55,20 @@ class Hierarchy:
         else:
             self.overrides[node_of(change.scope)] = change
 
+    def series_state(self, book_id: int) -> SetState | None:
+        return self.overrides.get((Level.SERIES, book_id, 0, 0))
+
+    def forget_series(self, book_id: int) -> None:
+        self.overrides.pop((Level.SERIES, book_id, 0, 0), None)
+
+    def own_state(self, book_id: int, inherited: StateRules) -> StateRules:
+        own = self.series_state(book_id)
+        return (
+            inherited
+            if own is None or STATES[own.state].priority < inherited.priority
+            else STATES[own.state]
+        )
+
     def due(self) -> int:
         return min([change.until or NEVER for change in self.overrides.values()], default=NEVER)
 

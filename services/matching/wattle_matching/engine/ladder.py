@@ -79,6 +79,24 @@ class Ladder:
             left -= self.levels[index].quantity
         return self.levels[index].price
 
+    def behind(self, level: PriceLevel) -> PriceLevel | None:
+        """The next best level."""
+        index = self._index(level.price)
+        return self.levels[index - 1] if index else None
+
+    def first_orders(self, quantity: int) -> list[Order]:
+        """In priority order, as many as make up a quantity."""
+        orders: list[Order] = []
+        level = self.best
+        while level is not None and quantity > 0:
+            order = level.first
+            while order is not None and quantity > 0:
+                orders.append(order)
+                quantity -= order.quantity
+                order = order.behind
+            level = self.behind(level)
+        return orders
+
     def orders(self) -> list[Order]:
         """In priority order."""
         orders = []

@@ -45,6 +45,7 @@ class Order:
 
         self.id = 0
         self.rank = 0
+        self.entered = 0
         self.executed = 0
         self.status = Status.RESTING
 
@@ -54,6 +55,7 @@ class Order:
         self.level: PriceLevel | None = None
         self.ahead: Order | None = None
         self.behind: Order | None = None
+        self.parent: Order | None = None  # For a bait: the combination order that it stands for.
 
     def route(self) -> Route:
         return Route.LIT if self.terms is None else self.terms.route
@@ -63,6 +65,9 @@ class Order:
 
     def is_undisclosed(self) -> bool:
         return self.terms is not None and self.terms.undisclosed
+
+    def is_quote(self) -> bool:
+        return self.terms is not None and self.terms.quote
 
     def is_lit(self) -> bool:
         route = self.route()
@@ -81,7 +86,8 @@ class Order:
     def ends_today(self) -> bool:
         """An OUCH order does, even if another protocol has lengthened its validity."""
         by_ouch = self.account.profile.protocol is Protocol.OUCH
-        return by_ouch or self.validity is Validity.DAY or self.is_immediate()
+        practice = self.book.instrument.market.practice
+        return by_ouch or practice or self.validity is Validity.DAY or self.is_immediate()
 
     def accepts(self, price: int) -> bool:
         return price <= self.price if self.sign > 0 else price >= self.price

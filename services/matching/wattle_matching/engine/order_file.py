@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from wattle.v1.orders import Status
 from wattle_matching.engine.order import Order
 
 RECENT: Final = 1 << 16
@@ -21,12 +22,16 @@ class OrderFile:
 
     def add(self, order: Order) -> None:
         """Give an accepted order its ID."""
+        order.id = self.reserve_id()
+        self._recent[-1] = order
+        self.count += 1
+
+    def reserve_id(self) -> int:
         if len(self._recent) == RECENT:
             self._older.update({each.id: each for each in self._recent if each is not None})
             self._recent, self._first_recent = [], self._first_recent + RECENT
-        self._recent.append(order)
-        order.id = self.last_id()
-        self.count += 1
+        self._recent.append(None)
+        return self.last_id()
 
     def restore(self, order: Order) -> None:
         self._older[order.id] = order
@@ -36,6 +41,10 @@ class OrderFile:
         if order_id < self._first_recent:
             return self._older.get(order_id)
         return self._recent[order_id - self._first_recent] if order_id <= self.last_id() else None
+
+    def resting(self, order_id: int) -> Order | None:
+        order = self.get(order_id)
+        return order if order is not None and order.status is Status.RESTING else None
 
     def remove(self, order: Order) -> None:
         if order.id < self._first_recent:

@@ -6,6 +6,7 @@ Every public event is built here, so this is the one place that could leak what 
 from mypy_extensions import mypyc_attr
 
 from wattle.v1.events import (
+    BookListed,
     Cancelled,
     DayClosed,
     DayOpened,
@@ -20,8 +21,9 @@ from wattle.v1.events import (
     Rejected,
     TradeEvent,
 )
-from wattle.v1.orders import Reason
+from wattle.v1.orders import DealSource, Reason
 from wattle_matching.engine.account import Account
+from wattle_matching.engine.book import Book
 from wattle_matching.engine.order import Order
 
 
@@ -29,12 +31,15 @@ from wattle_matching.engine.order import Order
 class Match:
     """Two orders have met."""
 
-    def __init__(self, quantity: int, price: int, event: int, group: int, auction: bool) -> None:
+    def __init__(
+        self, quantity: int, price: int, event: int, group: int, source: DealSource
+    ) -> None:
         self.quantity = quantity
         self.price = price
         self.event = event
         self.group = group
-        self.auction = auction
+        self.source = source
+        self.auction = False
         self.booking = False
 
 
@@ -50,7 +55,7 @@ class Outbox:
         self.orders, self.market, self.trades = [], [], []
         return events
 
-    def everywhere(self, event: DayOpened | DayClosed) -> None:
+    def everywhere(self, event: DayOpened | DayClosed | BookListed) -> None:
         self.orders.append(event)
         self.market.append(event)
         self.trades.append(event)
@@ -86,6 +91,11 @@ class Outbox:
     def updated(self, order: Order, reason: Reason) -> None:
         self.orders.append(self.describe(order, reason))
 
+    def carried(self, order: Order, reason: Reason) -> None:
+        update = self.describe(order, reason)
+        update.entered = order.entered
+        self.orders.append(update)
+
     def cancelled(self, order: Order, reason: Reason, requester: str = "") -> None:
         self.orders.append(
             Cancelled(
@@ -111,16 +121,23 @@ class Outbox:
     def added(self, order: Order) -> None:
         order.displayed = True
         added = OrderAdded(
-            self.time, order.book.id, order.side, order.id, order.price, order.shown, _broker(order)
+            self.time,
+            order.book.id,
+            order.side,
+            order.id,
+            order.price,
+            order.shown,
+            _broker(order.book, order),
         )
+        added.implied = order.parent is not None
         if order.terms is not None:
             added.undisclosed = order.terms.undisclosed
             added.stabilisation = order.terms.stabilisation
         self.market.append(added)
 
-    def removed(self, order: Order) -> None:
+    def removed(self, order: Order, returning: bool) -> None:
         order.displayed = False
-        self.market.append(OrderRemoved(self.time, order.book.id, order.side, order.id))
+        self.market.append(OrderRemoved(self.time, order.book.id, order.side, order.id, returning))
 
     def resized(self, order: Order) -> None:
         self.market.append(
@@ -129,7 +146,7 @@ class Outbox:
             )
         )
 
-    def traded(self, order: Order, other: Order, match: Match, printed: bool) -> None:
+    def traded(self, order: Order, other: Order | None, match: Match, printed: bool) -> None:
         order.displayed = order.shown > 0
         self.market.append(
             OrderTraded(
@@ -143,26 +160,27 @@ class Outbox:
                 match.group,
                 match.auction,
                 not printed,
-                _broker(order),
-                _broker(other),
+                _broker(order.book, order),
+                _broker(order.book, other),
             )
         )
 
-    def hidden_trade(self, order: Order, other: Order, match: Match) -> None:
+    def hidden_trade(self, book: Book, order: Order, other: Order | None, match: Match) -> None:
         self.market.append(
             HiddenTrade(
                 self.time,
-                order.book.id,
+                book.id,
                 match.quantity,
                 match.price,
                 match.event,
                 match.group,
                 match.auction,
-                _broker(order),
-                _broker(other),
+                _broker(book, order),
+                _broker(book, other),
             )
         )
 
 
-def _broker(order: Order) -> str:
-    return "" if order.book.anonymous else order.account.participant_id
+def _broker(book: Book, order: Order | None) -> str:
+    """The book is the one that the event is about, which for a leg is not the order's own."""
+    return "" if book.anonymous or order is None else order.account.participant_id

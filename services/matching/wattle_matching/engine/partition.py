@@ -3,13 +3,18 @@
 from datetime import date
 from typing import Final
 
-from wattle.v1.reference import Profile, Venue
+from wattle.v1.commands import SetState
+from wattle.v1.events import BookRemoved
+from wattle.v1.reference import Note, Profile, Settlement, UserType, Venue
+from wattle.v1.snapshots import InitialReport, WaitingReport
 from wattle.venue.calendar import BusinessDays
 from wattle.venue.catalogue import Catalogue
 from wattle.venue.clock import NEVER
+from wattle.venue.states import StateRules
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.book import Book
-from wattle_matching.engine.hierarchy import Hierarchy
+from wattle_matching.engine.guard import Guard
+from wattle_matching.engine.hierarchy import Hierarchy, Node
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.order_file import OrderFile
 from wattle_matching.engine.outbox import Outbox
@@ -29,6 +34,7 @@ class Partition:
         self.timetable = Timetable(venue, self.days, day)
         self.day_open = False
         self.hierarchy = Hierarchy()
+        self.levels: dict[Node, SetState] = {}  # As last published.
         self.limits_due = NEVER  # When the stale price limits are next refreshed.
         self.due = 0  # No timer on the venue clock is earlier than this.
 
@@ -42,10 +48,22 @@ class Partition:
         self.books: dict[int, Book] = {}
         self.orders = OrderFile(number * ORDER_IDS_PER_PARTITION)
         self.last_rank = 0
+        self.last_combination = 0
+        self.removed: dict[int, BookRemoved] = {}  # These three are by book ID, and outlive a day.
+        self.notes: dict[int, list[Note]] = {}
+        self.settlements: dict[int, Settlement] = {}
+
+        self.guards: dict[tuple[int, int], Guard] = {}  # By participant and commodity.
+        self.unmatched: dict[int, WaitingReport] = {}  # By order ID.
+        self.initial: list[InitialReport] = []  # Oldest first.
 
         self.last_match_event = 0
-        self.last_match_group = 0  # 0 between match events.
+
+        # Work in hand. There is none between commands.
+        self.last_match_group = 0
         self.withdrawn: list[Order] = []  # Icebergs to show again when this match event ends.
+        self.unsettled: list[Book] = []
+        self.breached: list[Guard] = []
 
     def account_for(self, profile: Profile) -> Account:
         account = self.accounts.get(profile.name)
@@ -55,7 +73,21 @@ class Partition:
             account = Account(profile, firm_id, firm is not None and firm.preferencing)
             self.accounts[profile.name] = account
         account.profile = profile
+        account.restricted = bool(profile.markets) or profile.user_type is UserType.TRAINING
         return account
+
+    def active_state(self, book: Book) -> StateRules:
+        """A combination takes the first of its legs' highest states, unless it is itself halted."""
+        if not book.legs:
+            return self.hierarchy.active(book.instrument, self.timetable.states)
+        highest = book.legs[0].book.rules
+        for leg in book.legs:
+            highest = leg.book.rules if leg.book.rules.priority > highest.priority else highest
+        return self.hierarchy.own_state(book.id, highest)
+
+    def unsettle(self, book: Book) -> None:
+        if book not in self.unsettled:
+            self.unsettled.append(book)
 
     def next_rank(self) -> int:
         self.last_rank += 1

@@ -5,6 +5,7 @@ from typing import Final
 
 from wattle.v1.orders import Reason, Validity
 from wattle.venue.calendar import date_number
+from wattle.venue.notes import SPECIAL_MARKET_MODIFIER
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.equilibrium import equilibrium
 from wattle_matching.engine.order import Order
@@ -28,14 +29,22 @@ def purge(partition: Partition, book: Book) -> None:
     for order in book.orders():
         if not book.purged and _too_far(order, bid if order.sign > 0 else ask):
             inactivate(partition, order, Reason.AWAY_FROM_MARKET)
+    if any(is_special_market(each) for each in (book, *[leg.book for leg in book.legs])):
+        for order in book.orders():
+            inactivate(partition, order, Reason.STATE_CHANGE)
     # Prices are judged once a day: a purged book is no guide to where the market is.
     book.purged = True
+
+
+def is_special_market(book: Book) -> bool:
+    return book.instrument.series.modifier >= SPECIAL_MARKET_MODIFIER
 
 
 def _expires(partition: Partition, order: Order) -> bool:
     """Whether it, or its series, ends before the next business day."""
     timetable = partition.timetable
-    if 0 < order.book.instrument.series.expiry < date_number(timetable.next_day):
+    books = [order.book, *[leg.book for leg in order.book.legs]]
+    if any(0 < book.instrument.series.expiry < date_number(timetable.next_day) for book in books):
         return True
     if order.validity is not Validity.DAYS or order.terms is None:
         return False

@@ -1,6 +1,7 @@
 """Puts orders on their books, and takes them off."""
 
 from wattle.v1.orders import Reason, Route, Status
+from wattle_matching.engine.book import Book
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 
@@ -26,18 +27,31 @@ def rest(partition: Partition, order: Order) -> None:
     place(order)
 
 
-def lift(partition: Partition, order: Order) -> None:
+def lift(partition: Partition, order: Order, returning: bool = False) -> None:
     """Take an order off every book that it rests on."""
     book, level = order.book, order.level
     if level is not None:
         book.own(order).remove(order, level)
         order.shown = 0
     if order.displayed:
-        partition.outbox.removed(order)
+        partition.outbox.removed(order, returning)
+    for leg in book.legs:
+        if order.id in leg.book.baits:
+            withdraw_bait(partition, leg.book.baits[order.id])
     if order.terms is not None:
         if book.dark.pop(order.id, None) is not None:
             book.dark_changed = True
         book.imbalance.pop(order.id, None)
+
+
+def withdraw_bait(partition: Partition, bait: Order) -> None:
+    del bait.book.baits[bait.id]
+    lift(partition, bait)
+
+
+def withdraw_baits(partition: Partition, book: Book) -> None:
+    for bait in list(book.baits.values()):
+        withdraw_bait(partition, bait)
 
 
 def retire(partition: Partition, order: Order) -> None:

@@ -16,6 +16,8 @@ LEASE: Final = 15 * SECOND
 GRACE: Final = {
     CancelOnDisconnect.AFTER_14_SECONDS: 14 * SECOND,
     CancelOnDisconnect.AFTER_21_SECONDS: 21 * SECOND,
+    CancelOnDisconnect.AFTER_180_SECONDS: 180 * SECOND,
+    CancelOnDisconnect.ALL_AFTER_180_SECONDS: 180 * SECOND,
 }
 
 
@@ -31,6 +33,7 @@ def log_in(partition: Partition, command: Login) -> None:
     account = partition.account_for(command.profile)
     partition.last_epoch += 1
     account.epoch, account.gateway, account.cancel_at = partition.last_epoch, command.gateway, NEVER
+    account.last_transaction = 0
     partition.logins[account.epoch] = account
     renew_lease(partition, command.gateway)
     outbox.orders.append(

@@ -2,15 +2,51 @@
 
 from wattle.venue.states import Matching
 from wattle_matching.engine.auction import announce
+from wattle_matching.engine.baits import refresh_baits
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.centre_point import review
+from wattle_matching.engine.combination_matching import match_resting
 from wattle_matching.engine.equilibrium import equilibrium
 from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.protection import pull_quotes
+from wattle_matching.engine.trading import publish_statistics
 
 
 def settle(partition: Partition, book: Book) -> None:
+    if book.linked or partition.breached or partition.unsettled:
+        _settle_with_others(partition, book)
+    else:
+        _settle_alone(partition, book)
+
+
+def settle_all(partition: Partition, books: list[Book]) -> None:
+    for book in {book.id: book for book in books}.values():
+        settle(partition, book)
+
+
+def _settle_alone(partition: Partition, book: Book) -> None:
     matching = book.rules.matching
     if matching is Matching.CALL:
         announce(partition, book, equilibrium(book))
     elif matching is Matching.CONTINUOUS and len(book.dark) > 1:
         review(partition, book)
+
+
+def _settle_with_others(partition: Partition, first: Book) -> None:
+    """Combinations and protection carry a change from book to book, until none is left."""
+    partition.unsettle(first)
+    while partition.unsettled or partition.breached:
+        if partition.breached:
+            pull_quotes(partition, partition.breached.pop(0))
+            continue
+        book = partition.unsettled.pop(0)
+        publish_statistics(partition, book)
+        _settle_alone(partition, book)
+        combinations = [book] if book.legs else book.combinations
+        if match_resting(partition, combinations):
+            partition.unsettle(book)
+            continue
+        legs = {leg.book.id: leg.book for each in combinations for leg in each.legs}
+        for leg in (legs | {book.id: book}).values():
+            if refresh_baits(partition, leg) and leg.dark:
+                partition.unsettle(leg)  # Its best prices may have moved.

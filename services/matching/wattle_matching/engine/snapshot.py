@@ -1,18 +1,31 @@
 """A partition as a record, and back. What follows from the rest is worked out, not stored."""
 
-from wattle.v1.events import OrderUpdate
+from wattle.v1.events import NotesChanged, OrderUpdate
 from wattle.v1.orders import Reason, Status
-from wattle.v1.snapshots import AccountState, BookState, EngineState, GatewayState
+from wattle.v1.snapshots import (
+    AccountState,
+    BaitState,
+    BookState,
+    CrossingState,
+    EngineState,
+    GatewayState,
+    GuardState,
+)
 from wattle.venue.calendar import date_number, date_of
 from wattle.venue.states import Matching
 from wattle_matching.engine.account import Account, Request
+from wattle_matching.engine.baits import new_bait
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.equilibrium import equilibrium
+from wattle_matching.engine.guard import Guard
+from wattle_matching.engine.levels import current_levels
+from wattle_matching.engine.listing import open_book
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.order_file import OrderFile
 from wattle_matching.engine.outbox import Outbox
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import place
+from wattle_matching.engine.statistics import Tally
 from wattle_matching.engine.timers import advance
 
 
@@ -35,6 +48,16 @@ def save(partition: Partition, next_change: int) -> EngineState:
         accounts=[_save_account(account) for account in partition.accounts.values()],
         books=[_save_book(book) for book in partition.books.values()],
         orders=[_save_order(partition, order) for order in partition.orders.all()],
+        last_combination=partition.last_combination,
+        removed=list(partition.removed.values()),
+        notes=[NotesChanged(0, book_id, notes) for book_id, notes in partition.notes.items()],
+        settlements=list(partition.settlements.values()),
+        guards=[
+            GuardState(guard.protection, guard.frozen_until, guard.exposures)
+            for guard in partition.guards.values()
+        ],
+        unmatched=list(partition.unmatched.values()),
+        initial=partition.initial,
     )
 
 
@@ -52,11 +75,15 @@ def load(number: int, state: EngineState, outbox: Outbox) -> Partition:
     partition.leases = {gateway.name: gateway.lease_ends for gateway in state.gateways}
     for override in state.overrides:
         partition.hierarchy.set(override)
+    partition.levels = current_levels(partition)
+    _load_standing_data(partition, state)
     for account in state.accounts:
         _load_account(partition, account)
     for saved in state.books:
         _load_book(partition, saved)
-    for order in sorted([_load_order(partition, each) for each in state.orders], key=by_rank):
+    orders = [_load_order(partition, each) for each in state.orders]
+    baits = [_load_bait(partition, book, bait) for book in state.books for bait in book.baits]
+    for order in sorted(orders + baits, key=by_rank):
         if order.status is Status.RESTING:
             place(order)
     for book in partition.books.values():
@@ -64,6 +91,23 @@ def load(number: int, state: EngineState, outbox: Outbox) -> Partition:
             book.equilibrium = equilibrium(book)
     advance(partition, state.wall_time)  # Nothing is due, but this finds when something will be.
     return partition
+
+
+def _load_standing_data(partition: Partition, state: EngineState) -> None:
+    partition.last_combination = state.last_combination
+    partition.removed = {each.series.book_id: each for each in state.removed}
+    partition.notes = {each.book_id: each.notes for each in state.notes}
+    partition.settlements = {each.book_id: each for each in state.settlements}
+    partition.initial = state.initial
+    for waiting in state.unmatched:
+        report = waiting.report
+        partition.unmatched[report.buyer.order_id or report.seller.order_id] = waiting
+    for saved in state.guards:
+        protection = saved.protection
+        guard = partition.guards[protection.participant, protection.commodity] = Guard(protection)
+        guard.frozen_until = saved.frozen_until
+        for exposure in saved.exposures:
+            guard.count(exposure)
 
 
 def _save_account(account: Account) -> AccountState:
@@ -76,6 +120,7 @@ def _save_account(account: Account) -> AccountState:
         list(used),
         [request.fingerprint for request in used.values()],
         [request.order_id for request in used.values()],
+        account.last_transaction,
     )
 
 
@@ -84,6 +129,7 @@ def _load_account(partition: Partition, state: AccountState) -> None:
     account.epoch, account.gateway, account.cancel_at = state.epoch, state.gateway, state.cancel_at
     for index, token in enumerate(state.tokens):
         account.requests[token] = Request(state.fingerprints[index], state.order_ids[index])
+    account.last_transaction = state.last_transaction
     if account.epoch:
         partition.logins[account.epoch] = account
 
@@ -91,8 +137,9 @@ def _load_account(partition: Partition, state: AccountState) -> None:
 def _save_book(book: Book) -> BookState:
     state = BookState(
         book_id=book.id,
-        statistics=book.tally.statistics(0, book.id),
-        value=str(book.tally.value),
+        prints=book.tally.prints,
+        baits=[BaitState(b.id, b.side, b.price, b.quantity, b.rank) for b in book.baits.values()],
+        crossings=[CrossingState(firm, requested) for firm, requested in book.crossings.items()],
         reference=book.reference,
         closing_price=book.closing_price,
         away_bid=book.away_bid,
@@ -107,15 +154,12 @@ def _save_book(book: Book) -> BookState:
 
 
 def _load_book(partition: Partition, state: BookState) -> None:
-    book = partition.books[state.book_id] = Book(partition.catalogue.instruments[state.book_id])
-    book.rules = partition.hierarchy.active(book.instrument, partition.timetable.states)
+    book = open_book(partition, partition.catalogue.instruments[state.book_id])
     book.reference, book.closing_price = state.reference, state.closing_price
     book.away_bid, book.away_ask = state.away_bid, state.away_ask
     book.purged = state.purged
-
-    tally, saved = book.tally, state.statistics
-    tally.open, tally.high, tally.low, tally.last = saved.open, saved.high, saved.low, saved.last
-    tally.volume, tally.value, tally.trades = saved.volume, int(state.value), saved.trades
+    book.tally = Tally(book.tally.contract_size, state.prints)
+    book.crossings = {each.participant: each.requested for each in state.crossings}
 
     if book.limits is not None:
         if state.threshold_reference is not None:
@@ -126,7 +170,7 @@ def _load_book(partition: Partition, state: BookState) -> None:
 
 def _save_order(partition: Partition, order: Order) -> OrderUpdate:
     saved = partition.outbox.describe(order, Reason.NONE)
-    saved.first_token = order.first_token
+    saved.first_token, saved.entered = order.first_token, order.entered
     return saved
 
 
@@ -146,6 +190,16 @@ def _load_order(partition: Partition, saved: OrderUpdate) -> Order:
     order.id, order.rank, order.status = saved.order_id, saved.rank, saved.status
     order.executed, order.shown = saved.executed, saved.shown
     order.displayed = order.status is Status.RESTING and order.is_lit()
-    order.first_token = saved.first_token
+    order.first_token, order.entered = saved.first_token, saved.entered
+    if order.is_quote() and order.status is Status.RESTING:
+        order.account.quotes[order.book.id, order.sign] = order.id
     partition.orders.restore(order)
     return order
+
+
+def _load_bait(partition: Partition, book: BookState, saved: BaitState) -> Order:
+    parent = partition.orders.get(saved.order_id)
+    assert parent is not None, "a bait goes when its order does"
+    bait = new_bait(partition.books[book.book_id], parent, saved.side, saved.price, saved.quantity)
+    bait.rank, bait.displayed = saved.rank, True
+    return bait

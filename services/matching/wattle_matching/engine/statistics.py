@@ -4,6 +4,7 @@ from typing import Final
 
 from wattle.v1.events import Statistics
 from wattle.v1.orders import DealSource
+from wattle.v1.snapshots import Print
 from wattle.venue.prices import CENT
 
 LARGEST: Final = 2**64 - 1
@@ -19,15 +20,8 @@ def is_booking(source: DealSource) -> bool:
     )
 
 
-def in_lit_book(source: DealSource) -> bool:
-    return (
-        source is DealSource.CONTINUOUS
-        or source is DealSource.CONTINUOUS_BOOKING
-        or source is DealSource.AUCTION
-        or source is DealSource.AUCTION_BOOKING
-        or source is DealSource.POST_CLOSE
-        or source is DealSource.POST_CLOSE_BOOKING
-    )
+def in_centre_point(source: DealSource) -> bool:
+    return DealSource.PREFERENCE <= source <= DealSource.PREFERENCE_BLOCK
 
 
 def sets_prices(source: DealSource) -> bool:
@@ -37,7 +31,11 @@ def sets_prices(source: DealSource) -> bool:
 
 
 class Tally:
-    def __init__(self) -> None:
+    """It keeps every print, so that a cancelled one can be taken out again."""
+
+    def __init__(self, contract_size: int, prints: list[Print]) -> None:
+        self.contract_size = contract_size
+        self.prints: list[Print] = []
         self.open: int | None = None
         self.high: int | None = None
         self.low: int | None = None
@@ -45,22 +43,27 @@ class Tally:
         self.volume = 0
         self.value = 0
         self.trades = 0
+        for each in prints:
+            self.add(each)
         self.unpublished = False
 
-    def add_price(self, price: int) -> None:
-        if self.open is None:
-            self.open = price
-        if self.high is None or price > self.high:
-            self.high = price
-        if self.low is None or price < self.low:
-            self.low = price
-        self.last = price
-
-    def add_volume(self, quantity: int, value: int) -> None:
-        self.volume = min(self.volume + quantity, LARGEST)
-        self.value += value
-        self.trades += 1
-        self.unpublished = True
+    def add(self, new: Print) -> None:
+        self.prints.append(new)
+        price = new.price
+        if new.sets_prices:
+            if self.open is None:
+                self.open = price
+            if self.high is None or price > self.high:
+                self.high = price
+            if self.low is None or price < self.low:
+                self.low = price
+            self.last = price
+            self.unpublished = True
+        if new.adds_volume:
+            self.volume = min(self.volume + new.quantity, LARGEST)
+            self.value += new.quantity * self.contract_size * price
+            self.trades += 1
+            self.unpublished = True
 
     def statistics(self, time: int, book_id: int) -> Statistics:
         cents = min(self.value // CENT, LARGEST)

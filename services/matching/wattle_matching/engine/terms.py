@@ -2,7 +2,8 @@
 
 from typing import Final
 
-from wattle.v1.orders import Pricing, Route, Terms, Validity
+from wattle.v1.orders import Pricing, Route, Side, Terms, Validity
+from wattle.venue.notes import NO_SHORT_SELLING
 from wattle.venue.rejects import Reject
 from wattle.venue.states import Matching
 from wattle_matching.engine.checks import in_scheduled_call
@@ -28,8 +29,12 @@ def check_terms(order: Order, terms: Terms) -> Reject | None:
 
 def check_route(order: Order, terms: Terms) -> Reject | None:
     book = order.book
+    if terms.preference_only and not (order.is_centre_point() and order.is_immediate()):
+        return Reject.VALIDITY_NOT_ALLOWED
     if terms.route is Route.LIT:
         return None
+    if book.legs:
+        return Reject.ORDER_TYPE_NOT_FOR_INSTRUMENT
     if terms.route is Route.IMBALANCE:
         return None if in_scheduled_call(book) else Reject.IMBALANCE_NOT_IN_THIS_STATE
     if not book.instrument.type.centre_point:
@@ -47,9 +52,13 @@ def check_route(order: Order, terms: Terms) -> Reject | None:
 def check_short_sell(order: Order, terms: Terms) -> Reject | None:
     if not terms.short_sell:
         return Reject.SHORT_QUANTITY_WITHOUT_SHORT_SELL if terms.short_quantity else None
-    if order.sign > 0:
+    book = order.book
+    sold = [leg.book for leg in book.legs if leg.side_for(order) is Side.SELL]
+    if order.sign > 0 and not sold:
         return Reject.SHORT_BUY
-    if not order.book.instrument.type.short_selling:
+    cash = [each for each in sold or [book] if each.instrument.type.short_selling and not each.legs]
+    banned = any(note.code == NO_SHORT_SELLING for each in cash for note in each.notes)
+    if banned or not cash or not book.instrument.type.short_selling:
         return Reject.SHORT_SELL_NOT_FOR_INSTRUMENT
     if not 0 < terms.short_quantity <= order.quantity:
         return Reject.INVALID_SHORT_QUANTITY
@@ -92,7 +101,7 @@ def check_minimum(order: Order, terms: Terms) -> Reject | None:
     if terms.minimum == 0:
         return None
     limit_sweep = terms.route is Route.SWEEP and terms.pricing is Pricing.LIMIT
-    if not (order.is_centre_point() or limit_sweep) or terms.peak:
+    if not (order.is_centre_point() or limit_sweep) or terms.peak or terms.basic:
         return Reject.INVALID_MINIMUM_QUANTITY
     if terms.minimum > order.quantity + order.executed:
         return Reject.INVALID_MINIMUM_QUANTITY
@@ -104,6 +113,8 @@ def check_minimum(order: Order, terms: Terms) -> Reject | None:
 def check_mid_tick(order: Order, terms: Terms) -> Reject | None:
     reaches_centre_point = order.is_centre_point() or terms.route is Route.SWEEP
     if terms.mid_tick and not (reaches_centre_point and terms.pricing is Pricing.LIMIT):
+        return Reject.INVALID_MID_TICK
+    if terms.basic and terms.route is Route.ANY_PRICE_BLOCK:
         return Reject.INVALID_MID_TICK
     return None
 

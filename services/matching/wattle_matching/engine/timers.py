@@ -5,6 +5,7 @@ from typing import Final
 from wattle.venue.clock import SECOND, venue_time, wall_time_at
 from wattle_matching.engine.day import close_day, open_day
 from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.reports import next_cut_off, release_overdue
 from wattle_matching.engine.sessions import run_wall_timers
 from wattle_matching.engine.trading import refresh_thresholds
 from wattle_matching.engine.transitions import update_states
@@ -35,7 +36,8 @@ def next_due(partition: Partition) -> int:
     timetable = partition.timetable
     if not partition.day_open:
         return timetable.next_day_starts
-    return min(timetable.due(), timetable.ends, partition.hierarchy.due(), partition.limits_due)
+    states = min(timetable.due(), timetable.ends, partition.hierarchy.due())
+    return min(states, partition.limits_due, next_cut_off(partition))
 
 
 def _run_timers(partition: Partition, target: int) -> None:
@@ -43,6 +45,7 @@ def _run_timers(partition: Partition, target: int) -> None:
     if partition.day_open:
         if partition.limits_due <= time:
             refresh_thresholds(partition)
+        release_overdue(partition)
         # Not `or`: both must run, and then the books move once.
         if timetable.advance(time) | partition.hierarchy.expire(time):
             update_states(partition)

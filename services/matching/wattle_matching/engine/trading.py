@@ -2,6 +2,7 @@
 
 from wattle.v1.events import Executed, Party, PriceLimits, Trade
 from wattle.v1.orders import DealSource, Reason, Side
+from wattle.v1.snapshots import Exposure, Print
 from wattle.venue.client_text import capacity
 from wattle.venue.clock import NEVER
 from wattle_matching.engine.book import Book
@@ -10,7 +11,7 @@ from wattle_matching.engine.outbox import Match
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.price_limits import REFRESH_INTERVAL
 from wattle_matching.engine.resting import retire
-from wattle_matching.engine.statistics import in_lit_book, is_booking, sets_prices
+from wattle_matching.engine.statistics import in_centre_point, is_booking, sets_prices
 
 
 def prevents_crossing(one: Order, other: Order) -> bool:
@@ -32,35 +33,122 @@ def trade(
     source: DealSource,
     aggressive: bool,
 ) -> Match:
-    """Fill both orders and tell their owners. The caller tells the public."""
+    """Fill two orders of one outright book and tell their owners. The caller tells the public."""
+    match = next_match(partition, quantity, price, source)
+    taking = party(taker, fill(partition, taker, maker, match, aggressive))
+    making = party(maker, fill(partition, maker, taker, match, False))
+    deal = trade_of(partition, taker.book.id, match, taker.side, taking, making)
+    deal.aggressor = taker.side if aggressive else Side.NONE
+    record(partition, taker.book, deal, sets_prices(source), not match.booking)
+    return match
+
+
+def next_match(partition: Partition, quantity: int, price: int, source: DealSource) -> Match:
     if partition.last_match_group == 0:
         partition.last_match_event += 1
     partition.last_match_group += 1
-    auction = source is DealSource.AUCTION or source is DealSource.AUCTION_BOOKING
-    match = Match(quantity, price, partition.last_match_event, partition.last_match_group, auction)
+    match = Match(quantity, price, partition.last_match_event, partition.last_match_group, source)
+    match.auction = source is DealSource.AUCTION or source is DealSource.AUCTION_BOOKING
     match.booking = is_booking(source)
+    return match
 
-    taking = _fill(partition, taker, maker, match, source, aggressive)
-    making = _fill(partition, maker, taker, match, source, False)
-    partition.outbox.trades.append(
-        Trade(
-            partition.outbox.time,
-            taker.book.id,
-            quantity,
-            price,
-            match.event,
-            match.group,
-            source,
-            taker.side if aggressive else Side.NONE,
-            taking if taker.sign > 0 else making,
-            making if taker.sign > 0 else taking,
+
+def fill(
+    partition: Partition, order: Order, other: Order | None, match: Match, aggressive: bool
+) -> Executed:
+    """Take a match's quantity from one order, and tell its owner."""
+    left = order.quantity - match.quantity
+    shown = order.shown
+    if shown:
+        # A lit fill eats the shown part first; one in Centre Point eats the hidden part first.
+        shown = (
+            min(shown, left) if in_centre_point(match.source) else max(shown - match.quantity, 0)
+        )
+    order.set_quantity(left, shown)
+    order.executed += match.quantity
+
+    executed = execution(partition, order, other, match, aggressive)
+    terms = order.terms
+    if terms is not None:
+        # The part that is not short trades first.
+        executed.short_quantity = max(terms.short_quantity - left, 0)
+        terms.short_quantity -= executed.short_quantity
+        if terms.quote and other is not None and not match.auction:
+            _count_against_protection(partition, order, other, match.quantity)
+    partition.outbox.orders.append(executed)
+    return executed
+
+
+def execution(
+    partition: Partition, order: Order, other: Order | None, match: Match, aggressive: bool
+) -> Executed:
+    executed = Executed(
+        partition.outbox.time,
+        order.account.name,
+        order.token,
+        order.id,
+        order.book.id,
+        order.side,
+        match.quantity,
+        match.price,
+        match.event,
+        match.group,
+        match.source,
+        aggressive,
+        remaining=order.quantity,
+        shown=order.shown,
+        counter_deal_source=match.source,
+    )
+    if other is not None:
+        executed.counter_order_id = other.id
+        if order.account.participant == other.account.participant:
+            executed.crossing, executed.counter_capacity = True, capacity(other.text)
+    return executed
+
+
+def party(order: Order, executed: Executed) -> Party:
+    terms = None if order.terms is None else order.terms.copy()
+    account = order.account
+    return Party(
+        order.id, account.name, account.participant, order.text, executed.short_quantity, terms
+    )
+
+
+def trade_of(
+    partition: Partition, book_id: int, match: Match, side: Side, one: Party, other: Party
+) -> Trade:
+    """`side` is that of the first party."""
+    return Trade(
+        partition.outbox.time,
+        book_id,
+        match.quantity,
+        match.price,
+        match.event,
+        match.group,
+        match.source,
+        Side.NONE,
+        one if side is Side.BUY else other,
+        other if side is Side.BUY else one,
+    )
+
+
+def record(partition: Partition, book: Book, deal: Trade, prices: bool, volume: bool) -> None:
+    """Pass a trade to the trade handler, and let it move the book's prices or add to its volume."""
+    partition.outbox.trades.append(deal)
+    book.tally.add(
+        Print(
+            deal.match_event,
+            deal.match_group,
+            deal.quantity,
+            deal.price,
+            prices,
+            volume and not book.instrument.market.practice,
+            deal.buyer.participant,
+            deal.seller.participant,
         )
     )
-    if not match.booking:
-        taker.book.tally.add_volume(quantity, taker.book.value_of(quantity, price))
-    if sets_prices(source):
-        _move_prices(partition, taker.book, price)
-    return match
+    if prices:
+        _move_references(partition, book, deal.price)
 
 
 def tidy(partition: Partition, order: Order) -> None:
@@ -79,17 +167,20 @@ def tidy(partition: Partition, order: Order) -> None:
 
 
 def end_match_event(partition: Partition, book: Book) -> None:
-    """One incoming order, one auction or one review of Centre Point is one match event."""
+    """One incoming order, one auction or one review of resting orders is one match event."""
     partition.last_match_group = 0
-    outbox = partition.outbox
     if partition.withdrawn:
         for order in sorted(partition.withdrawn, key=by_rank):
             if order.level is not None:
-                outbox.added(order)
+                partition.outbox.added(order)
         partition.withdrawn = []
+    publish_statistics(partition, book)
+
+
+def publish_statistics(partition: Partition, book: Book) -> None:
     if book.tally.unpublished:
         book.tally.unpublished = False
-        outbox.market.append(book.tally.statistics(outbox.time, book.id))
+        partition.outbox.market.append(book.tally.statistics(partition.outbox.time, book.id))
 
 
 def set_threshold(partition: Partition, book: Book) -> None:
@@ -113,53 +204,27 @@ def refresh_thresholds(partition: Partition) -> None:
             set_threshold(partition, book)
 
 
-def _fill(
-    partition: Partition,
-    order: Order,
-    other: Order,
-    match: Match,
-    source: DealSource,
-    aggressive: bool,
-) -> Party:
-    left = order.quantity - match.quantity
-    # A lit fill eats the shown part first; one in Centre Point eats the hidden part first.
-    shown = max(order.shown - match.quantity, 0) if in_lit_book(source) else min(order.shown, left)
-    order.set_quantity(left, shown)
-    order.executed += match.quantity
-
-    sold_short = 0
-    if order.terms is not None:
-        # The part that is not short trades first.
-        sold_short = max(order.terms.short_quantity - left, 0)
-        order.terms.short_quantity -= sold_short
-
-    account = order.account
-    crossing = account.participant == other.account.participant
-    partition.outbox.orders.append(
-        Executed(
-            partition.outbox.time,
-            account.name,
-            order.token,
-            order.id,
-            order.book.id,
-            order.side,
-            match.quantity,
-            match.price,
-            match.event,
-            match.group,
-            source,
-            aggressive,
-            capacity(other.text) if crossing else "",
-            left,
-            sold_short,
-            order.shown,
-        )
-    )
-    return Party(order.id, account.name, account.participant, order.text, sold_short)
+def _count_against_protection(
+    partition: Partition, quote: Order, other: Order, quantity: int
+) -> None:
+    instrument, firm = quote.book.instrument, quote.account.participant
+    guard = partition.guards.get((firm, instrument.series.commodity))
+    own_quote = other.is_quote() and other.account.participant == firm
+    if (
+        guard is None
+        or guard.protection.interval == 0
+        or own_quote
+        or not quote.book.is_protected()
+    ):
+        return
+    delta = guard.delta_of(instrument, quantity * quote.sign)
+    guard.count(Exposure(partition.outbox.time, quantity, delta))
+    guard.user = quote.account.name
+    if guard.breach() is not Reason.NONE and guard not in partition.breached:
+        partition.breached.append(guard)
 
 
-def _move_prices(partition: Partition, book: Book, price: int) -> None:
-    book.tally.add_price(price)
+def _move_references(partition: Partition, book: Book, price: int) -> None:
     book.reference = price
     limits = book.limits
     if limits is None:

@@ -6,22 +6,27 @@ from wattle.v1.reference import SessionState
 from wattle.venue.states import Matching, StateRules
 from wattle_matching.engine.auction import announce, uncross
 from wattle_matching.engine.book import Book
+from wattle_matching.engine.levels import publish_levels
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.price_limits import REGULATORY_HALT
 from wattle_matching.engine.purge import purge
+from wattle_matching.engine.resting import withdraw_baits
 from wattle_matching.engine.settling import settle
 
 
 def update_states(partition: Partition) -> None:
+    """A combination was listed after its legs, so it sees their new states."""
+    publish_levels(partition)
     for book in partition.books.values():
         update_state(partition, book)
 
 
 def update_state(partition: Partition, book: Book) -> None:
     """Move a book to its active state, if it is not there already."""
-    new = partition.hierarchy.active(book.instrument, partition.timetable.states)
+    new = partition.active_state(book)
     if new is book.rules:
         return
+    withdraw_baits(partition, book)
     leave_state(partition, book, new)
     book.rules = new
     partition.outbox.market.append(StateChanged(partition.outbox.time, book.id, new.state))
@@ -49,4 +54,6 @@ def start_regulatory_halt(partition: Partition, book: Book) -> None:
     scope = Scope(Level.SERIES, book_id=book.id)
     partition.hierarchy.set(SetState(scope, SessionState.REG_HALT, until))
     partition.due = min(partition.due, until)
-    update_state(partition, book)
+    publish_levels(partition)
+    for each in (book, *book.combinations):
+        update_state(partition, each)

@@ -1,0 +1,130 @@
+"""Baits: a combination order shown in one leg's book, at the price that its other legs allow."""
+
+from wattle.v1.orders import Side, Validity
+from wattle.venue.clock import NEVER
+from wattle_matching.engine.book import Book, Leg
+from wattle_matching.engine.ladder import PriceLevel
+from wattle_matching.engine.order import Order
+from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.resting import withdraw_bait
+
+
+class Offer:
+    """A bait that a combination order could have, if its sources are not all taken."""
+
+    def __init__(self, parent: Order, leg: Leg, price: int, sources: list["Source"]) -> None:
+        self.parent = parent
+        self.sign = parent.sign if leg.weight > 0 else -parent.sign
+        self.price = price
+        self.sources = sources
+        self.quantity = 0
+        bait = leg.book.baits.get(parent.id)
+        self.rank = bait.rank if bait is not None and bait.price == price else NEVER
+
+
+class Source:
+    """The best real orders of another leg. Only what they show can back a bait."""
+
+    def __init__(self, leg: Leg, level: PriceLevel) -> None:
+        self.leg = leg
+        self.level = level
+        self.shown = level.shown - leg.book.baited(level)
+
+
+def refresh_baits(partition: Partition, book: Book) -> bool:
+    """Make a book's baits what they should be, and say whether that changed any."""
+    offers = [offer for each in book.combinations for offer in _offers(each, book)]
+    wanted = _allocate(_uncrossed(book, offers))
+    before = len(partition.outbox.market)
+    for bait in list(book.baits.values()):
+        if bait.id not in wanted or wanted[bait.id].price != bait.price:
+            withdraw_bait(partition, bait)
+    for offer in wanted.values():
+        kept = book.baits.get(offer.parent.id)
+        if kept is None:
+            side = Side.BUY if offer.sign > 0 else Side.SELL
+            new = new_bait(book, offer.parent, side, offer.price, offer.quantity)
+            new.rank = partition.next_rank()
+            book.own(new).add(new)
+            partition.outbox.added(new)
+        elif kept.quantity != offer.quantity:
+            kept.set_quantity(offer.quantity, offer.quantity)
+            partition.outbox.resized(kept)
+    return len(partition.outbox.market) > before
+
+
+def new_bait(book: Book, parent: Order, side: Side, price: int, quantity: int) -> Order:
+    """The caller ranks and queues it."""
+    bait = Order(parent.account, book, side, price, quantity, Validity.DAY, "", b"", 0, None)
+    bait.id, bait.parent, bait.shown = parent.id, parent, quantity
+    book.baits[bait.id] = bait
+    return bait
+
+
+def _offers(combination: Book, book: Book) -> list[Offer]:
+    """Only a leg that trades one for one gets baits, since any part of a bait may be taken."""
+    own = next(leg for leg in combination.legs if leg.book is book)
+    offers: list[Offer] = []
+    if own.size != 1 or not combination.trades_with_legs():
+        return offers
+    for ladder in (combination.bids, combination.asks):
+        first = None if ladder.best is None else ladder.best.first
+        sources = [] if first is None else _sources(first, own)
+        units = min([source.shown // source.leg.size for source in sources], default=0)
+        others = sum([source.leg.weight * source.level.price for source in sources])
+        for parent in ladder.first_orders(units):
+            exact = (parent.price - others) * own.weight
+            buys = parent.sign * own.weight > 0
+            price = book.ticks.floor(exact) if buys else book.ticks.ceiling(exact)
+            if book.ticks.lowest <= exact <= book.ticks.highest and not book.is_extreme(price):
+                offers.append(Offer(parent, own, price, sources))
+    return offers
+
+
+def _sources(order: Order, own: Leg) -> list[Source]:
+    sources: list[Source] = []
+    for leg in order.book.legs:
+        if leg is not own:
+            level = leg.book.best_real(leg.against(order))
+            if level is None or leg.book.is_extreme(level.price):
+                return []
+            sources.append(Source(leg, level))
+    return sources
+
+
+def _uncrossed(book: Book, offers: list[Offer]) -> list[Offer]:
+    """A bait that would cross a real order, or an earlier order's bait, is not shown."""
+    bid, ask = book.best_real(book.bids), book.best_real(book.asks)
+    highest = -NEVER if bid is None else bid.price
+    lowest = NEVER if ask is None else ask.price
+    kept = []
+    for offer in sorted(offers, key=_age):
+        if offer.sign > 0 and offer.price < lowest:
+            highest = max(highest, offer.price)
+            kept.append(offer)
+        elif offer.sign < 0 and offer.price > highest:
+            lowest = min(lowest, offer.price)
+            kept.append(offer)
+    return kept
+
+
+def _allocate(offers: list[Offer]) -> dict[int, Offer]:
+    """Share the sources out in the baits' priority, so that none backs two baits of one book."""
+    used: dict[PriceLevel, int] = {}
+    wanted: dict[int, Offer] = {}
+    for offer in sorted(offers, key=_priority):
+        free = [(each.shown - used.get(each.level, 0)) // each.leg.size for each in offer.sources]
+        offer.quantity = min(offer.parent.quantity, min(free))
+        if offer.quantity > 0:
+            wanted[offer.parent.id] = offer
+            for source in offer.sources:
+                used[source.level] = used.get(source.level, 0) + offer.quantity * source.leg.size
+    return wanted
+
+
+def _age(offer: Offer) -> int:
+    return offer.parent.rank
+
+
+def _priority(offer: Offer) -> tuple[int, int, int, int]:
+    return -offer.sign, -offer.price * offer.sign, offer.rank, offer.parent.rank

@@ -1,0 +1,189 @@
+"""A combination order's fill, which is a trade in each of its legs under one match ID."""
+
+from wattle.v1.events import Executed, Party
+from wattle.v1.orders import DealSource, Side
+from wattle.v1.reference import Product
+from wattle.v1.snapshots import Print
+from wattle.venue.derivatives import STANDARD_GROUP
+from wattle_matching.engine.book import Book, Leg
+from wattle_matching.engine.fill_display import on_offer, publish_fill
+from wattle_matching.engine.leg_prices import leg_prices
+from wattle_matching.engine.order import Order
+from wattle_matching.engine.outbox import Match
+from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.resting import withdraw_bait
+from wattle_matching.engine.trading import execution, fill, next_match, party, record, trade_of
+
+
+def leg_source(book: Book) -> DealSource:
+    if book.instrument.group.name == STANDARD_GROUP:
+        return DealSource.STANDARD_COMBINATION
+    return DealSource.TAILOR_MADE_COMBINATION
+
+
+def trade_combinations(
+    partition: Partition, taker: Order, maker: Order, quantity: int, price: int, auction: bool
+) -> None:
+    """Two orders of one combination. Nobody bid the legs' prices, so they set no statistic."""
+    book, outbox = taker.book, partition.outbox
+    prices = leg_prices(book, price)
+    match = next_match(
+        partition, quantity, price, DealSource.AUCTION if auction else leg_source(book)
+    )
+    matches = [_leg_match(match, book, leg, prices[index]) for index, leg in enumerate(book.legs)]
+    taker_shown, maker_shown = taker.shown, maker.shown
+
+    parties: list[list[Party]] = []
+    for order, other in ((taker, maker), (maker, taker)):
+        own = fill(partition, order, other, match, order is taker and not auction)
+        parties.append(
+            [
+                _fill_leg(partition, order, other, own, leg, matches[leg.number - 1])
+                for leg in book.legs
+            ]
+        )
+    publish_fill(partition, maker, taker, match, maker_shown, False)
+    if auction:
+        publish_fill(partition, taker, maker, match, taker_shown, False)
+
+    for index, leg in enumerate(book.legs):
+        side = leg.side_for(taker)
+        deal = trade_of(
+            partition, leg.book.id, matches[index], side, parties[0][index], parties[1][index]
+        )
+        deal.aggressor = Side.NONE if auction else side
+        deal.combination_id, deal.leg = book.id, leg.number
+        record(partition, leg.book, deal, False, True)
+        outbox.hidden_trade(leg.book, maker, taker, matches[index])
+        partition.unsettle(leg.book)
+    _note_net_price(partition, book, price)
+
+
+def trade_with_outrights(partition: Partition, order: Order, units: int, aggressive: bool) -> None:
+    """Trade at the best real price of every leg, where the caller has seen that there is enough."""
+    while units > 0:
+        units -= _trade_once(partition, order, units, aggressive, None, None)
+
+
+def trade_with_bait(partition: Partition, incoming: Order, bait: Order, parent: Order) -> None:
+    """An outright order takes a bait, and its combination order trades the other legs at once."""
+    _trade_once(partition, parent, min(incoming.quantity, bait.quantity), False, bait, incoming)
+
+
+def _trade_once(
+    partition: Partition,
+    order: Order,
+    most: int,
+    aggressive: bool,
+    bait: Order | None,
+    incoming: Order | None,
+) -> int:
+    """As many units as the first order in each leg can fill, and at least one."""
+    book = order.book
+    firsts = [
+        bait if bait is not None and bait.book is leg.book else leg.first_against(order)
+        for leg in book.legs
+    ]
+    units, net = most, 0
+    for index, leg in enumerate(book.legs):
+        units = min(units, max(on_offer(firsts[index], most * leg.size) // leg.size, 1))
+        net += leg.weight * firsts[index].price
+
+    shown = order.shown
+    match = next_match(partition, units, net, DealSource.COMBINATION_AGAINST_OUTRIGHTS)
+    own = fill(partition, order, None, match, aggressive)
+    taken: Match | None = None
+    for index, leg in enumerate(book.legs):
+        whole = _leg_match(match, book, leg, firsts[index].price)
+        if incoming is not None and firsts[index] is bait:
+            taken = _meet(partition, order, own, leg, incoming, whole, whole.quantity)
+        else:
+            _take_leg(partition, order, own, leg, whole)
+    if bait is not None:
+        del bait.book.baits[bait.id]  # Or it would go with its order, before its own fill is shown.
+    if order.level is not None:
+        publish_fill(partition, order, None, match, shown, False)
+    if bait is not None and taken is not None:
+        bait.book.baits[bait.id] = bait
+        _shrink_bait(partition, bait, incoming, taken)
+    _note_net_price(partition, book, net)
+    return units
+
+
+def _take_leg(partition: Partition, order: Order, own: Executed, leg: Leg, whole: Match) -> None:
+    left = whole.quantity
+    while left > 0:
+        outright = leg.first_against(order)
+        shown = outright.shown
+        part = _meet(partition, order, own, leg, outright, whole, left)
+        publish_fill(partition, outright, None, part, shown, True)
+        left -= part.quantity
+
+
+def _meet(
+    partition: Partition,
+    order: Order,
+    own: Executed,
+    leg: Leg,
+    outright: Order,
+    whole: Match,
+    left: int,
+) -> Match:
+    """What is left of a leg, or as much of that as one outright order offers."""
+    incoming = outright.level is None
+    quantity = left if incoming else min(left, on_offer(outright, left))
+    part = Match(quantity, whole.price, whole.event, whole.group, whole.source)
+    ours = _fill_leg(partition, order, outright, own, leg, part, left - quantity)
+    plain = Match(quantity, whole.price, whole.event, whole.group, DealSource.CONTINUOUS)
+    executed = fill(partition, outright, order, plain, incoming)
+    executed.counter_deal_source = whole.source
+    theirs = party(outright, executed)
+    theirs.deal_source = DealSource.CONTINUOUS
+
+    side = leg.side_for(order)
+    deal = trade_of(partition, leg.book.id, part, side, ours, theirs)
+    deal.aggressor = outright.side if incoming else side if own.aggressive else Side.NONE
+    deal.combination_id, deal.leg = order.book.id, leg.number
+    record(partition, leg.book, deal, True, True)
+    partition.unsettle(leg.book)
+    return part
+
+
+def _fill_leg(
+    partition: Partition,
+    order: Order,
+    other: Order,
+    own: Executed,
+    leg: Leg,
+    match: Match,
+    still_to_come: int = 0,
+) -> Party:
+    executed = execution(partition, order, other, match, own.aggressive)
+    executed.book_id, executed.side, executed.leg = leg.book.id, leg.side_for(order), leg.number
+    if other.book is leg.book:
+        executed.counter_deal_source = DealSource.CONTINUOUS
+    if executed.side is Side.SELL and leg.book.instrument.group.product is Product.CASH:
+        # The short part trades last.
+        short = own.short_quantity * leg.size - still_to_come
+        executed.short_quantity = min(max(short, 0), match.quantity)
+    partition.outbox.orders.append(executed)
+    return party(order, executed)
+
+
+def _leg_match(match: Match, book: Book, leg: Leg, price: int) -> Match:
+    return Match(match.quantity * leg.size, price, match.event, match.group, leg_source(book))
+
+
+def _shrink_bait(partition: Partition, bait: Order, incoming: Order | None, match: Match) -> None:
+    left = bait.quantity - match.quantity
+    bait.set_quantity(left, left)
+    partition.outbox.traded(bait, incoming, match, True)
+    if left == 0:
+        withdraw_bait(partition, bait)
+
+
+def _note_net_price(partition: Partition, book: Book, price: int) -> None:
+    """The volume is all in the legs."""
+    book.tally.add(Print(price=price, sets_prices=True))
+    book.reference = price
+    partition.unsettle(book)

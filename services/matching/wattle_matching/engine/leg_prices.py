@@ -1,0 +1,84 @@
+"""Prices for the legs of a trade between two combination orders, which add up to its net price."""
+
+from math import gcd
+
+from wattle.v1.reference import TickBand
+from wattle.venue.ticks import Ticks
+from wattle_matching.engine.book import Book, Leg
+
+
+def possible_prices(book: Book) -> Ticks:
+    """The net prices that legs can add up to. A straddle cannot cost less than nothing."""
+    step, ticks = _step(book), book.instrument.ticks
+    low = high = 0
+    for leg in book.legs:
+        ends = [bound * step * leg.weight for bound in _bounds(book, leg, step)]
+        low, high = low + min(ends), high + max(ends)
+    return Ticks([TickBand(ticks.ceiling(low), ticks.floor(high), ticks.bands[0].tick)])
+
+
+def leg_prices(book: Book, net: int) -> list[int]:
+    """Start each leg at its market. Move them, last first: within their spreads, then beyond."""
+    step, legs = _step(book), book.legs
+    bounds = [_bounds(book, leg, step) for leg in legs]
+    spreads = [_spread(leg, step, bounds[index]) for index, leg in enumerate(legs)]
+    prices = [_clamp(_anchor(leg) // step, bounds[index]) for index, leg in enumerate(legs)]
+    short = net // step - sum([leg.weight * prices[index] for index, leg in enumerate(legs)])
+    for ranges in (spreads, bounds):
+        for index in reversed(range(len(legs))):
+            weight, old = legs[index].weight, prices[index]
+            wanted = abs(short) // abs(weight) * (1 if short * weight > 0 else -1)
+            low, high = ranges[index]
+            prices[index] = _clamp(old + wanted, (min(low, old), max(high, old)))
+            short -= weight * (prices[index] - old)
+    nudges = _nudges([leg.weight for leg in legs], short)
+    return [(price + nudges[index]) * step for index, price in enumerate(prices)]
+
+
+def _nudges(weights: list[int], short: int) -> list[int]:
+    """The fewest single steps that make up what is too small for any one ratio."""
+    reach = 2 * max([abs(weight) for weight in weights])
+    found = {0: [0] * len(weights)}
+    totals = [0]
+    for total in totals:  # It grows as it is read: a breadth-first search.
+        if total == short:
+            break
+        for index, weight in enumerate(weights):
+            for nudge in (1, -1):
+                further = total + nudge * weight
+                if further not in found and abs(further) <= reach:
+                    found[further] = found[total].copy()
+                    found[further][index] += nudge
+                    totals.append(further)
+    return found[short]
+
+
+def _step(book: Book) -> int:
+    """The finest price that every protocol can give for every leg."""
+    coarsest = max([leg.book.instrument.premium_unit for leg in book.legs])
+    return gcd(coarsest, book.instrument.ticks.bands[0].tick)
+
+
+def _bounds(book: Book, leg: Leg, step: int) -> tuple[int, int]:
+    """In steps, with room left for the nudges that unequal ratios can need."""
+    largest = max([abs(each.weight) for each in book.legs])
+    room = 0 if largest == 1 else 2 * largest
+    return -(-leg.book.ticks.lowest // step) + room, leg.book.ticks.highest // step - room
+
+
+def _spread(leg: Leg, step: int, bounds: tuple[int, int]) -> tuple[int, int]:
+    bid, ask = leg.book.bids.best_price(), leg.book.asks.best_price()
+    low = bounds[0] if bid is None else _clamp(bid // step, bounds)
+    return low, bounds[1] if ask is None else _clamp(ask // step, bounds)
+
+
+def _anchor(leg: Leg) -> int:
+    book = leg.book
+    bid, ask = book.bids.best_price(), book.asks.best_price()
+    if bid is not None and ask is not None:
+        return book.ticks.floor((bid + ask) // 2)
+    return book.reference or bid or ask or 0
+
+
+def _clamp(value: int, bounds: tuple[int, int]) -> int:
+    return min(max(value, bounds[0]), bounds[1])
