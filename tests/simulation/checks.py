@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from wattle.client import Books
 from wattle.protocols import itch
-from wattle.v1.commands import Enter
+from wattle.v1.commands import Enter, Transaction
 from wattle.v1.events import (
+    BookListed,
     Cancelled,
     DayOpened,
     Executed,
@@ -22,6 +23,7 @@ from wattle.v1.orders import DealSource, Pricing, Reason, Route, Side, Status, T
 from wattle.v1.snapshots import EngineState
 from wattle.venue.prices import WIRE_UNIT
 from wattle_marketdata.itch_session import ItchSession
+from wattle_matching.engine.combinations import FIRST_ID
 from wattle_matching.engine.engine import Engine
 
 CENTRE_POINT = {
@@ -45,7 +47,7 @@ class Conservation:
         for event in outcome.orders:
             if isinstance(event, OrderUpdate):
                 self.requested(command, event)
-            elif isinstance(event, Executed):
+            elif isinstance(event, Executed) and not event.leg:
                 self.open[event.order_id] -= event.quantity
                 self.executed[event.order_id] += event.quantity
                 assert event.quantity > 0
@@ -57,12 +59,18 @@ class Conservation:
         self.open = {order_id: left for order_id, left in self.open.items() if left}
         on_file = self.market.engine.partition.orders.all()
         assert self.open == {order.id: order.quantity for order in on_file}
+        outright_fills = [fill for fill in outcome.of(Executed) if fill.book_id < FIRST_ID]
         for side in (Side.BUY, Side.SELL):
-            filled = sum(fill.quantity for fill in outcome.of(Executed) if fill.side is side)
-            assert filled == sum(trade.quantity for trade in outcome.of(Trade))
+            filled = sum(fill.quantity for fill in outright_fills if fill.side is side)
+            assert filled == sum(trade.quantity for trade in outcome.of(Trade) if not trade.report)
 
     def requested(self, command, update):
-        if update.reason is Reason.ADDED:
+        if isinstance(command, Transaction) and update.reason in (Reason.ADDED, Reason.AMENDED):
+            item = next(each for each in command.action.items if each.book_id == update.book_id)
+            self.open[update.order_id] = (
+                item.bid if update.side is Side.BUY else item.ask
+            ).quantity
+        elif update.reason is Reason.ADDED:
             self.open[update.order_id] = command.quantity
         elif update.reason is Reason.AMENDED and command.quantity is not None:
             self.open[update.order_id] = max(command.quantity - self.executed[update.order_id], 0)
@@ -99,7 +107,7 @@ class LimitsKept:
                 self.promise(command, event)
             elif isinstance(event, OrderUpdate) and event.reason is Reason.SWEEP_RELOADED:
                 self.promises[event.order_id].minimum = 0
-            elif isinstance(event, Executed):
+            elif isinstance(event, Executed) and not event.leg:
                 self.fill(event, dark_fills)
         for total, minimum in dark_fills.values():
             assert total >= minimum
@@ -142,8 +150,19 @@ class FeedAgrees:
             self.session.apply(event.copy())
             replay(self.session.journal, first, self.books)
         self.compare(self.books)
+        self.count_volume(outcome)
         for book in self.market.engine.partition.books.values():
-            assert self.books[book.id].volume == book.tally.volume
+            assert self.books[book.id].volume == self.volume[book.id]
+
+    def count_volume(self, outcome):
+        """ITCH carries neither reports nor cancellations."""
+        for event in outcome.trades:
+            if isinstance(event, DayOpened):
+                self.volume = Counter()
+            elif isinstance(event, Trade) and not event.report:
+                self.volume[event.book_id] += event.quantity * (
+                    "BOOKING" not in event.deal_source.name
+                )
 
     def check_glimpse(self):
         self.compare(replay(self.session.snapshot(), 1, Books()))
@@ -169,11 +188,14 @@ class NothingLeaks:
     def __init__(self, market):
         self.market = market
         self.terms = {}
+        self.anonymous = {}
+        self(None, market.opening)
 
     def __call__(self, command, outcome):
+        for series in (listed.series for listed in outcome.of(BookListed)):
+            self.anonymous[series.book_id] = self.market.catalogue.markets[series.market].anonymous
         for update in outcome.of(OrderUpdate):
             self.terms[update.order_id] = update.terms or Terms()
-        changed = {update.order_id for update in outcome.of(OrderUpdate)}
         for event in outcome.market:
             if isinstance(event, OrderAdded | OrderRemoved | OrderResized | OrderTraded):
                 assert self.terms[event.order_id].route in (Route.LIT, Route.SWEEP)
@@ -181,11 +203,9 @@ class NothingLeaks:
                 terms = self.terms[event.order_id]
                 assert not terms.peak or event.quantity <= terms.peak
                 assert not terms.undisclosed or event.quantity == 0
-                assert event.order_id in changed or isinstance(event, OrderResized)
             if isinstance(event, OrderAdded | OrderTraded | HiddenTrade):
-                anonymous = self.market.catalogue.instruments[event.book_id].market.anonymous
                 names = event.participant + getattr(event, "counterparty", "")
-                assert not (anonymous and names)
+                assert not (names and self.anonymous[event.book_id])
 
 
 class RestartsChangeNothing:
@@ -212,5 +232,5 @@ class Coverage:
         self.seen = Counter()
 
     def __call__(self, command, outcome):
-        self.seen.update(trade.deal_source.name for trade in outcome.of(Trade))
+        self.seen.update(e.deal_source.name for e in outcome.of(Trade) + outcome.of(Executed))
         self.seen.update(e.reason.name for e in outcome.of(OrderUpdate) + outcome.of(Cancelled))

@@ -51,8 +51,12 @@ class Flow:
     def quantity(self):
         return self.chance.choice([1, 70, 500, 1000, 2500, 9000, 90_000])
 
+    def book(self):
+        return self.market.book_id
+
     def enter(self, quantity=None, price=None, side=None, **details):
         side = side or self.chance.choice([Side.BUY, Side.SELL])
+        details.setdefault("book_id", self.book())
         details["crossing_key"] = self.chance.choice([0, 0, 0, 7])
         quantity, price = quantity or self.quantity(), price or self.price(side)
         outcome = self.market.enter(side, quantity, price, self.chance.choice(USERS), **details)
@@ -126,7 +130,7 @@ class Flow:
             self.market.cancel(self.entered.pop(self.chance.randrange(len(self.entered))))
 
     def change_state(self):
-        series = self.market.instrument.series
+        series = self.market.engine.partition.books[self.book()].instrument.series
         state = self.chance.choice([SessionState.PRE_OPEN] * 12 + list(SessionState))
         level = self.chance.choice(list(Level))
         scope = Scope(level, series.market, series.group, series.commodity, series.book_id)
@@ -144,7 +148,7 @@ class Flow:
         self.market.change(SetClock(ClockSetting(self.market.wall_time, later, 0)))
 
     def operate(self):
-        book_id, roll = self.market.book_id, self.chance.random()
+        book_id, roll = self.book(), self.chance.random()
         if roll < 0.6:
             bid, ask = (self.chance.choice([0, (300 + step) * CENT]) for step in (-1, 1))
             self.market.change(SetAwayMarket(book_id, bid, ask))

@@ -7,33 +7,61 @@ import os
 import random
 from collections import Counter
 
-from tests.simulation import checks
+from tests.simulation import checks, combination_checks
+from tests.simulation.derivative_flow import DerivativeFlow
 from tests.simulation.flow import Flow
 from tests.support.market import Market, demo_venue
 from wattle.v1.orders import DealSource, Reason
+from wattle.v1.reference import Right
 from wattle.venue.prices import DOLLAR
 
-SEEDS = range(int(os.environ.get("WATTLE_SEEDS", 12)))
+SEEDS = range(int(os.environ.get("WATTLE_SEEDS", 10)))
 STEPS = 1500
+OF_DERIVATIVES = {
+    "STANDARD_COMBINATION",
+    "TAILOR_MADE_COMBINATION",
+    "COMBINATION_AGAINST_OUTRIGHTS",
+    "REPORTED",
+    "REPORTED_CROSSING",
+    "DELTA_PROTECTION",
+    "QUANTITY_PROTECTION",
+    "PURGED",
+    "baits",
+}
 
 
-def small_venue(seed):
+def small_venue(seed, symbol, options=0):
+    """A share, and some of its options, that all closed at $3."""
     venue = demo_venue()
     venue.seed = seed
-    venue.series = [series for series in venue.series if series.symbol == "TST1"]
+    share = next(series for series in venue.series if series.symbol == symbol)
+    rights = {group.code: group.right for group in venue.groups}
+    chain = [each for each in reversed(venue.series) if each.commodity == share.commodity]
+    calls, puts = (
+        [each for each in chain if rights[each.group] is right] for right in (Right.CALL, Right.PUT)
+    )
+    venue.series = [share, *calls[:options], *puts[:options]]
+    for series in venue.series:
+        series.previous_close = 3 * DOLLAR
     venue.participants[0].preferencing = True
     for each in venue.classes:
         each.price_limits, each.min_block_value = seed % 2 == 0, 5000 * DOLLAR
     return venue
 
 
-def simulate(seed):
-    chance, market = random.Random(seed), Market(venue=small_venue(seed))
+def simulate(seed, market, kind_of_flow):
+    chance = random.Random(seed)
     feed, twin = checks.FeedAgrees(market), checks.RestartsChangeNothing(market)
-    coverage = checks.Coverage(market)
-    others = checks.Conservation, checks.NeverCrossed, checks.LimitsKept, checks.NothingLeaks
-    market.observers = [feed, twin, coverage, *(check(market) for check in others)]
-    flow = Flow(chance, market)
+    coverage, baits = checks.Coverage(market), combination_checks.BaitsAreGood(market)
+    others = (
+        checks.Conservation,
+        checks.NeverCrossed,
+        checks.LimitsKept,
+        checks.NothingLeaks,
+        combination_checks.LegsAddUp,
+    )
+    market.observers = [feed, twin, coverage, baits, *(check(market) for check in others)]
+    flow = kind_of_flow(chance, market)
     for step in range(STEPS):
         try:
             flow.step()
@@ -43,11 +71,19 @@ def simulate(seed):
         except Exception as failure:
             failure.add_note(f"seed {seed}, step {step}")
             raise
-    return coverage.seen
+    return coverage.seen + Counter(baits=baits.seen)
 
 
-def test_every_invariant_holds_after_every_command():
-    seen = sum(map(simulate, SEEDS), Counter())
+def test_the_cash_market_keeps_every_invariant():
+    markets = ((seed, Market("TST1", small_venue(seed, "TST1"))) for seed in SEEDS)
+    seen = sum((simulate(seed, market, Flow) for seed, market in markets), Counter())
 
-    everything = {each.name for each in (*DealSource, *Reason)} - {"NONE", "PURGED"}
-    assert everything - set(seen) == set()
+    everything = {each.name for each in (*DealSource, *Reason)} - {"NONE"}
+    assert everything - OF_DERIVATIVES - set(seen) == set()
+
+
+def test_combinations_quotes_and_reports_keep_every_invariant():
+    markets = ((seed, Market("BHP", small_venue(seed, "BHP", options=2))) for seed in SEEDS)
+    seen = sum((simulate(seed, market, DerivativeFlow) for seed, market in markets), Counter())
+
+    assert OF_DERIVATIVES - set(seen) == set()

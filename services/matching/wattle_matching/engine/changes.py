@@ -8,7 +8,6 @@ from wattle.v1.commands import (
     Change,
     CreateCombination,
     FinishReport,
-    Level,
     ListInstrument,
     RemoveCombination,
     Report,
@@ -157,9 +156,6 @@ def _list_instrument(partition: Partition, change: ListInstrument) -> int:
 def _set_state(partition: Partition, change: SetState) -> int:
     if 0 < change.until <= partition.outbox.time:
         raise WattleError("the state's end time has already passed")
-    scope = change.scope
-    if scope.level is Level.SERIES and scope.book_id not in partition.books:
-        return 0
     partition.hierarchy.set(change)
     partition.due = min(partition.due, partition.hierarchy.due())
     books = [book for book in partition.books.values() if covers(change.scope, book.instrument)]
