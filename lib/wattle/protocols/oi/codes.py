@@ -113,6 +113,7 @@ class TransAck(IntEnum):
 class OrderState(IntEnum):
     """`order_state_u`."""
 
+    DELETED = 9
     ACTIVE = 10
     INACTIVE = 11
 

@@ -1,0 +1,114 @@
+"""A firm's orders as they now stand: MQ8, MQ9 and MQ92, and a provider's forms of them."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, Final
+
+from wattle.oi.firm import fields
+from wattle.oi.firm.asking import Enquiry, order_index, page
+from wattle.oi.firm.fields import Texts
+from wattle.oi.firm.notices import Standing
+from wattle.oi.firm.order_structures import OrderView
+from wattle.protocols.oi import queries, vim
+from wattle.protocols.oi.codes import OrderFilter
+from wattle.protocols.oi.entries import Query
+from wattle.protocols.oi.order_queries import (
+    AnswerOrderHdr,
+    AnswerTotOrder,
+    QueryOrderPrivateFilter,
+    QueryTotOrder,
+)
+from wattle.protocols.oi.series import Series
+from wattle.protocols.oi.shared import Whose
+from wattle.v1.orders import Side, Status
+
+FULL_PAGE: Final = 200
+"""Orders in an answer to MQ92. That many fit even if each has every optional structure."""
+
+_ALL: Final = ~OrderFilter(0)
+
+
+def brief_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryTotOrder) -> bytes:
+    inactive = entry.answer_type == queries.MQ9.answer_type
+    kinds = OrderFilter.INACTIVE if inactive else ~OrderFilter.INACTIVE
+    partition = enquiry.partition_at(query.series)
+    found = _remaining(
+        enquiry, partition, query.whose, Series(), kinds, order_index, query.order_index_u
+    )
+    orders, left_off = page(found, entry.max_items or 0)
+    items = [view.brief(place) for view, place in _placed(enquiry, partition, orders)]
+    return AnswerTotOrder(entry.answer_type, *enquiry.onward(partition, left_off), items).encode()
+
+
+def full_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryOrderPrivateFilter) -> bytes:
+    kinds = OrderFilter(query.order_filter_i & _ALL) if query.order_filter_i else _ALL
+    partition = enquiry.partition_at(query.series)
+    found = _remaining(
+        enquiry, partition, query.whose, query.search_series, kinds, int, query.order_number_u
+    )
+    orders, left_off = page(found, FULL_PAGE)
+    items = [view.full(place) for view, place in _placed(enquiry, partition, orders)]
+    header = AnswerOrderHdr(entry.answer_type, *enquiry.onward(partition, left_off))
+    return vim.encode_grouped(header, items)
+
+
+def _remaining(
+    enquiry: Enquiry,
+    partition: int,
+    whose: Whose,
+    search: Series,
+    kinds: OrderFilter,
+    key: Callable[[int], int],
+    start: int,
+) -> dict[int, Standing]:
+    enquiry.check_own(whose)
+    orders = enquiry.ledgers[partition].orders
+    own = (order for order in orders.values() if order.update.participant == enquiry.participant)
+    keyed = ((key(order.update.order_id), order) for order in own)
+    return {
+        place: order
+        for place, order in keyed
+        if place >= start and _kinds(order) & kinds and _selected(enquiry, order, whose, search)
+    }
+
+
+def _kinds(order: Standing) -> int:
+    if order.status is Status.INACTIVE:
+        return OrderFilter.INACTIVE
+    if order.terms.quote:
+        return OrderFilter.QUOTES
+    if not order.in_centre_point:
+        return OrderFilter.ACTIVE
+    return OrderFilter.CENTRE_POINT | order.is_lit * OrderFilter.ACTIVE
+
+
+def _selected(enquiry: Enquiry, order: Standing, whose: Whose, search: Series) -> bool:
+    update = order.update
+    series = fields.series(enquiry.names, update.book_id)
+    owner = enquiry.names.trading_code(update.participant, update.owner)
+    client = Texts.of(update.text).client if whose.ex_client_s else ""
+    return enquiry.may_see(series) and search.selects(series) and whose.selects(owner, client)
+
+
+def _placed(
+    enquiry: Enquiry, partition: int, orders: list[Standing]
+) -> Iterator[tuple[OrderView, int]]:
+    """Each with its place in the lit book, or 0 if it has none."""
+    books = {order.update.book_id for order in orders}
+    places = _places(enquiry.ledgers[partition].orders.values(), books) if books else {}
+    for order in orders:
+        yield OrderView(enquiry.names, order), places.get(order.update.order_id, 0)
+
+
+def _places(orders: Iterable[Standing], books: set[int]) -> dict[int, int]:
+    queues: defaultdict[tuple[int, Side], list[tuple[int, int, int]]] = defaultdict(list)
+    for order in orders:
+        update = order.update
+        if update.book_id in books and order.is_lit and order.status is Status.RESTING:
+            price = -update.price if update.side is Side.BUY else update.price
+            queues[update.book_id, update.side].append((price, update.rank, update.order_id))
+    return {
+        order_id: place
+        for queue in queues.values()
+        for place, (_, _, order_id) in enumerate(sorted(queue), 1)
+    }
