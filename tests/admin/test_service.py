@@ -124,7 +124,7 @@ async def test_a_given_token_replaces_the_generated_one(tmp_path):
 
 async def test_a_second_venue_cannot_share_the_port(venue, tmp_path):
     second = settings_for(tmp_path / "second", ports=venue.ports)
-    with pytest.raises(WattleError, match=f"{venue.ports.admin} .*already in use"):
+    with pytest.raises(WattleError, match=f"{venue.ports.admin}: Address already in use"):
         async with running(second, ["admin"]):
             pass
     assert AdminFile.find(second.data) is None

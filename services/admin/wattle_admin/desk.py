@@ -7,6 +7,7 @@ from wattle.runtime.control import write_change
 from wattle.runtime.service import Context
 from wattle.v1.commands import Change
 from wattle_admin.errors import Refused, Unavailable
+from wattle_admin.projection.orders import Answer
 from wattle_admin.projection.venue import VenueView
 
 CATCH_UP_SECONDS = 20.0
@@ -44,6 +45,9 @@ class Desk:
 
     async def confirm(self, position: int, extra_seconds: float = 0) -> int:
         """Wait until every partition has applied a change, and add up their counts."""
+        return sum(each.applied.count for each in await self._answers(position, extra_seconds))
+
+    async def _answers(self, position: int, extra_seconds: float = 0) -> list[Answer]:
         partitions = self.venue.partitions
         seconds = ANSWER_SECONDS + extra_seconds
         try:
@@ -52,14 +56,14 @@ class Desk:
         except TimeoutError:
             silent = [n for n, each in partitions.items() if position not in each.orders.answers]
             if not silent:  # The last answer came in with the deadline.
-                return await self.confirm(position)
+                return await self._answers(position)
             raise Unavailable(
                 f"partition{'s' if silent[1:] else ''} {', '.join(map(str, silent))} did not "
                 f"answer within {seconds:.0f} s: the change is logged, and will take effect "
                 "there once matching runs"
             ) from None
         for answer in answers:
-            if answer.refusal:
-                raise Refused(answer.refusal)
+            if answer.applied.refusal:
+                raise Refused(answer.applied.refusal)
         await self.catch_up()
-        return sum(answer.count for answer in answers)
+        return answers

@@ -1,8 +1,9 @@
-"""One partition's orders and logins, from its orders stream."""
+"""One partition's orders, logins and market maker protection, from its orders stream."""
 
 import asyncio
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from wattle.v1.events import (
     Applied,
@@ -14,11 +15,25 @@ from wattle.v1.events import (
     LoggedOut,
     OrderEvent,
     OrderUpdate,
+    ProtectionSet,
+    ProtectionTriggered,
+    ReportUpdate,
 )
 from wattle.v1.orders import Status
+from wattle.v1.reference import Protection
+from wattle.v1.reports import TradeKey
+from wattle.venue.clock import NEVER, SECOND
 
 ANSWERS_KEPT = 4096
 """Far more than the actions that can be waiting at once."""
+
+MILLISECOND = SECOND // 1000
+
+
+class Answer(NamedTuple):
+    applied: Applied
+    reported: list[TradeKey]
+    """The trades that the change reported."""
 
 
 class Orders:
@@ -31,8 +46,12 @@ class Orders:
         self.resting: defaultdict[int, dict[int, OrderUpdate]] = defaultdict(dict)
         """By book, then by order ID. Each is the order's last update, kept current."""
         self.inactive: dict[int, OrderUpdate] = {}
-        self.answers: dict[int, Applied] = {}
+        self.protections: dict[tuple[int, int], Protection] = {}
+        """By commodity and firm, as is `frozen_until`."""
+        self.frozen_until: dict[tuple[int, int], int] = {}
+        self.answers: dict[int, Answer] = {}
         """To the latest venue-wide changes, by their positions in the control stream."""
+        self._reported: list[TradeKey] = []
         self._answered = asyncio.Event()
 
     def __iter__(self) -> Iterator[OrderUpdate]:
@@ -40,7 +59,7 @@ class Orders:
             yield from book.values()
         yield from self.inactive.values()
 
-    async def answer_to(self, position: int) -> Applied:
+    async def answer_to(self, position: int) -> Answer:
         while position not in self.answers:
             self._answered.clear()
             await self._answered.wait()
@@ -54,17 +73,30 @@ class Orders:
                 self._fill(event)
             elif isinstance(event, Cancelled):
                 self._cancel(event)
-            elif isinstance(event, LoggedIn):
-                self.logins.add(event.profile.name)
-            elif isinstance(event, LoggedOut):
-                self.logins.discard(event.user)
-            elif isinstance(event, Applied):
-                self._keep_answer(event)
-            elif isinstance(event, DayOpened):
-                self._open_day(event)
-            elif isinstance(event, DayClosed):
-                self.day_open = False
+            else:
+                self._apply_rare(event)
         self.time = events[-1].time
+
+    def _apply_rare(self, event: OrderEvent) -> None:
+        match event:
+            case LoggedIn():
+                self.logins.add(event.profile.name)
+            case LoggedOut():
+                self.logins.discard(event.user)
+            case ReportUpdate():
+                self._note_report(event)
+            case ProtectionSet(protection=new):
+                self.protections[new.commodity, new.participant] = new
+            case ProtectionTriggered():
+                key = event.commodity, event.participant
+                frozen = self.protections[key].frozen * MILLISECOND
+                self.frozen_until[key] = event.time + frozen if frozen else NEVER
+            case Applied():
+                self._keep_answer(event)
+            case DayOpened():
+                self._open_day(event)
+            case DayClosed():
+                self.day_open = False
 
     def _update(self, order: OrderUpdate) -> None:
         if order.status is Status.RESTING:
@@ -75,6 +107,8 @@ class Orders:
             self.inactive[order.order_id] = order
 
     def _fill(self, fill: Executed) -> None:
+        if fill.leg:  # The combination's own fill has said it all.
+            return
         book = self.resting[fill.book_id]
         order = book.get(fill.order_id)
         # An entry or amendment has already counted the fills that follow it.
@@ -94,8 +128,15 @@ class Orders:
             order.status, order.shown = Status.INACTIVE, 0
             self.inactive[order.order_id] = order
 
+    def _note_report(self, update: ReportUpdate) -> None:
+        """Only the operator's reports have no user, and each of the two firms is told of one."""
+        by_operator = not (update.report.buyer.user or update.report.seller.user)
+        if by_operator and update.key is not None and update.key not in self._reported:
+            self._reported.append(update.key)
+
     def _keep_answer(self, applied: Applied) -> None:
-        self.answers[applied.position] = applied
+        self.answers[applied.position] = Answer(applied, self._reported)
+        self._reported = []
         if len(self.answers) > ANSWERS_KEPT:
             del self.answers[next(iter(self.answers))]
         self._answered.set()
@@ -105,3 +146,4 @@ class Orders:
         self.logins.clear()
         self.resting.clear()
         self.inactive.clear()
+        self.frozen_until.clear()

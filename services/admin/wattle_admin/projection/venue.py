@@ -16,9 +16,9 @@ from wattle_admin.projection.reference import Reference
 
 
 class PartitionView:
-    def __init__(self, bus: Bus, number: int) -> None:
+    def __init__(self, bus: Bus, number: int, reference: Reference) -> None:
         self.orders = Orders()
-        self.market = Market()
+        self.market = Market(reference)
         self.orders_reader = EventReader(bus, ORDERS, number)
         self.market_reader = EventReader(bus, MARKET, number)
 
@@ -28,7 +28,8 @@ class VenueView:
         self.reference = Reference(venue)
         self.catalogue = self.reference.catalogue
         self.partitions = {
-            each.number: PartitionView(bus, each.number) for each in venue.partitions
+            each.number: PartitionView(bus, each.number, self.reference)
+            for each in venue.partitions
         }
         self._control = Follower(bus, CONTROL.log())
 

@@ -85,12 +85,13 @@ def _selected(desk: Desk, selection: CancelOrders) -> Iterator[OrderUpdate]:
 def describe_order(desk: Desk, order: OrderUpdate) -> api.OrderInfo:
     instrument = desk.venue.catalogue.instruments.get(order.book_id)
     terms = order.terms or PLAIN_TERMS
+    zero_is_a_price = instrument is not None and bool(instrument.series.legs)
     return api.OrderInfo(
         order_id=order.order_id,
         symbol=instrument.series.symbol if instrument else "",
         book_id=order.book_id,
         side=orders_pb2.Side.ValueType(order.side),
-        price=price_text(order.price or None),
+        price=price_text(order.price if order.price or zero_is_a_price else None),
         quantity=order.quantity,
         shown=order.shown,
         hidden=order.quantity - order.shown,

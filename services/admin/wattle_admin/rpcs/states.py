@@ -80,10 +80,10 @@ def _nodes(catalogue: Catalogue, level: Level) -> list[tuple[str, Scope]]:
     if level is Level.TYPE:
         return [(each.name, Scope(level, each.market, each.group)) for each in venue.types]
     if level is Level.CLASS:
-        return [(c.name, Scope(level, c.market, c.group, c.commodity)) for c in venue.classes]
+        return [(each.name, Scope(level, *key)) for key, each in catalogue.classes.items()]
     return [
         (each.symbol, Scope(level, commodity=each.commodity))
-        for each in venue.underlyings
+        for each in catalogue.underlyings.values()
         # A warrant's underlying has nothing linked to it: its name stands for what it is over.
         if level is Level.UNDERLYING or not each.linked_commodity
     ]
