@@ -1,6 +1,6 @@
 """Builds a BO5 from a notice. Live or recovered, it is built here, so the bytes are the same."""
 
-from typing import Final
+from typing import Any, Final
 
 from wattle.oi.firm import echoes, fields
 from wattle.oi.firm.echoes import Part
@@ -62,7 +62,12 @@ def build(names: Names, partition: int, sequence: int, notice: Notice) -> bytes:
 
 def failed_items(answer: Answered) -> list[MultiOrderResponse]:
     return [
-        MultiOrderResponse(CallStatus.TX_ABORTED, each.code, each.item) for each in answer.failed
+        MultiOrderResponse(
+            transaction_status_i=CallStatus.TX_ABORTED,
+            trans_ack_i=each.code,
+            item_number_c=each.item,
+        )
+        for each in answer.failed
     ]
 
 
@@ -99,15 +104,24 @@ def _segment(view: OrderView, segment: Segment) -> list[Part]:
     if fills and (last or not episode.fills[-1].leg):
         left = view.volumes(fills[-1].remaining, fills[-1].shown)
         if first and arriving:
-            parts.append(events.OrderChangeCombined(*left, item, view.side, ChangeReason.TRADED))
+            parts.append(_combined(view, left, item, ChangeReason.TRADED))
         else:
             parts.append(view.change(left, ChangeReason.TRADED, view.instructor))
     if not last:
         return parts
     if episode.kill is not None:
-        parts.append(events.OrderChangeCombined(*_GONE, item, view.side, int(episode.kill.reason)))
-        return parts
+        return [*parts, _combined(view, _GONE, item, int(episode.kill.reason))]
     return parts + (_after_fills(view) if fills else _state(view))
+
+
+def _combined(view: OrderView, volumes: tuple[int, int], item: int, reason: int) -> Part:
+    return events.OrderChangeCombined(
+        mp_quantity_i=volumes[0],
+        total_volume_i=volumes[1],
+        item_number_c=item,
+        bid_or_ask_c=view.side,
+        change_reason_c=reason,
+    )
 
 
 def _arrival(view: OrderView, episode: Episode, echo: bytes) -> list[Part]:
@@ -121,14 +135,19 @@ def _arrival(view: OrderView, episode: Episode, echo: bytes) -> list[Part]:
         execution_timestamp=time,
     )
     if view.terms.quote:
-        return [outcome, *echoes.quote_echo(echo), orders.OrderOwner(view.owner)]
+        return [outcome, *echoes.quote_echo(echo), orders.OrderOwner(owner=view.owner)]
 
     repeat = echoes.amendment_echo if amended else echoes.entry_echo
-    parts: list[Part] = [outcome, *repeat(view, episode, echo), orders.OrderOwner(view.owner)]
+    parts: list[Part] = [outcome, *repeat(view, episode, echo), orders.OrderOwner(owner=view.owner)]
     if reason := _repricing(view, before):
         parts.append(
             events.OrderPriceChange(
-                view.series, update.order_id, view.premium, time, view.side, reason
+                series=view.series,
+                order_number_u=update.order_id,
+                premium_i=view.premium,
+                execution_timestamp=time,
+                bid_or_ask_c=view.side,
+                change_reason_c=reason,
             )
         )
     if amended:
@@ -154,9 +173,14 @@ def _repricing(view: OrderView, before: Standing | None) -> ChangeReason | None:
 
 
 def _fill(view: OrderView, fill: Executed, item: int) -> list[Part]:
-    match = MatchId(fill.match_event, fill.match_group)
-    price = fields.premium(view.names, fill.book_id, fill.price)
-    deal = (price, i64(fill.quantity), item, int(fill.deal_source), int(fill.side))
+    deal: dict[str, Any] = {
+        "match_id": MatchId(fill.match_event, fill.match_group),
+        "trade_price_i": fields.premium(view.names, fill.book_id, fill.price),
+        "trade_quantity_i": i64(fill.quantity),
+        "item_number_c": item,
+        "deal_source_c": int(fill.deal_source),
+        "bid_or_ask_c": int(fill.side),
+    }
     anonymous = fill.deal_source in _CENTRE_POINT and not fill.crossing
     condition = fill.crossing * TradeCondition.CROSSING | _buy_write(view)
     detail = events.OrderTradeInfoAsx(
@@ -170,9 +194,9 @@ def _fill(view: OrderView, fill: Executed, item: int) -> list[Part]:
         counter_order_capacity_c=fill.counter_capacity,
     )
     if not fill.leg:
-        return [events.OrderTradeInfo(match, *deal), detail]
+        return [events.OrderTradeInfo(**deal), detail]
     leg = view.names.series(fill.book_id)
-    return [events.OrderLegTradeInfo(leg, match, fill.order_id, *deal), detail]
+    return [events.OrderLegTradeInfo(series=leg, order_number_u=fill.order_id, **deal), detail]
 
 
 def _buy_write(view: OrderView) -> int:
@@ -185,7 +209,8 @@ def _buy_write(view: OrderView) -> int:
 def _after_fills(view: OrderView) -> list[Part]:
     if not view.terms.short_sell:
         return _state(view)
-    return [orders.ShortSellOrderChange(i64(view.order.short_quantity)), *_state(view)]
+    left = orders.ShortSellOrderChange(short_sell_quantity_i=i64(view.order.short_quantity))
+    return [left, *_state(view)]
 
 
 def _state(view: OrderView) -> list[Part]:

@@ -37,7 +37,8 @@ def sent_as(transaction: Transaction[Asked], echo: bytes) -> Asked | None:
 
 def verbatim(structure: type[Structure], message: bytes) -> bytes:
     """A sub-item of the client's own bytes, whichever way it padded its text."""
-    return SubItemHdr(structure.LAYOUT.number, _HEADER_SIZE + len(message)).encode() + message
+    header = SubItemHdr(named_struct_n=structure.LAYOUT.number, size_n=_HEADER_SIZE + len(message))
+    return header.encode() + message
 
 
 def quoted_series(echo: bytes) -> list[Series]:
@@ -111,8 +112,8 @@ def _rest(view: OrderView, episode: Episode) -> list[Structure]:
     return [
         *view.attributes(shown, view.order.short_quantity + sold_short),
         orders.ClearingInfo(give_up_member=texts.clearer, ex_client_s=texts.client),
-        orders.FreeText(texts.customer_info),
-        orders.ExchangeInfo(texts.exchange_info),
+        orders.FreeText(customer_info_s=texts.customer_info),
+        orders.ExchangeInfo(exchange_info_s=texts.exchange_info),
     ]
 
 

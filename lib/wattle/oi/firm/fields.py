@@ -60,7 +60,7 @@ def i64(value: int) -> int:
 
 
 def series(names: Names, book_id: int) -> Series:
-    """Zeros for a book that was delisted before this reader's first day, with orders still in it."""
+    """Zeros for the orders left in a book that was delisted as this reader's first day opened."""
     return names.series(book_id) if book_id in names.catalogue.instruments else Series()
 
 

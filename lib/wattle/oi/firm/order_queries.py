@@ -37,7 +37,10 @@ def brief_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryTotOrder)
     )
     orders, left_off = page(found, entry.max_items or 0)
     items = [view.brief(place) for view, place in _placed(enquiry, partition, orders)]
-    return AnswerTotOrder(entry.answer_type, *enquiry.onward(partition, left_off), items).encode()
+    series, index = enquiry.onward(partition, left_off)
+    return AnswerTotOrder(
+        transaction_type=entry.answer_type, series=series, order_index_u=index, item=items
+    ).encode()
 
 
 def full_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryOrderPrivateFilter) -> bytes:
@@ -48,7 +51,10 @@ def full_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryOrderPriva
     )
     orders, left_off = page(found, FULL_PAGE)
     items = [view.full(place) for view, place in _placed(enquiry, partition, orders)]
-    header = AnswerOrderHdr(entry.answer_type, *enquiry.onward(partition, left_off))
+    series, number = enquiry.onward(partition, left_off)
+    header = AnswerOrderHdr(
+        transaction_type=entry.answer_type, next_series=series, next_order_number_u=number
+    )
     return vim.encode_grouped(header, items)
 
 

@@ -160,7 +160,10 @@ class OrderView:
         terms = self.terms
         parts: list[Structure] = []
         if terms.peak:
-            parts.append(orders.ReserveOrder(shown, self._original_volumes()[0]))
+            first, _ = self._original_volumes()
+            parts.append(
+                orders.ReserveOrder(display_quantity_i=shown, original_display_quantity_i=first)
+            )
         if terms.route is Route.SWEEP or self.order.in_centre_point:
             parts.append(
                 orders.CentrePointOrder(
@@ -171,16 +174,17 @@ class OrderView:
                 )
             )
         if self.update.crossing_key:
-            parts.append(orders.Crossing(self.update.crossing_key))
+            parts.append(orders.Crossing(crossing_key_i=self.update.crossing_key))
         if self.texts.regulatory:
-            parts.append(orders.Regulatory(self.texts.regulatory))
+            parts.append(orders.Regulatory(regulatory_data_s=self.texts.regulatory))
         if terms.short_sell:
-            parts.append(orders.ShortSellOrder(i64(short_quantity)))
+            parts.append(orders.ShortSellOrder(short_sell_quantity_i=i64(short_quantity)))
         return parts
 
     def ranking(self) -> list[Structure]:
-        ranked = self.order.in_centre_point and self.order.status is Status.RESTING
-        return [orders.RankingTime(TimeSpec.from_ns(self.order.ranked))] if ranked else []
+        if not self.order.in_centre_point or self.order.status is not Status.RESTING:
+            return []
+        return [orders.RankingTime(timestamp_ranking=TimeSpec.from_ns(self.order.ranked))]
 
     def _order(self, shown: int) -> Order:
         return Order(

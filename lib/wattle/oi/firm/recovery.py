@@ -38,12 +38,14 @@ def missed_broadcasts(enquiry: Enquiry, entry: Query[Any, Any], query: Asked) ->
 
     items, reached = _gather(enquiry, query, history, range(first, stop)[:MAX_SEARCHED])
     if reached < stop:
-        onward = QueryOrderBroadcastNext(reached, query.instance_c)
+        onward = QueryOrderBroadcastNext(
+            sequence_first_next_u=reached, instance_next_c=query.instance_c
+        )
     elif query.sequence_last_u:
         onward = QueryOrderBroadcastNext()
     else:
-        onward = QueryOrderBroadcastNext(0, enquiry.partition_after(query.instance_c))
-    return vim.encode_grouped(AnswerHdr(entry.answer_type), [[onward], *items])
+        onward = QueryOrderBroadcastNext(instance_next_c=enquiry.partition_after(query.instance_c))
+    return vim.encode_grouped(AnswerHdr(transaction_type=entry.answer_type), [[onward], *items])
 
 
 def _history(enquiry: Enquiry, query: Asked) -> History:

@@ -23,7 +23,8 @@ def own_reports(enquiry: Enquiry, entry: Query[Any, Any], query: QueryTotOrder) 
                 found[order_index(order_id)] = view
     views, left_off = page(found, entry.max_items or 0)
     items = [view.for_reporter() for view in views]
-    return AnswerTrdReport(entry.answer_type, *enquiry.onward(partition, left_off), items).encode()
+    series, index = enquiry.onward(partition, left_off)
+    return AnswerTrdReport(series=series, order_index_u=index, item=items).encode()
 
 
 def awaiting_reports(enquiry: Enquiry, entry: Query[Any, Any], query: QueryTotParty) -> bytes:

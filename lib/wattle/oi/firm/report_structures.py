@@ -99,7 +99,9 @@ class ReportView:
             return self._both_sides(_FOR_BOTH_SIDES if by_operator else by_user)
         if by_operator:
             return reports.TradeReport1TransP(
-                _FOR_ONE_SIDE, trading_code=self.reporter, **self._one_side(self._own)
+                transaction_type=_FOR_ONE_SIDE,
+                trading_code=self.reporter,
+                **self._one_side(self._own),
             )
         return reports.TradeReport1Trans(**self._one_side(self._own))
 
