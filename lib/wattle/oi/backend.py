@@ -88,6 +88,12 @@ class Backend(BackendServiceServicer):
                 follower.size += len(broadcast.message)
             follower.woken.set()
 
+    def report_loss(self) -> None:
+        """Fail every follower's call, which is how it learns that broadcasts are missing."""
+        for follower in self._followers:
+            follower.size = MAX_BACKLOG_BYTES + 1
+            follower.woken.set()
+
     @asynccontextmanager
     async def listening(self, context: Context, service: str) -> AsyncIterator[None]:
         check = TokenCheck(backend_token(context.venue), "this port belongs to another venue")
@@ -120,7 +126,7 @@ class Backend(BackendServiceServicer):
                     await follower.woken.wait()
         finally:
             self._followers.remove(follower)
-        await context.abort(grpc.StatusCode.RESOURCE_EXHAUSTED, "the gateway fell too far behind")
+        await context.abort(grpc.StatusCode.RESOURCE_EXHAUSTED, "some broadcasts were lost")
 
     async def FindTrade(  # noqa: N802
         self, request: wire.FindTradeRequest, context: Call

@@ -25,9 +25,11 @@ class EventReader(Generic[Event]):
         self._log = stream.log(partition)
         self._follower = Follower(bus, self._log)
 
-    async def run(self, apply: Callable[[list[Event]], None]) -> None:
+    async def run(self, apply: Callable[[list[Event]], None], from_yesterday: bool = False) -> None:
         """Apply runs of events for ever. The first event is a DayOpened."""
         checkpoint = await self._latest_checkpoint()
+        if from_yesterday:
+            checkpoint = await self._checkpoint_before(checkpoint)
         self.next_event = checkpoint.event
         await self._follower.run(checkpoint.position, partial(self._deliver, apply))
 
@@ -43,6 +45,18 @@ class EventReader(Generic[Event]):
         header = self._stream.decode(last[0].data).header
         check_format(header.format)
         return header.checkpoint
+
+    async def _checkpoint_before(self, latest: Checkpoint) -> Checkpoint:
+        """Or the latest itself, if the log does not go back so far."""
+        start, _ = await self._bus.bounds(self._log)
+        # Usually the first that we try, but a second replica's batches can lie in between.
+        for position in reversed(range(start, latest.position)):
+            records = read_range(self._bus, self._log, position, position + 1)
+            (record,) = [each async for each in records]
+            earlier = self._stream.decode(record.data).header.checkpoint
+            if earlier.event < latest.event:
+                return earlier if earlier.position >= start else latest
+        return latest
 
     def _deliver(self, apply: Callable[[list[Event]], None], records: list[Record]) -> None:
         fresh: list[Event] = []

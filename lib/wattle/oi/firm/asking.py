@@ -1,13 +1,18 @@
 """What the queries share: who is asking, where in the partitions they are, and refusal."""
 
-from collections.abc import Sequence
-from typing import Final, NamedTuple, TypeVar
+from collections.abc import Callable, Container, Sequence
+from typing import Any, Final, NamedTuple, TypeVar
 
 from wattle.errors import WattleError
+from wattle.oi.backend import Answer
 from wattle.oi.firm.ledger import Ledger
 from wattle.oi.naming import Names
+from wattle.protocols.oi import catalogue
+from wattle.protocols.oi.api import Status
+from wattle.protocols.oi.entries import Query
+from wattle.protocols.oi.errors import Malformed, UnknownMessage
 from wattle.protocols.oi.series import Series
-from wattle.protocols.oi.shared import Whose
+from wattle.protocols.oi.shared import Party, Whose
 from wattle.protocols.oi.txstat import TxStat
 
 FROM_THE_START: Final = 1
@@ -60,6 +65,41 @@ class Enquiry(NamedTuple):
                 cursor = Series(venue.exchange.number, commodity_n=each.first_commodity)
                 return cursor, left_off or FROM_THE_START
         return Series(), 0
+
+
+def answered(
+    codes: Container[str],
+    facility: int,
+    message: bytes,
+    answer: Callable[[Query[Any, Any], Any], bytes],
+) -> Answer:
+    """Decode one of these queries and answer it, or say in ASX's terms why not."""
+    try:
+        entry = catalogue.find_request(message)
+        if not isinstance(entry, Query) or entry.code not in codes:
+            return Answer(cstatus=Status.NO_SUCH_ID)
+        if facility not in entry.facilities:
+            return Answer(cstatus=Status.INVARG)
+        return Answer(answer(entry, entry.request.decode(message)))
+    except UnknownMessage:
+        return Answer(cstatus=Status.NO_SUCH_ID)
+    except (Malformed, Refusal) as refusal:
+        return Answer(cstatus=Status.TX_ABORTED, txstat=refusal.txstat)
+
+
+def nominated(names: Names, party: Party, clients: Container[int]) -> int:
+    """The participant that a provider's query names, if it is one of the provider's clients."""
+    participant = names.participant(party)
+    if participant is None or participant not in clients:
+        raise Refusal(TxStat.MP_QUERY_NOT_OWN)
+    return participant
+
+
+def segment(items: list[T], number: int, size: int) -> tuple[int, list[T]]:
+    """The number that the answer gives, which is 0 for the last segment, and its items."""
+    if number == 0:
+        raise Refusal(TxStat.INFO_BADSEG)
+    return number if len(items) > number * size else 0, items[(number - 1) * size : number * size]
 
 
 def order_index(order_id: int) -> int:

@@ -1,6 +1,6 @@
 """Market makers' protection limits: BU87, BO38 and DQ87."""
 
-from wattle.oi.firm.asking import Refusal
+from wattle.oi.firm.asking import segment
 from wattle.oi.firm.fields import i32, i64
 from wattle.oi.naming import Names
 from wattle.protocols.oi import quotes
@@ -8,7 +8,6 @@ from wattle.protocols.oi.codes import YesNo
 from wattle.protocols.oi.queries import DQ87
 from wattle.protocols.oi.reference_codes import ChangeType
 from wattle.protocols.oi.series import Series
-from wattle.protocols.oi.txstat import TxStat
 from wattle.v1.events import ProtectionTriggered
 from wattle.v1.reference import Protection
 
@@ -35,13 +34,9 @@ class Protections:
 
     def answer(self, participant: int, query: quotes.QueryMmProtection) -> bytes:
         own = [self._limits[key] for key in sorted(self._limits) if key[0] == participant]
-        number, size = query.segment_number_n, DQ87.max_items or 0
-        if number == 0:
-            raise Refusal(TxStat.INFO_BADSEG)
-        return quotes.AnswerMmProtection(
-            segment_number_n=number if len(own) > number * size else 0,
-            item=[self._item(each) for each in own[(number - 1) * size : number * size]],
-        ).encode()
+        number, taken = segment(own, query.segment_number_n, DQ87.max_items or 0)
+        items = [self._item(each) for each in taken]
+        return quotes.AnswerMmProtection(segment_number_n=number, item=items).encode()
 
     def _item(self, protection: Protection) -> quotes.AnswerMmProtectionItem:
         party = self._names.party(protection.participant)

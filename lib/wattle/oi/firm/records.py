@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Final
 
 from wattle.oi.backend import Answer, Broadcast
 from wattle.oi.firm import bo5, fields
-from wattle.oi.firm.asking import Enquiry, Refusal
+from wattle.oi.firm.asking import Enquiry, answered, nominated
 from wattle.oi.firm.ledger import Ledger
 from wattle.oi.firm.notices import Notice, book_of
 from wattle.oi.firm.order_queries import brief_orders, full_orders
@@ -14,12 +14,8 @@ from wattle.oi.firm.protection import Protections
 from wattle.oi.firm.recovery import missed_broadcasts
 from wattle.oi.firm.report_queries import awaiting_reports, own_reports
 from wattle.oi.naming import Names
-from wattle.protocols.oi import catalogue
-from wattle.protocols.oi.api import Status
 from wattle.protocols.oi.entries import Query
-from wattle.protocols.oi.errors import Malformed, UnknownMessage
 from wattle.protocols.oi.quotes import BlockOrderResponse
-from wattle.protocols.oi.txstat import TxStat
 from wattle.v1.events import (
     Answered,
     Cancelled,
@@ -103,10 +99,7 @@ class FirmRecords:
 
         def answer(entry: Query[Any, Any], query: Any) -> bytes:
             party = query.party if entry.code == "MQ154" else query.whose.trading_code.party
-            participant = self._names.participant(party)
-            if participant is None or participant not in clients:
-                raise Refusal(TxStat.MP_QUERY_NOT_OWN)
-            return self._about(participant, caller, entry, query)
+            return self._about(nominated(self._names, party, clients), caller, entry, query)
 
         return answered(self.PROVIDER_QUERIES, facility, message, answer)
 
@@ -136,23 +129,3 @@ class FirmRecords:
     def _send(self, participant: int, message: bytes) -> None:
         if self.wanted(participant):
             self.deliver(Broadcast(message, participant=participant))
-
-
-def answered(
-    codes: Container[str],
-    facility: int,
-    message: bytes,
-    answer: Callable[[Query[Any, Any], Any], bytes],
-) -> Answer:
-    """Decode one of these queries and answer it, or say in ASX's terms why not."""
-    try:
-        entry = catalogue.find_request(message)
-        if not isinstance(entry, Query) or entry.code not in codes:
-            return Answer(cstatus=Status.NO_SUCH_ID)
-        if facility not in entry.facilities:
-            return Answer(cstatus=Status.INVARG)
-        return Answer(answer(entry, entry.request.decode(message)))
-    except UnknownMessage:
-        return Answer(cstatus=Status.NO_SUCH_ID)
-    except (Malformed, Refusal) as refusal:
-        return Answer(cstatus=Status.TX_ABORTED, txstat=refusal.txstat)
