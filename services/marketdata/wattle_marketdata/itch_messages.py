@@ -1,17 +1,22 @@
 """The ITCH form of each public fact. The feed and Glimpse share these, and stamp them."""
 
+from collections.abc import Mapping
+
 from wattle.protocols import itch
-from wattle.protocols.itch import ExchangeOrderType, YesNo
+from wattle.protocols.itch import ExchangeOrderType, LegSide, YesNo
 from wattle.v1.events import BookListed, Equilibrium, HiddenTrade, OrderAdded, OrderTraded
 from wattle.v1.orders import Side
 from wattle.v1.reference import SessionState
 from wattle.venue.prices import WIRE_UNIT
 from wattle.venue.states import STATES
+from wattle_marketdata.picture import Picture
 
 SIDES = {Side.BUY: itch.Side.BUY, Side.SELL: itch.Side.SELL}
+ABSENT_LEG = ("", LegSide.ABSENT, 0)
 
 Stamped = (
     itch.OrderBookDirectory
+    | itch.CombinationDirectory
     | itch.TickSize
     | itch.SystemEvent
     | itch.OrderBookState
@@ -26,8 +31,12 @@ Stamped = (
 )
 
 
-def directory(listing: BookListed) -> itch.OrderBookDirectory:
+def directory(
+    listing: BookListed, books: Mapping[int, Picture]
+) -> itch.OrderBookDirectory | itch.CombinationDirectory:
     series = listing.series
+    if series.legs:
+        return _combination_directory(listing, books)
     return itch.OrderBookDirectory(
         order_book_id=series.book_id,
         symbol=series.symbol,
@@ -36,6 +45,37 @@ def directory(listing: BookListed) -> itch.OrderBookDirectory:
         financial_product=listing.product,
         trading_currency=listing.currency,
         round_lot_size=listing.lot_size,
+    )
+
+
+def _combination_directory(
+    listing: BookListed, books: Mapping[int, Picture]
+) -> itch.CombinationDirectory:
+    series = listing.series
+    legs = [
+        (books[each.book_id].symbol, LegSide.SELL if each.sell else LegSide.BUY, each.ratio)
+        for each in series.legs
+    ]
+    first, second, third, fourth, *_ = *legs, ABSENT_LEG, ABSENT_LEG
+    return itch.CombinationDirectory(
+        order_book_id=series.book_id,
+        symbol=series.symbol,
+        long_name=series.long_name,
+        isin=series.isin,
+        trading_currency=listing.currency,
+        round_lot_size=listing.lot_size,
+        leg_1_symbol=first[0],
+        leg_1_side=first[1],
+        leg_1_ratio=first[2],
+        leg_2_symbol=second[0],
+        leg_2_side=second[1],
+        leg_2_ratio=second[2],
+        leg_3_symbol=third[0],
+        leg_3_side=third[1],
+        leg_3_ratio=third[2],
+        leg_4_symbol=fourth[0],
+        leg_4_side=fourth[1],
+        leg_4_ratio=fourth[2],
     )
 
 
@@ -95,10 +135,10 @@ def delete(book_id: int, side: Side, order_id: int) -> itch.OrderDelete:
 
 
 def execution(
-    fill: OrderTraded, order: OrderAdded
+    fill: OrderTraded, order: OrderAdded, combination: bool
 ) -> itch.OrderExecuted | itch.OrderExecutedWithPrice:
     """The short form says that the fill counts towards volume, at the order's own price."""
-    if fill.price == order.price and not fill.auction and not fill.unprinted:
+    if fill.price == order.price and not (fill.auction or fill.unprinted or combination):
         return itch.OrderExecuted(
             order_id=fill.order_id,
             order_book_id=fill.book_id,
@@ -151,6 +191,8 @@ def equilibrium(event: Equilibrium) -> itch.EquilibriumPriceUpdate:
 
 
 def _flags(order: OrderAdded) -> int:
+    if order.implied:
+        return ExchangeOrderType.IMPLIED
     undisclosed = ExchangeOrderType.UNDISCLOSED if order.undisclosed else 0
     return undisclosed | (ExchangeOrderType.PRICE_STABILISATION if order.stabilisation else 0)
 

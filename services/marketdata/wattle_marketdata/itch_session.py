@@ -6,6 +6,7 @@ from wattle.protocols import itch
 from wattle.runtime.journal import Journal
 from wattle.v1.events import (
     BookListed,
+    BookRemoved,
     DayClosed,
     DayOpened,
     Equilibrium,
@@ -17,7 +18,7 @@ from wattle.v1.events import (
     OrderTraded,
     StateChanged,
 )
-from wattle.v1.reference import SessionState
+from wattle.v1.reference import Product, SessionState
 from wattle.venue.clock import SECOND
 from wattle_marketdata import itch_messages as messages
 from wattle_marketdata.picture import Picture
@@ -69,29 +70,34 @@ class ItchSession:
             return self._resized(event)
         if isinstance(event, HiddenTrade):
             return [messages.trade(event)]
-        if isinstance(event, Equilibrium):
+        if isinstance(event, Equilibrium) and event.book_id in self.books:
             cleared = event.best_bid is None and event.best_ask is None
             self.books[event.book_id].equilibrium = None if cleared else event
             return [messages.equilibrium(event)]
-        if isinstance(event, StateChanged):
+        if isinstance(event, StateChanged) and event.book_id in self.books:
             self.books[event.book_id].state = event.state
             return [messages.book_state(event.book_id, event.state)]
-        if isinstance(event, BookListed):
+        if isinstance(event, BookListed) and event.product is not Product.NONE:
             self.books[event.series.book_id] = Picture(event)
-            return [messages.directory(event), *messages.tick_sizes(event)]
+            return [messages.directory(event, self.books), *messages.tick_sizes(event)]
+        if isinstance(event, BookRemoved):
+            book = self.books.get(event.series.book_id)
+            if book is not None and book.symbol == event.series.symbol:
+                del self.books[event.series.book_id]
         if isinstance(event, DayOpened):
             return [itch.SystemEvent(event_code=itch.EventCode.START_OF_MESSAGES)]
         if isinstance(event, DayClosed):
             return [itch.SystemEvent(event_code=itch.EventCode.END_OF_MESSAGES)]
-        return []  # ITCH carries neither statistics nor price limits.
+        return []  # The rest is for the Open Interface alone.
 
     def _traded(self, fill: OrderTraded) -> list[messages.Stamped]:
-        queue = self.books[fill.book_id].sides[fill.side]
+        book = self.books[fill.book_id]
+        queue = book.sides[fill.side]
         order = queue[fill.order_id]
         order.quantity -= fill.quantity
         if order.quantity == 0:
             queue.remove(fill.order_id)
-        return [messages.execution(fill, order)]
+        return [messages.execution(fill, order, bool(book.listing.series.legs))]
 
     def _resized(self, event: OrderResized) -> list[messages.Stamped]:
         queue = self.books[event.book_id].sides[event.side]
@@ -105,7 +111,7 @@ class ItchSession:
 
     def _present(self) -> Iterator[messages.Stamped]:
         books = self.books.values()
-        yield from (messages.directory(book.listing) for book in books)
+        yield from (messages.directory(book.listing, self.books) for book in books)
         yield from (size for book in books for size in messages.tick_sizes(book.listing))
         for book_id, book in self.books.items():
             # A listing and its first state can fall in different batches.

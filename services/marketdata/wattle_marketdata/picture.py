@@ -44,6 +44,7 @@ class Queue:
 class Picture:
     def __init__(self, listing: BookListed) -> None:
         self.listing = listing
+        self.symbol = listing.series.symbol
         self.state = SessionState.NONE
         self.sides = {side: Queue(side) for side in (Side.BUY, Side.SELL)}
         self.equilibrium: Equilibrium | None = None
