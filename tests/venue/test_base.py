@@ -13,6 +13,8 @@ NIGHT = "PURGE_ORDERS 18:50:00, SYSTEM_MAINTENANCE 18:59:00, CLOSE 19:00:00"
 CLOSING = "PRE_CSPA 16:00:00, CSPA 16:10:00+30, POST_CLOSE 16:11:00, " + EVENING + NIGHT
 MORNING = "CLOSE 2:25:00, PRE_OPEN 7:00:00, "
 
+COMBINATION_TYPES = "E1TM E2TM E3TM E4TM E5TM WTMC RTMC STMC ITMC PDTM SSTC ISTC"
+
 
 @pytest.fixture(scope="module")
 def base():
@@ -60,7 +62,7 @@ def test_derivatives_and_structured_products_show_the_broker(base):
         ("icebergs", "WETF RFIX RGL"),
         ("undisclosed", "WETF RFIX RGL"),
         ("crossing_prevention", "WETF RFIX WEQA WEQY WEBA WINB WINZ"),
-        ("short_selling", "WETF RFIX RGL UMIU PEQT"),
+        ("short_selling", f"WETF RFIX RGL UMIU PEQT {COMBINATION_TYPES}"),
         ("price_stabilisation", "WETF RFIX RGL UMIU PEQT"),
     ],
 )

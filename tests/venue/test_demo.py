@@ -18,7 +18,7 @@ def demo():
 
 
 def shares_of(venue):
-    return [series for series in venue.series if series.group == 200]
+    return [series for series in venue.series if series.group == 200 and series.market != 250]
 
 
 def series_code(demo, symbol):

@@ -1040,8 +1040,8 @@ class InstrumentClass(Record):
 class Series(Record):
     """One tradable instrument, with one order book."""
 
-    __slots__ = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on')
-    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on')
+    __slots__ = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on', 'constituents')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on', 'constituents')
 
     def __init__(
         self,
@@ -1058,6 +1058,7 @@ class Series(Record):
         previous_close: int = 0,
         legs: list[Leg] | None = None,
         listed_on: int = 0,
+        constituents: list[Constituent] | None = None,
     ) -> None:
         self.book_id: int = book_id
         self.symbol: str = symbol
@@ -1072,9 +1073,10 @@ class Series(Record):
         self.previous_close: int = previous_close
         self.legs: list[Leg] = legs if legs is not None else []
         self.listed_on: int = listed_on
+        self.constituents: list[Constituent] = constituents if constituents is not None else []
 
     def copy(self) -> Series:
-        return Series(self.book_id, self.symbol, self.long_name, self.isin, self.market, self.group, self.modifier, self.commodity, self.expiry, self.strike, self.previous_close, self.legs, self.listed_on)
+        return Series(self.book_id, self.symbol, self.long_name, self.isin, self.market, self.group, self.modifier, self.commodity, self.expiry, self.strike, self.previous_close, self.legs, self.listed_on, self.constituents)
 
     @staticmethod
     def from_proto(message: Any) -> Series:
@@ -1092,6 +1094,7 @@ class Series(Record):
             message.previous_close,
             [Leg.from_proto(item) for item in message.legs],
             message.listed_on,
+            [Constituent.from_proto(item) for item in message.constituents],
         )
 
     def write(self, message: Any) -> None:
@@ -1121,6 +1124,9 @@ class Series(Record):
             legs_item.write(add())
         if self.listed_on:
             message.listed_on = self.listed_on
+        add = message.constituents.add
+        for constituents_item in self.constituents:
+            constituents_item.write(add())
 
     def to_proto(self) -> reference_pb2.Series:
         message: Any = reference_pb2.Series()
@@ -1137,6 +1143,55 @@ class Series(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored Series is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Constituent(Record):
+    """An index is worth the sum of its constituents' prices, each multiplied by its weight."""
+
+    __slots__ = ('book_id', 'weight')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'weight')
+
+    def __init__(
+        self,
+        book_id: int = 0,
+        weight: int = 0,
+    ) -> None:
+        self.book_id: int = book_id
+        self.weight: int = weight
+
+    def copy(self) -> Constituent:
+        return Constituent(self.book_id, self.weight)
+
+    @staticmethod
+    def from_proto(message: Any) -> Constituent:
+        return Constituent(
+            message.book_id,
+            message.weight,
+        )
+
+    def write(self, message: Any) -> None:
+        message.book_id = self.book_id
+        if self.weight:
+            message.weight = self.weight
+
+    def to_proto(self) -> reference_pb2.Constituent:
+        message: Any = reference_pb2.Constituent()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Constituent:
+        try:
+            return Constituent.from_proto(reference_pb2.Constituent.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Constituent is damaged, or was written by a newer release: {error}"
             ) from None
 
 

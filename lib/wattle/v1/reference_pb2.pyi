@@ -731,6 +731,7 @@ class Series(_message.Message):
     PREVIOUS_CLOSE_FIELD_NUMBER: _builtins.int
     LEGS_FIELD_NUMBER: _builtins.int
     LISTED_ON_FIELD_NUMBER: _builtins.int
+    CONSTITUENTS_FIELD_NUMBER: _builtins.int
     book_id: _builtins.int
     symbol: _builtins.str
     long_name: _builtins.str
@@ -750,6 +751,10 @@ class Series(_message.Message):
     def legs(self) -> _containers.RepeatedCompositeFieldContainer[Global___Leg]:
         """For a combination."""
 
+    @_builtins.property
+    def constituents(self) -> _containers.RepeatedCompositeFieldContainer[Global___Constituent]:
+        """For an index or indicative value that moves with other books, on any partition."""
+
     def __init__(
         self,
         *,
@@ -766,14 +771,40 @@ class Series(_message.Message):
         previous_close: _builtins.int = ...,
         legs: _abc.Iterable[Global___Leg] | None = ...,
         listed_on: _builtins.int = ...,
+        constituents: _abc.Iterable[Global___Constituent] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "commodity", b"commodity", "expiry", b"expiry", "group", b"group", "isin", b"isin", "legs", b"legs", "listed_on", b"listed_on", "long_name", b"long_name", "market", b"market", "modifier", b"modifier", "previous_close", b"previous_close", "strike", b"strike", "symbol", b"symbol"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "commodity", b"commodity", "constituents", b"constituents", "expiry", b"expiry", "group", b"group", "isin", b"isin", "legs", b"legs", "listed_on", b"listed_on", "long_name", b"long_name", "market", b"market", "modifier", b"modifier", "previous_close", b"previous_close", "strike", b"strike", "symbol", b"symbol"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Series: _TypeAlias = Series  # noqa: Y015
+
+@_typing.final
+class Constituent(_message.Message):
+    """An index is worth the sum of its constituents' prices, each multiplied by its weight."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    WEIGHT_FIELD_NUMBER: _builtins.int
+    book_id: _builtins.int
+    weight: _builtins.int
+    """Billionths of a unit held. At the venue's first previous closes, the sum is the index's own."""
+    def __init__(
+        self,
+        *,
+        book_id: _builtins.int = ...,
+        weight: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "weight", b"weight"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Constituent: _TypeAlias = Constituent  # noqa: Y015
 
 @_typing.final
 class Leg(_message.Message):

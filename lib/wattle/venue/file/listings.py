@@ -8,6 +8,7 @@ from wattle.venue.catalogue import MAX_SERIES, Catalogue
 from wattle.venue.file.chains import Chains, chain_size
 from wattle.venue.file.expiries import Expiries
 from wattle.venue.file.faults import Fault, KeyPath, Unique, at, look_up
+from wattle.venue.file.indices import add_constituents
 from wattle.venue.file.schema import (
     ChainEntry,
     ClassEntry,
@@ -38,6 +39,7 @@ def add_listings(venue: Venue, file: VenueFile, expiries: Expiries) -> None:
     for position, chain in enumerate(file.chains):
         listings.add_chain(position, chain)
     listings.assign_book_ids()
+    add_constituents(venue, file)
 
 
 def _check_series_count(file: VenueFile) -> None:

@@ -67,7 +67,7 @@ class MarketEntry(Entry):
 class GroupEntry(Entry):
     code: values.Code
     description: values.Description = ""
-    product: Literal["cash", "option", "future", "combination"]
+    product: Literal["cash", "option", "future", "combination", "none"]
     right: Literal["call", "put"] | None = None
     short_name: values.Symbol | None = None
 
@@ -116,6 +116,7 @@ class SeriesEntry(Entry):
     expiry: values.Expiry | None = None
     strike: values.PositivePrice = 0
     close: values.Price = 0
+    constituents: dict[values.Symbol, values.Size] = {}
 
 
 class ShareEntry(ClassTerms):
@@ -167,6 +168,7 @@ class VenueFile(Entry):
     partitions: Annotated[dict[values.PartitionKey, PartitionEntry], Field(min_length=1)]
     schedules: dict[values.Label, Annotated[list[StepEntry], Field(min_length=1)]]
     tick_tables: dict[values.Label, Annotated[list[BandEntry], Field(min_length=1)]]
+    price_units: dict[values.Label, Literal["cents", "points"]]
     markets: dict[values.Symbol, MarketEntry]
     groups: dict[values.Symbol, GroupEntry]
     types: dict[values.Symbol, TypeEntry]

@@ -28,7 +28,7 @@ def build_structure(file: VenueFile) -> Venue:
         exchange=Exchange(**dict(file.exchange)),
         partitions=_partitions(file.partitions),
         schedules=[build_schedule(name, steps) for name, steps in file.schedules.items()],
-        tick_tables=[_tick_table(name, bands) for name, bands in file.tick_tables.items()],
+        tick_tables=_tick_tables(file),
         markets=_markets(file),
         groups=_groups(file),
         types=_types(file),
@@ -59,14 +59,23 @@ def _partitions(entries: dict[int, PartitionEntry]) -> list[Partition]:
     return partitions
 
 
-def _tick_table(name: str, bands: list[BandEntry]) -> TickTable:
+def _tick_tables(file: VenueFile) -> list[TickTable]:
+    for name in file.price_units:
+        look_up(file.tick_tables, name, "tick table", ("price_units", name))
+    return [
+        _tick_table(name, bands, in_points=file.price_units.get(name) == "points")
+        for name, bands in file.tick_tables.items()
+    ]
+
+
+def _tick_table(name: str, bands: list[BandEntry], *, in_points: bool) -> TickTable:
     for position, band in enumerate(bands):
         if band.high < band.low:
             raise Fault(("tick_tables", name, position, "high"), "must not be below low")
     for position, (below, band) in enumerate(pairwise(bands), start=1):
         if band.low <= below.high:
             raise Fault(("tick_tables", name, position, "low"), "must be above the band before")
-    in_points = name.startswith("index-")
+    # ASX's prices have one decimal of a cent or point. Finer ticks need more.
     unit = DOLLAR // 10 if in_points else CENT // 10
     while any(band.tick % unit or band.low % unit for band in bands):
         unit //= 10

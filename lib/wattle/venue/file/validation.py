@@ -10,7 +10,7 @@ from wattle.venue.file.faults import Fault, KeyPath
 from wattle.venue.file.schema import Entry, VenueFile
 
 FILE_FORMAT = 1
-REMOVABLE = ("partitions", "schedules", "tick_tables", "markets", "groups", "types")
+REMOVABLE = ("partitions", "schedules", "tick_tables", "price_units", "markets", "groups", "types")
 """The sections in which `false` takes an entry of the base away."""
 
 # None of these shows the value, which could be a password.
