@@ -1,49 +1,28 @@
 """Operating a venue through its gRPC API. proto/wattle/v1/admin.proto describes every field."""
 
-import re
-from collections.abc import AsyncIterator, Awaitable, Callable
-from pathlib import Path
-from types import TracebackType
-from typing import TYPE_CHECKING, Final, Self, TypeVar
+from collections.abc import AsyncIterator, Iterable
+from typing import Final
 
-import grpc
 from google.protobuf.duration_pb2 import Duration
 from google.protobuf.timestamp_pb2 import Timestamp
 
-from wattle.client.admin_file import AdminFile, check_token
+from wattle.client.admin_connection import AdminConnection
+from wattle.client.admin_connection import AdminError as AdminError
 from wattle.client.errors import ClientError
 from wattle.v1 import admin_pb2 as api
 from wattle.v1 import commands_pb2, orders_pb2, reference_pb2
-from wattle.v1.admin_pb2_grpc import AdminServiceStub
 from wattle.v1.commands import Level
 from wattle.v1.orders import Side, Status
 from wattle.v1.reference import CancelOnDisconnect, SessionState
 from wattle.venue.clock import SECOND
 
-if TYPE_CHECKING:
-    from wattle.v1.admin_pb2_grpc import AdminServiceAsyncStub
-
-TIMEOUT: Final = 60.0
 CLOCK_TIMEOUT: Final = 300.0
-"""Each is longer than the service's own deadlines, whose errors say more."""
+"""Longer than the service's own deadline for a year's move, whose error says more."""
 
 PAGE_SIZE: Final = 1000
-MAX_PORT: Final = 65_535
-
-_ADDRESS: Final = re.compile(r"(?:[\w.-]+|\[[0-9a-fA-F:.]+\]):([0-9]{1,5})", re.ASCII)
-
-Response = TypeVar("Response")
 
 
-class AdminError(ClientError):
-    """A call failed. `code` is its gRPC status."""
-
-    def __init__(self, code: grpc.StatusCode, message: str) -> None:
-        super().__init__(message)
-        self.code = code
-
-
-class AdminClient:
+class AdminClient(AdminConnection):
     """A connection to the admin service, which is made at the first call.
 
         async with AdminClient.from_data(Path(".wattle")) as admin:
@@ -51,42 +30,6 @@ class AdminClient:
 
     Prices are decimal strings, and times are nanoseconds since the Unix epoch on the venue clock.
     """
-
-    def __init__(self, address: str, token: str) -> None:
-        found = _ADDRESS.fullmatch(address)
-        if found is None or not 0 < int(found[1]) <= MAX_PORT:
-            raise ClientError(f"{address!r} is not an address: write it like 127.0.0.1:15000")
-        check_token(token)
-        self._address = address
-        self._metadata = (("authorization", f"Bearer {token}"),)
-        options = [
-            # A proxy from the environment would see the token, and cannot reach our loopback.
-            ("grpc.enable_http_proxy", 0),
-            # Otherwise a new client inherits the back-off of an old one whose venue has stopped.
-            ("grpc.use_local_subchannel_pool", 1),
-        ]
-        self._channel = grpc.aio.insecure_channel(f"dns:///{address}", options)
-        self._stub: AdminServiceAsyncStub = AdminServiceStub(self._channel)
-
-    @classmethod
-    def from_data(cls, data: Path) -> Self:
-        """Find the address and token in a venue's data folder."""
-        file = AdminFile.read(data)
-        return cls(file.address, file.token)
-
-    async def __aenter__(self) -> Self:
-        return self
-
-    async def __aexit__(
-        self,
-        kind: type[BaseException] | None,
-        error: BaseException | None,
-        traceback: TracebackType | None,
-    ) -> None:
-        await self.close()
-
-    async def close(self) -> None:
-        await self._channel.close()
 
     async def status(self) -> api.GetStatusResponse:
         return await self._call(self._stub.GetStatus, api.GetStatusRequest())
@@ -99,13 +42,9 @@ class AdminClient:
         request = api.ListInstrumentsRequest(
             prefix=prefix, partition=partition, page_size=PAGE_SIZE
         )
-        while True:
-            page = await self._call(self._stub.ListInstruments, request)
+        async for page in self._pages(self._stub.ListInstruments, request):
             for instrument in page.instruments:
                 yield instrument
-            if not page.next_page_token:
-                return
-            request.page_token = page.next_page_token
 
     async def add_share(self, request: api.AddShareRequest) -> api.InstrumentInfo:
         return (await self._call(self._stub.AddShare, request)).instrument
@@ -120,6 +59,107 @@ class AdminClient:
         """An empty price is none."""
         request = api.SetAwayMarketRequest(symbol=symbol, bid=bid, ask=ask)
         return (await self._call(self._stub.SetAwayMarket, request)).instrument
+
+    async def set_index(self, symbol: str, value: str) -> api.InstrumentInfo:
+        request = api.SetIndexRequest(symbol=symbol, value=value)
+        return (await self._call(self._stub.SetIndex, request)).instrument
+
+    async def settle(
+        self, prices: Iterable[api.SettlementPrice] = (), *, market: str = "", final: bool = False
+    ) -> int:
+        """Settle at the prices given, and work out the rest of a market's. Counts the books."""
+        request = api.SettleRequest(prices=prices, market=market, is_final=final)
+        return (await self._call(self._stub.Settle, request)).settled
+
+    # Combinations
+
+    async def combinations(self, *, leg: str | None = None) -> AsyncIterator[api.InstrumentInfo]:
+        request = api.ListCombinationsRequest(leg=leg, page_size=PAGE_SIZE)
+        async for page in self._pages(self._stub.ListCombinations, request):
+            for combination in page.combinations:
+                yield combination
+
+    async def create_combination(self, legs: Iterable[tuple[Side, int, str]]) -> api.InstrumentInfo:
+        """Each leg is a side, a ratio and a symbol."""
+        request = api.CreateCombinationRequest()
+        for side, ratio, symbol in legs:
+            request.legs.add(symbol=symbol, side=orders_pb2.Side.ValueType(side), ratio=ratio)
+        return (await self._call(self._stub.CreateCombination, request)).instrument
+
+    async def remove_combination(self, symbol: str) -> None:
+        await self._call(self._stub.RemoveCombination, api.RemoveCombinationRequest(symbol=symbol))
+
+    # Trades and trade reports
+
+    async def trades(self, request: api.ListTradesRequest | None = None) -> api.ListTradesResponse:
+        """One page."""
+        return await self._call(self._stub.ListTrades, request or api.ListTradesRequest())
+
+    async def cancel_trade(self, symbol: str, match_id: str) -> None:
+        request = api.CancelTradeRequest(symbol=symbol, match_id=match_id)
+        await self._call(self._stub.CancelTrade, request)
+
+    async def report_trade(self, request: api.ReportTradeRequest) -> list[api.TradeInfo]:
+        return list((await self._call(self._stub.ReportTrade, request)).trades)
+
+    async def pending_reports(self) -> AsyncIterator[api.TradeInfo]:
+        request = api.ListPendingReportsRequest(page_size=PAGE_SIZE)
+        async for page in self._pages(self._stub.ListPendingReports, request):
+            for trade in page.trades:
+                yield trade
+
+    async def finish_report(self, symbol: str, match_id: str, *, withdraw: bool = False) -> None:
+        request = api.FinishReportRequest(symbol=symbol, match_id=match_id, withdraw=withdraw)
+        await self._call(self._stub.FinishReport, request)
+
+    # Corporate actions and status notes
+
+    async def notes(self, symbol: str | None = None) -> AsyncIterator[api.NoteInfo]:
+        # A page of books, each of which can have a dozen notes.
+        async for page in self._pages(self._stub.ListNotes, api.ListNotesRequest(symbol=symbol)):
+            for note in page.notes:
+                yield note
+
+    async def add_note(
+        self, symbol: str, code: str, *, starts: str = "", ends: str = "", purge: bool | None = None
+    ) -> list[api.NoteInfo]:
+        request = api.AddNoteRequest(
+            symbol=symbol, code=code, starts=starts, ends=ends, purge=purge
+        )
+        return list((await self._call(self._stub.AddNote, request)).notes)
+
+    async def remove_note(self, symbol: str, code: str) -> list[api.NoteInfo]:
+        request = api.RemoveNoteRequest(symbol=symbol, code=code)
+        return list((await self._call(self._stub.RemoveNote, request)).notes)
+
+    async def add_special_market(
+        self, symbol: str, *bases: str, close: str = ""
+    ) -> api.InstrumentInfo:
+        request = api.AddSpecialMarketRequest(
+            symbol=symbol, bases_of_quotation=bases, previous_close=close
+        )
+        return (await self._call(self._stub.AddSpecialMarket, request)).instrument
+
+    async def reconstruct(
+        self, symbol: str, *, ends: str, starts: str = "", asx_code: str = ""
+    ) -> list[api.NoteInfo]:
+        request = api.ReconstructRequest(symbol=symbol, starts=starts, ends=ends, asx_code=asx_code)
+        return list((await self._call(self._stub.Reconstruct, request)).notes)
+
+    # Telling the market
+
+    async def announce(
+        self, headline: str, text: str = "", *, priority: int = 1, symbol: str | None = None
+    ) -> None:
+        request = api.AnnounceRequest(
+            headline=headline, text=text, priority=priority, symbol=symbol
+        )
+        await self._call(self._stub.Announce, request)
+
+    async def signal(self, market: str, information_type: int, *, undo: bool = False) -> str:
+        """Gives the market's name."""
+        request = api.SignalRequest(market=market, information_type=information_type, undo=undo)
+        return (await self._call(self._stub.Signal, request)).market
 
     # Orders
 
@@ -243,23 +283,6 @@ class AdminClient:
     async def reset_password(self, name: str, password: str) -> api.UserInfo:
         request = api.ResetPasswordRequest(name=name, password=password)
         return (await self._call(self._stub.ResetPassword, request)).user
-
-    async def _call(
-        self, rpc: Callable[..., Awaitable[Response]], request: object, timeout: float = TIMEOUT
-    ) -> Response:
-        try:
-            return await rpc(request, metadata=self._metadata, timeout=timeout)
-        except grpc.aio.AioRpcError as error:
-            raise AdminError(error.code(), self._explain(error, timeout)) from None
-
-    def _explain(self, error: grpc.aio.AioRpcError, timeout: float) -> str:
-        """The service's own errors are plain already. Those of the transport are not."""
-        code, connected = error.code(), self._channel.get_state() is grpc.ChannelConnectivity.READY
-        if code is grpc.StatusCode.DEADLINE_EXCEEDED:
-            return f"the admin service at {self._address} did not answer within {timeout:g} s"
-        if code is grpc.StatusCode.UNAVAILABLE and not connected:
-            return f"cannot reach the admin service at {self._address}: is the venue running?"
-        return error.details() or code.name
 
 
 def _timestamp(time: int) -> Timestamp:

@@ -14,6 +14,7 @@ from google.protobuf import duration_pb2 as _duration_pb2
 from google.protobuf import message as _message
 from google.protobuf import timestamp_pb2 as _timestamp_pb2
 from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from wattle.v1 import commands_pb2 as _commands_pb2
 from wattle.v1 import orders_pb2 as _orders_pb2
 from wattle.v1 import reference_pb2 as _reference_pb2
@@ -27,6 +28,30 @@ else:
     from typing_extensions import TypeAlias as _TypeAlias, Never as _Never
 
 DESCRIPTOR: _descriptor.FileDescriptor
+
+class _Standing:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _StandingEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Standing.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    STANDING_STANDS: _Standing.ValueType  # 0
+    STANDING_CANCELLED: _Standing.ValueType  # 1
+    STANDING_PENDING: _Standing.ValueType  # 2
+    """These three are for initial reports. A release makes a new trade, which stands."""
+    STANDING_RELEASED: _Standing.ValueType  # 3
+    STANDING_WITHDRAWN: _Standing.ValueType  # 4
+
+class Standing(_Standing, metaclass=_StandingEnumTypeWrapper):
+    """Trades and trade reports"""
+
+STANDING_STANDS: Standing.ValueType  # 0
+STANDING_CANCELLED: Standing.ValueType  # 1
+STANDING_PENDING: Standing.ValueType  # 2
+"""These three are for initial reports. A release makes a new trade, which stands."""
+STANDING_RELEASED: Standing.ValueType  # 3
+STANDING_WITHDRAWN: Standing.ValueType  # 4
+Global___Standing: _TypeAlias = Standing  # noqa: Y015
 
 @_typing.final
 class GetStatusRequest(_message.Message):
@@ -201,6 +226,9 @@ class InstrumentInfo(_message.Message):
     STATISTICS_FIELD_NUMBER: _builtins.int
     AUCTION_FIELD_NUMBER: _builtins.int
     PRICE_LIMITS_FIELD_NUMBER: _builtins.int
+    NOTES_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_FIELD_NUMBER: _builtins.int
+    LEGS_FIELD_NUMBER: _builtins.int
     symbol: _builtins.str
     name: _builtins.str
     isin: _builtins.str
@@ -227,6 +255,18 @@ class InstrumentInfo(_message.Message):
     def price_limits(self) -> Global___PriceLimitsInfo:
         """Absent if it has none."""
 
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The codes of the corporate actions and status notes that show today."""
+
+    @_builtins.property
+    def settlement(self) -> Global___SettlementInfo:
+        """The latest, if it has ever settled."""
+
+    @_builtins.property
+    def legs(self) -> _containers.RepeatedCompositeFieldContainer[Global___LegInfo]:
+        """For a combination."""
+
     def __init__(
         self,
         *,
@@ -246,14 +286,46 @@ class InstrumentInfo(_message.Message):
         statistics: Global___StatisticsInfo | None = ...,
         auction: Global___AuctionInfo | None = ...,
         price_limits: Global___PriceLimitsInfo | None = ...,
+        notes: _abc.Iterable[_builtins.str] | None = ...,
+        settlement: Global___SettlementInfo | None = ...,
+        legs: _abc.Iterable[Global___LegInfo] | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "price_limits", b"price_limits", "statistics", b"statistics"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "price_limits", b"price_limits", "settlement", b"settlement", "statistics", b"statistics"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "book_id", b"book_id", "commodity", b"commodity", "expiry", b"expiry", "instrument_class", b"instrument_class", "instrument_type", b"instrument_type", "isin", b"isin", "market", b"market", "name", b"name", "partition", b"partition", "previous_close", b"previous_close", "price_limits", b"price_limits", "state", b"state", "statistics", b"statistics", "symbol", b"symbol", "underlying", b"underlying"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "book_id", b"book_id", "commodity", b"commodity", "expiry", b"expiry", "instrument_class", b"instrument_class", "instrument_type", b"instrument_type", "isin", b"isin", "legs", b"legs", "market", b"market", "name", b"name", "notes", b"notes", "partition", b"partition", "previous_close", b"previous_close", "price_limits", b"price_limits", "settlement", b"settlement", "state", b"state", "statistics", b"statistics", "symbol", b"symbol", "underlying", b"underlying"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___InstrumentInfo: _TypeAlias = InstrumentInfo  # noqa: Y015
+
+@_typing.final
+class SettlementInfo(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PRICE_FIELD_NUMBER: _builtins.int
+    BUSINESS_DATE_FIELD_NUMBER: _builtins.int
+    IS_FINAL_FIELD_NUMBER: _builtins.int
+    OPEN_INTEREST_FIELD_NUMBER: _builtins.int
+    price: _builtins.str
+    business_date: _builtins.str
+    is_final: _builtins.bool
+    """Otherwise it is preliminary."""
+    open_interest: _builtins.int
+    def __init__(
+        self,
+        *,
+        price: _builtins.str = ...,
+        business_date: _builtins.str = ...,
+        is_final: _builtins.bool = ...,
+        open_interest: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["business_date", b"business_date", "is_final", b"is_final", "open_interest", b"open_interest", "price", b"price"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SettlementInfo: _TypeAlias = SettlementInfo  # noqa: Y015
 
 @_typing.final
 class StatisticsInfo(_message.Message):
@@ -463,6 +535,7 @@ class OrderInfo(_message.Message):
     PEAK_FIELD_NUMBER: _builtins.int
     MINIMUM_FIELD_NUMBER: _builtins.int
     MID_TICK_PRICE_FIELD_NUMBER: _builtins.int
+    QUOTE_FIELD_NUMBER: _builtins.int
     order_id: _builtins.int
     symbol: _builtins.str
     book_id: _builtins.int
@@ -491,6 +564,8 @@ class OrderInfo(_message.Message):
     """The minimum acceptable quantity, or 0."""
     mid_tick_price: _builtins.str
     """Its limit in Centre Point, if that is half a tick beyond its price."""
+    quote: _builtins.bool
+    """It is one side of a market maker's quote."""
     def __init__(
         self,
         *,
@@ -515,14 +590,88 @@ class OrderInfo(_message.Message):
         peak: _builtins.int = ...,
         minimum: _builtins.int = ...,
         mid_tick_price: _builtins.str = ...,
+        quote: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "executed", b"executed", "firm", b"firm", "hidden", b"hidden", "mid_tick_price", b"mid_tick_price", "minimum", b"minimum", "order_id", b"order_id", "peak", b"peak", "price", b"price", "quantity", b"quantity", "rank", b"rank", "route", b"route", "short_sell", b"short_sell", "shown", b"shown", "side", b"side", "status", b"status", "symbol", b"symbol", "token", b"token", "undisclosed", b"undisclosed", "user", b"user", "validity", b"validity"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "executed", b"executed", "firm", b"firm", "hidden", b"hidden", "mid_tick_price", b"mid_tick_price", "minimum", b"minimum", "order_id", b"order_id", "peak", b"peak", "price", b"price", "quantity", b"quantity", "quote", b"quote", "rank", b"rank", "route", b"route", "short_sell", b"short_sell", "shown", b"shown", "side", b"side", "status", b"status", "symbol", b"symbol", "token", b"token", "undisclosed", b"undisclosed", "user", b"user", "validity", b"validity"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___OrderInfo: _TypeAlias = OrderInfo  # noqa: Y015
+
+@_typing.final
+class ImpliedInfo(_message.Message):
+    """A bait: what a combination order offers in the book of one of its legs."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ORDER_ID_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    order_id: _builtins.int
+    """The combination order's."""
+    side: _orders_pb2.Side.ValueType
+    price: _builtins.str
+    quantity: _builtins.int
+    def __init__(
+        self,
+        *,
+        order_id: _builtins.int = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        price: _builtins.str = ...,
+        quantity: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["order_id", b"order_id", "price", b"price", "quantity", b"quantity", "side", b"side"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ImpliedInfo: _TypeAlias = ImpliedInfo  # noqa: Y015
+
+@_typing.final
+class ProtectionInfo(_message.Message):
+    """One firm's market maker protection. A limit of 0 is off."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    FIRM_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    DELTA_FIELD_NUMBER: _builtins.int
+    INTERVAL_MILLISECONDS_FIELD_NUMBER: _builtins.int
+    FROZEN_MILLISECONDS_FIELD_NUMBER: _builtins.int
+    INCLUDE_FUTURES_FIELD_NUMBER: _builtins.int
+    FROZEN_FIELD_NUMBER: _builtins.int
+    firm: _builtins.int
+    quantity: _builtins.int
+    delta: _builtins.int
+    interval_milliseconds: _builtins.int
+    """0 turns all protection off."""
+    frozen_milliseconds: _builtins.int
+    """0 is the rest of the day."""
+    include_futures: _builtins.bool
+    frozen: _builtins.bool
+    """A limit has been reached, and the firm cannot yet quote again."""
+    def __init__(
+        self,
+        *,
+        firm: _builtins.int = ...,
+        quantity: _builtins.int = ...,
+        delta: _builtins.int = ...,
+        interval_milliseconds: _builtins.int = ...,
+        frozen_milliseconds: _builtins.int = ...,
+        include_futures: _builtins.bool = ...,
+        frozen: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["delta", b"delta", "firm", b"firm", "frozen", b"frozen", "frozen_milliseconds", b"frozen_milliseconds", "include_futures", b"include_futures", "interval_milliseconds", b"interval_milliseconds", "quantity", b"quantity"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ProtectionInfo: _TypeAlias = ProtectionInfo  # noqa: Y015
 
 @_typing.final
 class GetBookRequest(_message.Message):
@@ -557,8 +706,10 @@ class GetBookResponse(_message.Message):
     DARK_FIELD_NUMBER: _builtins.int
     IMBALANCE_FIELD_NUMBER: _builtins.int
     OMITTED_FIELD_NUMBER: _builtins.int
+    IMPLIED_FIELD_NUMBER: _builtins.int
+    PROTECTIONS_FIELD_NUMBER: _builtins.int
     omitted: _builtins.int
-    """How many entries the depth cut from those four lists."""
+    """How many entries the depth cut from the lists of orders."""
     @_builtins.property
     def instrument(self) -> Global___InstrumentInfo: ...
     @_builtins.property
@@ -575,6 +726,14 @@ class GetBookResponse(_message.Message):
     def imbalance(self) -> _containers.RepeatedCompositeFieldContainer[Global___OrderInfo]:
         """By rank."""
 
+    @_builtins.property
+    def implied(self) -> _containers.RepeatedCompositeFieldContainer[Global___ImpliedInfo]:
+        """Bids and then asks, each best first."""
+
+    @_builtins.property
+    def protections(self) -> _containers.RepeatedCompositeFieldContainer[Global___ProtectionInfo]:
+        """For an option or future: what each firm has set on its underlying."""
+
     def __init__(
         self,
         *,
@@ -584,10 +743,12 @@ class GetBookResponse(_message.Message):
         dark: _abc.Iterable[Global___OrderInfo] | None = ...,
         imbalance: _abc.Iterable[Global___OrderInfo] | None = ...,
         omitted: _builtins.int = ...,
+        implied: _abc.Iterable[Global___ImpliedInfo] | None = ...,
+        protections: _abc.Iterable[Global___ProtectionInfo] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["asks", b"asks", "bids", b"bids", "dark", b"dark", "imbalance", b"imbalance", "instrument", b"instrument", "omitted", b"omitted"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["asks", b"asks", "bids", b"bids", "dark", b"dark", "imbalance", b"imbalance", "implied", b"implied", "instrument", b"instrument", "omitted", b"omitted", "protections", b"protections"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1179,6 +1340,1077 @@ class SetAwayMarketResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___SetAwayMarketResponse: _TypeAlias = SetAwayMarketResponse  # noqa: Y015
+
+@_typing.final
+class SetIndexRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    value: _builtins.str
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        value: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["symbol", b"symbol", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetIndexRequest: _TypeAlias = SetIndexRequest  # noqa: Y015
+
+@_typing.final
+class SetIndexResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def instrument(self) -> Global___InstrumentInfo: ...
+    def __init__(
+        self,
+        *,
+        instrument: Global___InstrumentInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetIndexResponse: _TypeAlias = SetIndexResponse  # noqa: Y015
+
+@_typing.final
+class SettleRequest(_message.Message):
+    """Needs prices, a market, or both."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PRICES_FIELD_NUMBER: _builtins.int
+    MARKET_FIELD_NUMBER: _builtins.int
+    IS_FINAL_FIELD_NUMBER: _builtins.int
+    market: _builtins.str
+    """A market's name, or the symbol of an instrument in it. Each of its series that has no price
+    above settles at its last price, the middle of its spread or its previous close.
+    """
+    is_final: _builtins.bool
+    """Otherwise they are preliminary."""
+    @_builtins.property
+    def prices(self) -> _containers.RepeatedCompositeFieldContainer[Global___SettlementPrice]: ...
+    def __init__(
+        self,
+        *,
+        prices: _abc.Iterable[Global___SettlementPrice] | None = ...,
+        market: _builtins.str = ...,
+        is_final: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["is_final", b"is_final", "market", b"market", "prices", b"prices"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SettleRequest: _TypeAlias = SettleRequest  # noqa: Y015
+
+@_typing.final
+class SettlementPrice(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    OPEN_INTEREST_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    price: _builtins.str
+    """May be 0."""
+    open_interest: _builtins.int
+    """Absent keeps that of its last settlement."""
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        price: _builtins.str = ...,
+        open_interest: _builtins.int | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_open_interest", b"_open_interest", "open_interest", b"open_interest"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_open_interest", b"_open_interest", "open_interest", b"open_interest", "price", b"price", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__open_interest: _TypeAlias = _typing.Literal["open_interest"]  # noqa: Y015
+    _WhichOneofArgType__open_interest: _TypeAlias = _typing.Literal["_open_interest", b"_open_interest"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__open_interest) -> _WhichOneofReturnType__open_interest | None: ...
+
+Global___SettlementPrice: _TypeAlias = SettlementPrice  # noqa: Y015
+
+@_typing.final
+class SettleResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SETTLED_FIELD_NUMBER: _builtins.int
+    settled: _builtins.int
+    """How many books."""
+    def __init__(
+        self,
+        *,
+        settled: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["settled", b"settled"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SettleResponse: _TypeAlias = SettleResponse  # noqa: Y015
+
+@_typing.final
+class LegInfo(_message.Message):
+    """Combinations
+
+    What buying one of a combination does in another book. Selling does the opposite.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    RATIO_FIELD_NUMBER: _builtins.int
+    MULTIPLIER_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    side: _orders_pb2.Side.ValueType
+    ratio: _builtins.int
+    multiplier: _builtins.int
+    """The derivative legs' contract size for a cash leg among them, and otherwise 1. It is worked
+    out, and ignored in a request.
+    """
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        ratio: _builtins.int = ...,
+        multiplier: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["multiplier", b"multiplier", "ratio", b"ratio", "side", b"side", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___LegInfo: _TypeAlias = LegInfo  # noqa: Y015
+
+@_typing.final
+class ListCombinationsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LEG_FIELD_NUMBER: _builtins.int
+    PAGE_SIZE_FIELD_NUMBER: _builtins.int
+    PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    leg: _builtins.str
+    """Only those that have this symbol as a leg."""
+    page_size: _builtins.int
+    """0 is 100. More than 1,000 is 1,000."""
+    page_token: _builtins.str
+    """The next_page_token of the page before."""
+    def __init__(
+        self,
+        *,
+        leg: _builtins.str | None = ...,
+        page_size: _builtins.int = ...,
+        page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_leg", b"_leg", "leg", b"leg"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_leg", b"_leg", "leg", b"leg", "page_size", b"page_size", "page_token", b"page_token"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__leg: _TypeAlias = _typing.Literal["leg"]  # noqa: Y015
+    _WhichOneofArgType__leg: _TypeAlias = _typing.Literal["_leg", b"_leg"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__leg) -> _WhichOneofReturnType__leg | None: ...
+
+Global___ListCombinationsRequest: _TypeAlias = ListCombinationsRequest  # noqa: Y015
+
+@_typing.final
+class ListCombinationsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    COMBINATIONS_FIELD_NUMBER: _builtins.int
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    next_page_token: _builtins.str
+    """Empty on the last page."""
+    @_builtins.property
+    def combinations(self) -> _containers.RepeatedCompositeFieldContainer[Global___InstrumentInfo]:
+        """By symbol, which starts STC for a standard one and TMC for a tailor-made one."""
+
+    def __init__(
+        self,
+        *,
+        combinations: _abc.Iterable[Global___InstrumentInfo] | None = ...,
+        next_page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["combinations", b"combinations", "next_page_token", b"next_page_token"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListCombinationsResponse: _TypeAlias = ListCombinationsResponse  # noqa: Y015
+
+@_typing.final
+class CreateCombinationRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LEGS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def legs(self) -> _containers.RepeatedCompositeFieldContainer[Global___LegInfo]:
+        """Two to four, on one partition, with ratios in their lowest terms."""
+
+    def __init__(
+        self,
+        *,
+        legs: _abc.Iterable[Global___LegInfo] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["legs", b"legs"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CreateCombinationRequest: _TypeAlias = CreateCombinationRequest  # noqa: Y015
+
+@_typing.final
+class CreateCombinationResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def instrument(self) -> Global___InstrumentInfo: ...
+    def __init__(
+        self,
+        *,
+        instrument: Global___InstrumentInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CreateCombinationResponse: _TypeAlias = CreateCombinationResponse  # noqa: Y015
+
+@_typing.final
+class RemoveCombinationRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveCombinationRequest: _TypeAlias = RemoveCombinationRequest  # noqa: Y015
+
+@_typing.final
+class RemoveCombinationResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    def __init__(
+        self,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveCombinationResponse: _TypeAlias = RemoveCombinationResponse  # noqa: Y015
+
+@_typing.final
+class TradeInfo(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    MATCH_ID_FIELD_NUMBER: _builtins.int
+    TIME_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    BUYER_FIELD_NUMBER: _builtins.int
+    SELLER_FIELD_NUMBER: _builtins.int
+    SOURCE_FIELD_NUMBER: _builtins.int
+    REPORT_TYPE_FIELD_NUMBER: _builtins.int
+    LEG_FIELD_NUMBER: _builtins.int
+    STANDING_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    match_id: _builtins.str
+    """The match event and group, as in "17-1". With the symbol, it names the trade."""
+    quantity: _builtins.int
+    price: _builtins.str
+    buyer: _builtins.int
+    """Firms."""
+    seller: _builtins.int
+    source: _orders_pb2.DealSource.ValueType
+    report_type: _builtins.str
+    """Such as XT. Empty for a trade that was matched."""
+    leg: _builtins.int
+    """From 1, for a leg of a combination."""
+    standing: Global___Standing.ValueType
+    @_builtins.property
+    def time(self) -> _timestamp_pb2.Timestamp: ...
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        match_id: _builtins.str = ...,
+        time: _timestamp_pb2.Timestamp | None = ...,
+        quantity: _builtins.int = ...,
+        price: _builtins.str = ...,
+        buyer: _builtins.int = ...,
+        seller: _builtins.int = ...,
+        source: _orders_pb2.DealSource.ValueType = ...,
+        report_type: _builtins.str = ...,
+        leg: _builtins.int = ...,
+        standing: Global___Standing.ValueType = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["time", b"time"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["buyer", b"buyer", "leg", b"leg", "match_id", b"match_id", "price", b"price", "quantity", b"quantity", "report_type", b"report_type", "seller", b"seller", "source", b"source", "standing", b"standing", "symbol", b"symbol", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TradeInfo: _TypeAlias = TradeInfo  # noqa: Y015
+
+@_typing.final
+class ListTradesRequest(_message.Message):
+    """Selects the trades that match every field that is present."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    FIRM_FIELD_NUMBER: _builtins.int
+    REPORTED_FIELD_NUMBER: _builtins.int
+    STANDING_FIELD_NUMBER: _builtins.int
+    PAGE_SIZE_FIELD_NUMBER: _builtins.int
+    PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    firm: _builtins.int
+    """On either side."""
+    reported: _builtins.bool
+    """Trade reports only, or matched trades only."""
+    standing: Global___Standing.ValueType
+    page_size: _builtins.int
+    """0 is 100. More than 1,000 is 1,000."""
+    page_token: _builtins.str
+    """The next_page_token of the page before."""
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str | None = ...,
+        firm: _builtins.int | None = ...,
+        reported: _builtins.bool | None = ...,
+        standing: Global___Standing.ValueType | None = ...,
+        page_size: _builtins.int = ...,
+        page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_firm", b"_firm", "_reported", b"_reported", "_standing", b"_standing", "_symbol", b"_symbol", "firm", b"firm", "reported", b"reported", "standing", b"standing", "symbol", b"symbol"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_firm", b"_firm", "_reported", b"_reported", "_standing", b"_standing", "_symbol", b"_symbol", "firm", b"firm", "page_size", b"page_size", "page_token", b"page_token", "reported", b"reported", "standing", b"standing", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__firm: _TypeAlias = _typing.Literal["firm"]  # noqa: Y015
+    _WhichOneofArgType__firm: _TypeAlias = _typing.Literal["_firm", b"_firm"]  # noqa: Y015
+    _WhichOneofReturnType__reported: _TypeAlias = _typing.Literal["reported"]  # noqa: Y015
+    _WhichOneofArgType__reported: _TypeAlias = _typing.Literal["_reported", b"_reported"]  # noqa: Y015
+    _WhichOneofReturnType__standing: _TypeAlias = _typing.Literal["standing"]  # noqa: Y015
+    _WhichOneofArgType__standing: _TypeAlias = _typing.Literal["_standing", b"_standing"]  # noqa: Y015
+    _WhichOneofReturnType__symbol: _TypeAlias = _typing.Literal["symbol"]  # noqa: Y015
+    _WhichOneofArgType__symbol: _TypeAlias = _typing.Literal["_symbol", b"_symbol"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__firm) -> _WhichOneofReturnType__firm | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__reported) -> _WhichOneofReturnType__reported | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__standing) -> _WhichOneofReturnType__standing | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__symbol) -> _WhichOneofReturnType__symbol | None: ...
+
+Global___ListTradesRequest: _TypeAlias = ListTradesRequest  # noqa: Y015
+
+@_typing.final
+class ListTradesResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TRADES_FIELD_NUMBER: _builtins.int
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    FORGOTTEN_FIELD_NUMBER: _builtins.int
+    next_page_token: _builtins.str
+    """Empty on the last page."""
+    forgotten: _builtins.int
+    """How many of today's were not searched: only the latest 50,000 of each partition are."""
+    @_builtins.property
+    def trades(self) -> _containers.RepeatedCompositeFieldContainer[Global___TradeInfo]: ...
+    def __init__(
+        self,
+        *,
+        trades: _abc.Iterable[Global___TradeInfo] | None = ...,
+        next_page_token: _builtins.str = ...,
+        forgotten: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["forgotten", b"forgotten", "next_page_token", b"next_page_token", "trades", b"trades"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListTradesResponse: _TypeAlias = ListTradesResponse  # noqa: Y015
+
+@_typing.final
+class CancelTradeRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    MATCH_ID_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    match_id: _builtins.str
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        match_id: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["match_id", b"match_id", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CancelTradeRequest: _TypeAlias = CancelTradeRequest  # noqa: Y015
+
+@_typing.final
+class CancelTradeResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    def __init__(
+        self,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CancelTradeResponse: _TypeAlias = CancelTradeResponse  # noqa: Y015
+
+@_typing.final
+class ReportTradeRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LEGS_FIELD_NUMBER: _builtins.int
+    REPORT_TYPE_FIELD_NUMBER: _builtins.int
+    SETTLEMENT_DATE_FIELD_NUMBER: _builtins.int
+    AS_OF_FIELD_NUMBER: _builtins.int
+    BASES_OF_QUOTATION_FIELD_NUMBER: _builtins.int
+    INITIAL_FIELD_NUMBER: _builtins.int
+    report_type: _builtins.str
+    """Its name or ASX's number, such as "XT" or "2"."""
+    settlement_date: _builtins.str
+    """Empty is the usual one."""
+    initial: _builtins.bool
+    """Keep it from the market until it is released."""
+    @_builtins.property
+    def legs(self) -> _containers.RepeatedCompositeFieldContainer[Global___ReportedLeg]:
+        """One trade, or up to six legs on one partition, which stand or fall together."""
+
+    @_builtins.property
+    def as_of(self) -> _timestamp_pb2.Timestamp:
+        """When it was agreed, if that was not now."""
+
+    @_builtins.property
+    def bases_of_quotation(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Up to three codes, such as CD."""
+
+    def __init__(
+        self,
+        *,
+        legs: _abc.Iterable[Global___ReportedLeg] | None = ...,
+        report_type: _builtins.str = ...,
+        settlement_date: _builtins.str = ...,
+        as_of: _timestamp_pb2.Timestamp | None = ...,
+        bases_of_quotation: _abc.Iterable[_builtins.str] | None = ...,
+        initial: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["as_of", b"as_of"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["as_of", b"as_of", "bases_of_quotation", b"bases_of_quotation", "initial", b"initial", "legs", b"legs", "report_type", b"report_type", "settlement_date", b"settlement_date"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ReportTradeRequest: _TypeAlias = ReportTradeRequest  # noqa: Y015
+
+@_typing.final
+class ReportedLeg(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    QUANTITY_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    BUYER_FIELD_NUMBER: _builtins.int
+    SELLER_FIELD_NUMBER: _builtins.int
+    SHORT_QUANTITY_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    quantity: _builtins.int
+    price: _builtins.str
+    buyer: _builtins.int
+    """Firms."""
+    seller: _builtins.int
+    short_quantity: _builtins.int
+    """How much of it was sold short."""
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        quantity: _builtins.int = ...,
+        price: _builtins.str = ...,
+        buyer: _builtins.int = ...,
+        seller: _builtins.int = ...,
+        short_quantity: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["buyer", b"buyer", "price", b"price", "quantity", b"quantity", "seller", b"seller", "short_quantity", b"short_quantity", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ReportedLeg: _TypeAlias = ReportedLeg  # noqa: Y015
+
+@_typing.final
+class ReportTradeResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TRADES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def trades(self) -> _containers.RepeatedCompositeFieldContainer[Global___TradeInfo]: ...
+    def __init__(
+        self,
+        *,
+        trades: _abc.Iterable[Global___TradeInfo] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["trades", b"trades"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ReportTradeResponse: _TypeAlias = ReportTradeResponse  # noqa: Y015
+
+@_typing.final
+class ListPendingReportsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PAGE_SIZE_FIELD_NUMBER: _builtins.int
+    PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    page_size: _builtins.int
+    """0 is 100. More than 1,000 is 1,000."""
+    page_token: _builtins.str
+    """The next_page_token of the page before."""
+    def __init__(
+        self,
+        *,
+        page_size: _builtins.int = ...,
+        page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["page_size", b"page_size", "page_token", b"page_token"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListPendingReportsRequest: _TypeAlias = ListPendingReportsRequest  # noqa: Y015
+
+@_typing.final
+class ListPendingReportsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TRADES_FIELD_NUMBER: _builtins.int
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    next_page_token: _builtins.str
+    """Empty on the last page."""
+    @_builtins.property
+    def trades(self) -> _containers.RepeatedCompositeFieldContainer[Global___TradeInfo]:
+        """Oldest first."""
+
+    def __init__(
+        self,
+        *,
+        trades: _abc.Iterable[Global___TradeInfo] | None = ...,
+        next_page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["next_page_token", b"next_page_token", "trades", b"trades"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListPendingReportsResponse: _TypeAlias = ListPendingReportsResponse  # noqa: Y015
+
+@_typing.final
+class FinishReportRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    MATCH_ID_FIELD_NUMBER: _builtins.int
+    WITHDRAW_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    match_id: _builtins.str
+    withdraw: _builtins.bool
+    """Otherwise it is released."""
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        match_id: _builtins.str = ...,
+        withdraw: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["match_id", b"match_id", "symbol", b"symbol", "withdraw", b"withdraw"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___FinishReportRequest: _TypeAlias = FinishReportRequest  # noqa: Y015
+
+@_typing.final
+class FinishReportResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    def __init__(
+        self,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___FinishReportResponse: _TypeAlias = FinishReportResponse  # noqa: Y015
+
+@_typing.final
+class NoteInfo(_message.Message):
+    """Corporate actions and status notes"""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    CODE_FIELD_NUMBER: _builtins.int
+    DESCRIPTION_FIELD_NUMBER: _builtins.int
+    STARTS_FIELD_NUMBER: _builtins.int
+    ENDS_FIELD_NUMBER: _builtins.int
+    PURGES_FIELD_NUMBER: _builtins.int
+    ASX_CODE_FIELD_NUMBER: _builtins.int
+    SHOWING_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    code: _builtins.str
+    description: _builtins.str
+    starts: _builtins.str
+    """Its first and last dates. With no last, it shows until it is removed."""
+    ends: _builtins.str
+    purges: _builtins.bool
+    """Long orders are inactivated as its first day opens."""
+    asx_code: _builtins.str
+    """For RD: the code that the security goes by."""
+    showing: _builtins.bool
+    """Otherwise it is still to come."""
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        code: _builtins.str = ...,
+        description: _builtins.str = ...,
+        starts: _builtins.str = ...,
+        ends: _builtins.str = ...,
+        purges: _builtins.bool = ...,
+        asx_code: _builtins.str = ...,
+        showing: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["asx_code", b"asx_code", "code", b"code", "description", b"description", "ends", b"ends", "purges", b"purges", "showing", b"showing", "starts", b"starts", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___NoteInfo: _TypeAlias = NoteInfo  # noqa: Y015
+
+@_typing.final
+class ListNotesRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    PAGE_SIZE_FIELD_NUMBER: _builtins.int
+    PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    page_size: _builtins.int
+    """Counts books, not notes. 0 is 100. More than 1,000 is 1,000."""
+    page_token: _builtins.str
+    """The next_page_token of the page before."""
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str | None = ...,
+        page_size: _builtins.int = ...,
+        page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_symbol", b"_symbol", "symbol", b"symbol"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_symbol", b"_symbol", "page_size", b"page_size", "page_token", b"page_token", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__symbol: _TypeAlias = _typing.Literal["symbol"]  # noqa: Y015
+    _WhichOneofArgType__symbol: _TypeAlias = _typing.Literal["_symbol", b"_symbol"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__symbol) -> _WhichOneofReturnType__symbol | None: ...
+
+Global___ListNotesRequest: _TypeAlias = ListNotesRequest  # noqa: Y015
+
+@_typing.final
+class ListNotesResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NOTES_FIELD_NUMBER: _builtins.int
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    next_page_token: _builtins.str
+    """Empty on the last page."""
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedCompositeFieldContainer[Global___NoteInfo]:
+        """By symbol and code."""
+
+    def __init__(
+        self,
+        *,
+        notes: _abc.Iterable[Global___NoteInfo] | None = ...,
+        next_page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["next_page_token", b"next_page_token", "notes", b"notes"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListNotesResponse: _TypeAlias = ListNotesResponse  # noqa: Y015
+
+@_typing.final
+class AddNoteRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    CODE_FIELD_NUMBER: _builtins.int
+    STARTS_FIELD_NUMBER: _builtins.int
+    ENDS_FIELD_NUMBER: _builtins.int
+    PURGE_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    code: _builtins.str
+    """Such as XD."""
+    starts: _builtins.str
+    """Empty is today."""
+    ends: _builtins.str
+    """Empty shows it until it is removed."""
+    purge: _builtins.bool
+    """Only for one that starts on a later day. Absent is true for a basis of quotation that does."""
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        code: _builtins.str = ...,
+        starts: _builtins.str = ...,
+        ends: _builtins.str = ...,
+        purge: _builtins.bool | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_purge", b"_purge", "purge", b"purge"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_purge", b"_purge", "code", b"code", "ends", b"ends", "purge", b"purge", "starts", b"starts", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__purge: _TypeAlias = _typing.Literal["purge"]  # noqa: Y015
+    _WhichOneofArgType__purge: _TypeAlias = _typing.Literal["_purge", b"_purge"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__purge) -> _WhichOneofReturnType__purge | None: ...
+
+Global___AddNoteRequest: _TypeAlias = AddNoteRequest  # noqa: Y015
+
+@_typing.final
+class AddNoteResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NOTES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedCompositeFieldContainer[Global___NoteInfo]:
+        """All of the book's."""
+
+    def __init__(
+        self,
+        *,
+        notes: _abc.Iterable[Global___NoteInfo] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["notes", b"notes"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AddNoteResponse: _TypeAlias = AddNoteResponse  # noqa: Y015
+
+@_typing.final
+class RemoveNoteRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    CODE_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    code: _builtins.str
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        code: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveNoteRequest: _TypeAlias = RemoveNoteRequest  # noqa: Y015
+
+@_typing.final
+class RemoveNoteResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NOTES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedCompositeFieldContainer[Global___NoteInfo]:
+        """All that the book has left."""
+
+    def __init__(
+        self,
+        *,
+        notes: _abc.Iterable[Global___NoteInfo] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["notes", b"notes"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveNoteResponse: _TypeAlias = RemoveNoteResponse  # noqa: Y015
+
+@_typing.final
+class AddSpecialMarketRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    BASES_OF_QUOTATION_FIELD_NUMBER: _builtins.int
+    PREVIOUS_CLOSE_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    """Of the normal market."""
+    previous_close: _builtins.str
+    """Empty is the normal market's."""
+    @_builtins.property
+    def bases_of_quotation(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """One to three codes, such as CD. In alphabetical order, they end the new symbol."""
+
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        bases_of_quotation: _abc.Iterable[_builtins.str] | None = ...,
+        previous_close: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["bases_of_quotation", b"bases_of_quotation", "previous_close", b"previous_close", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AddSpecialMarketRequest: _TypeAlias = AddSpecialMarketRequest  # noqa: Y015
+
+@_typing.final
+class AddSpecialMarketResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    INSTRUMENT_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def instrument(self) -> Global___InstrumentInfo: ...
+    def __init__(
+        self,
+        *,
+        instrument: Global___InstrumentInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["instrument", b"instrument"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AddSpecialMarketResponse: _TypeAlias = AddSpecialMarketResponse  # noqa: Y015
+
+@_typing.final
+class ReconstructRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    STARTS_FIELD_NUMBER: _builtins.int
+    ENDS_FIELD_NUMBER: _builtins.int
+    ASX_CODE_FIELD_NUMBER: _builtins.int
+    symbol: _builtins.str
+    starts: _builtins.str
+    """After today. Empty is the next business day."""
+    ends: _builtins.str
+    """Required: the last day of deferred settlement."""
+    asx_code: _builtins.str
+    """1 to 6 letters or digits. Empty is the symbol followed by DA."""
+    def __init__(
+        self,
+        *,
+        symbol: _builtins.str = ...,
+        starts: _builtins.str = ...,
+        ends: _builtins.str = ...,
+        asx_code: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["asx_code", b"asx_code", "ends", b"ends", "starts", b"starts", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ReconstructRequest: _TypeAlias = ReconstructRequest  # noqa: Y015
+
+@_typing.final
+class ReconstructResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NOTES_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def notes(self) -> _containers.RepeatedCompositeFieldContainer[Global___NoteInfo]:
+        """All of the book's."""
+
+    def __init__(
+        self,
+        *,
+        notes: _abc.Iterable[Global___NoteInfo] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["notes", b"notes"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ReconstructResponse: _TypeAlias = ReconstructResponse  # noqa: Y015
+
+@_typing.final
+class AnnounceRequest(_message.Message):
+    """Telling the market
+
+    Its texts are printable Latin-1.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    HEADLINE_FIELD_NUMBER: _builtins.int
+    TEXT_FIELD_NUMBER: _builtins.int
+    PRIORITY_FIELD_NUMBER: _builtins.int
+    SYMBOL_FIELD_NUMBER: _builtins.int
+    headline: _builtins.str
+    """1 to 80 characters."""
+    text: _builtins.str
+    """At most 10 lines, once those of more than 80 characters have been folded."""
+    priority: _builtins.int
+    """1 (low) to 4 (critical). Absent is 1."""
+    symbol: _builtins.str
+    """The instrument that it is about."""
+    def __init__(
+        self,
+        *,
+        headline: _builtins.str = ...,
+        text: _builtins.str = ...,
+        priority: _builtins.int | None = ...,
+        symbol: _builtins.str | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_priority", b"_priority", "_symbol", b"_symbol", "priority", b"priority", "symbol", b"symbol"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_priority", b"_priority", "_symbol", b"_symbol", "headline", b"headline", "priority", b"priority", "symbol", b"symbol", "text", b"text"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__priority: _TypeAlias = _typing.Literal["priority"]  # noqa: Y015
+    _WhichOneofArgType__priority: _TypeAlias = _typing.Literal["_priority", b"_priority"]  # noqa: Y015
+    _WhichOneofReturnType__symbol: _TypeAlias = _typing.Literal["symbol"]  # noqa: Y015
+    _WhichOneofArgType__symbol: _TypeAlias = _typing.Literal["_symbol", b"_symbol"]  # noqa: Y015
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__priority) -> _WhichOneofReturnType__priority | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__symbol) -> _WhichOneofReturnType__symbol | None: ...
+
+Global___AnnounceRequest: _TypeAlias = AnnounceRequest  # noqa: Y015
+
+@_typing.final
+class AnnounceResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    def __init__(
+        self,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___AnnounceResponse: _TypeAlias = AnnounceResponse  # noqa: Y015
+
+@_typing.final
+class SignalRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MARKET_FIELD_NUMBER: _builtins.int
+    INFORMATION_TYPE_FIELD_NUMBER: _builtins.int
+    UNDO_FIELD_NUMBER: _builtins.int
+    market: _builtins.str
+    """A market's name, or the symbol of an instrument in it."""
+    information_type: _builtins.int
+    """1 for trades, 4 for settlement prices, or 13 for all securities closed."""
+    undo: _builtins.bool
+    def __init__(
+        self,
+        *,
+        market: _builtins.str = ...,
+        information_type: _builtins.int = ...,
+        undo: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["information_type", b"information_type", "market", b"market", "undo", b"undo"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SignalRequest: _TypeAlias = SignalRequest  # noqa: Y015
+
+@_typing.final
+class SignalResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MARKET_FIELD_NUMBER: _builtins.int
+    market: _builtins.str
+    """Its name."""
+    def __init__(
+        self,
+        *,
+        market: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["market", b"market"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SignalResponse: _TypeAlias = SignalResponse  # noqa: Y015
 
 @_typing.final
 class UserInfo(_message.Message):

@@ -114,6 +114,91 @@ class AdminServiceStub:
                 request_serializer=wattle_dot_v1_dot_admin__pb2.SetAwayMarketRequest.SerializeToString,
                 response_deserializer=wattle_dot_v1_dot_admin__pb2.SetAwayMarketResponse.FromString,
                 _registered_method=True)
+        self.SetIndex = channel.unary_unary(
+                '/wattle.v1.AdminService/SetIndex',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.SetIndexRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.SetIndexResponse.FromString,
+                _registered_method=True)
+        self.Settle = channel.unary_unary(
+                '/wattle.v1.AdminService/Settle',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.SettleRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.SettleResponse.FromString,
+                _registered_method=True)
+        self.ListCombinations = channel.unary_unary(
+                '/wattle.v1.AdminService/ListCombinations',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ListCombinationsRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ListCombinationsResponse.FromString,
+                _registered_method=True)
+        self.CreateCombination = channel.unary_unary(
+                '/wattle.v1.AdminService/CreateCombination',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.CreateCombinationRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.CreateCombinationResponse.FromString,
+                _registered_method=True)
+        self.RemoveCombination = channel.unary_unary(
+                '/wattle.v1.AdminService/RemoveCombination',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.RemoveCombinationRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.RemoveCombinationResponse.FromString,
+                _registered_method=True)
+        self.ListTrades = channel.unary_unary(
+                '/wattle.v1.AdminService/ListTrades',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ListTradesRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ListTradesResponse.FromString,
+                _registered_method=True)
+        self.CancelTrade = channel.unary_unary(
+                '/wattle.v1.AdminService/CancelTrade',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.CancelTradeRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.CancelTradeResponse.FromString,
+                _registered_method=True)
+        self.ReportTrade = channel.unary_unary(
+                '/wattle.v1.AdminService/ReportTrade',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ReportTradeRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ReportTradeResponse.FromString,
+                _registered_method=True)
+        self.ListPendingReports = channel.unary_unary(
+                '/wattle.v1.AdminService/ListPendingReports',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ListPendingReportsRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ListPendingReportsResponse.FromString,
+                _registered_method=True)
+        self.FinishReport = channel.unary_unary(
+                '/wattle.v1.AdminService/FinishReport',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.FinishReportRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.FinishReportResponse.FromString,
+                _registered_method=True)
+        self.ListNotes = channel.unary_unary(
+                '/wattle.v1.AdminService/ListNotes',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ListNotesRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ListNotesResponse.FromString,
+                _registered_method=True)
+        self.AddNote = channel.unary_unary(
+                '/wattle.v1.AdminService/AddNote',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.AddNoteRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.AddNoteResponse.FromString,
+                _registered_method=True)
+        self.RemoveNote = channel.unary_unary(
+                '/wattle.v1.AdminService/RemoveNote',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.RemoveNoteRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.RemoveNoteResponse.FromString,
+                _registered_method=True)
+        self.AddSpecialMarket = channel.unary_unary(
+                '/wattle.v1.AdminService/AddSpecialMarket',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.AddSpecialMarketRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.AddSpecialMarketResponse.FromString,
+                _registered_method=True)
+        self.Reconstruct = channel.unary_unary(
+                '/wattle.v1.AdminService/Reconstruct',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ReconstructRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ReconstructResponse.FromString,
+                _registered_method=True)
+        self.Announce = channel.unary_unary(
+                '/wattle.v1.AdminService/Announce',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.AnnounceRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.AnnounceResponse.FromString,
+                _registered_method=True)
+        self.Signal = channel.unary_unary(
+                '/wattle.v1.AdminService/Signal',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.SignalRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.SignalResponse.FromString,
+                _registered_method=True)
         self.ListUsers = channel.unary_unary(
                 '/wattle.v1.AdminService/ListUsers',
                 request_serializer=wattle_dot_v1_dot_admin__pb2.ListUsersRequest.SerializeToString,
@@ -246,6 +331,125 @@ class AdminServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def SetIndex(self, request, context):
+        """Gives a new value to an index, or to a fund's indicative value.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Settle(self, request, context):
+        """Sets today's settlement prices, which become the next day's previous closes.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListCombinations(self, request, context):
+        """Shows tailor-made combinations too.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CreateCombination(self, request, context):
+        """Creates a standard combination, which stays until it is removed or a leg expires.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def RemoveCombination(self, request, context):
+        """Removes either kind, and deletes its orders.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListTrades(self, request, context):
+        """Today's, in the order of the trades stream.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def CancelTrade(self, request, context):
+        """Cancels one of today's without asking its firms, and puts the statistics right.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ReportTrade(self, request, context):
+        """Reports a trade for any firms, in any session state.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListPendingReports(self, request, context):
+        """The initial reports that the market has yet to see, from today and the last business day.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def FinishReport(self, request, context):
+        """Releases a pending report to the market, or withdraws it.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListNotes(self, request, context):
+        """Corporate actions and status notes: those that show, and those still to come.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def AddNote(self, request, context):
+        """Replaces any note of the same code on the book.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def RemoveNote(self, request, context):
+        """Missing associated documentation comment in .proto file."""
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def AddSpecialMarket(self, request, context):
+        """Lists a second book for the day, on another basis of quotation. If that book is listed already,
+        its state is cleared, which keeps it for another day.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Reconstruct(self, request, context):
+        """Adds RD for the period of a reconstruction, and RE until 12 months after it. Both purge.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Announce(self, request, context):
+        """Sends a message to the whole market, as BI81.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Signal(self, request, context):
+        """Says that a market's information is ready, as BI7, or takes that back, as BI73.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def ListUsers(self, request, context):
         """Missing associated documentation comment in .proto file."""
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
@@ -349,6 +553,91 @@ def add_AdminServiceServicer_to_server(servicer, server):
                     servicer.SetAwayMarket,
                     request_deserializer=wattle_dot_v1_dot_admin__pb2.SetAwayMarketRequest.FromString,
                     response_serializer=wattle_dot_v1_dot_admin__pb2.SetAwayMarketResponse.SerializeToString,
+            ),
+            'SetIndex': grpc.unary_unary_rpc_method_handler(
+                    servicer.SetIndex,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.SetIndexRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.SetIndexResponse.SerializeToString,
+            ),
+            'Settle': grpc.unary_unary_rpc_method_handler(
+                    servicer.Settle,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.SettleRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.SettleResponse.SerializeToString,
+            ),
+            'ListCombinations': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListCombinations,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ListCombinationsRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ListCombinationsResponse.SerializeToString,
+            ),
+            'CreateCombination': grpc.unary_unary_rpc_method_handler(
+                    servicer.CreateCombination,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.CreateCombinationRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.CreateCombinationResponse.SerializeToString,
+            ),
+            'RemoveCombination': grpc.unary_unary_rpc_method_handler(
+                    servicer.RemoveCombination,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.RemoveCombinationRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.RemoveCombinationResponse.SerializeToString,
+            ),
+            'ListTrades': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListTrades,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ListTradesRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ListTradesResponse.SerializeToString,
+            ),
+            'CancelTrade': grpc.unary_unary_rpc_method_handler(
+                    servicer.CancelTrade,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.CancelTradeRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.CancelTradeResponse.SerializeToString,
+            ),
+            'ReportTrade': grpc.unary_unary_rpc_method_handler(
+                    servicer.ReportTrade,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ReportTradeRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ReportTradeResponse.SerializeToString,
+            ),
+            'ListPendingReports': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListPendingReports,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ListPendingReportsRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ListPendingReportsResponse.SerializeToString,
+            ),
+            'FinishReport': grpc.unary_unary_rpc_method_handler(
+                    servicer.FinishReport,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.FinishReportRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.FinishReportResponse.SerializeToString,
+            ),
+            'ListNotes': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListNotes,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ListNotesRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ListNotesResponse.SerializeToString,
+            ),
+            'AddNote': grpc.unary_unary_rpc_method_handler(
+                    servicer.AddNote,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.AddNoteRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.AddNoteResponse.SerializeToString,
+            ),
+            'RemoveNote': grpc.unary_unary_rpc_method_handler(
+                    servicer.RemoveNote,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.RemoveNoteRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.RemoveNoteResponse.SerializeToString,
+            ),
+            'AddSpecialMarket': grpc.unary_unary_rpc_method_handler(
+                    servicer.AddSpecialMarket,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.AddSpecialMarketRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.AddSpecialMarketResponse.SerializeToString,
+            ),
+            'Reconstruct': grpc.unary_unary_rpc_method_handler(
+                    servicer.Reconstruct,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ReconstructRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ReconstructResponse.SerializeToString,
+            ),
+            'Announce': grpc.unary_unary_rpc_method_handler(
+                    servicer.Announce,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.AnnounceRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.AnnounceResponse.SerializeToString,
+            ),
+            'Signal': grpc.unary_unary_rpc_method_handler(
+                    servicer.Signal,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.SignalRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.SignalResponse.SerializeToString,
             ),
             'ListUsers': grpc.unary_unary_rpc_method_handler(
                     servicer.ListUsers,
@@ -764,6 +1053,465 @@ class AdminService:
             '/wattle.v1.AdminService/SetAwayMarket',
             wattle_dot_v1_dot_admin__pb2.SetAwayMarketRequest.SerializeToString,
             wattle_dot_v1_dot_admin__pb2.SetAwayMarketResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def SetIndex(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/SetIndex',
+            wattle_dot_v1_dot_admin__pb2.SetIndexRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.SetIndexResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Settle(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/Settle',
+            wattle_dot_v1_dot_admin__pb2.SettleRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.SettleResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListCombinations(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/ListCombinations',
+            wattle_dot_v1_dot_admin__pb2.ListCombinationsRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ListCombinationsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CreateCombination(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/CreateCombination',
+            wattle_dot_v1_dot_admin__pb2.CreateCombinationRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.CreateCombinationResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def RemoveCombination(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/RemoveCombination',
+            wattle_dot_v1_dot_admin__pb2.RemoveCombinationRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.RemoveCombinationResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListTrades(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/ListTrades',
+            wattle_dot_v1_dot_admin__pb2.ListTradesRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ListTradesResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def CancelTrade(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/CancelTrade',
+            wattle_dot_v1_dot_admin__pb2.CancelTradeRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.CancelTradeResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ReportTrade(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/ReportTrade',
+            wattle_dot_v1_dot_admin__pb2.ReportTradeRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ReportTradeResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListPendingReports(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/ListPendingReports',
+            wattle_dot_v1_dot_admin__pb2.ListPendingReportsRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ListPendingReportsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def FinishReport(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/FinishReport',
+            wattle_dot_v1_dot_admin__pb2.FinishReportRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.FinishReportResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListNotes(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/ListNotes',
+            wattle_dot_v1_dot_admin__pb2.ListNotesRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ListNotesResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def AddNote(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/AddNote',
+            wattle_dot_v1_dot_admin__pb2.AddNoteRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.AddNoteResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def RemoveNote(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/RemoveNote',
+            wattle_dot_v1_dot_admin__pb2.RemoveNoteRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.RemoveNoteResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def AddSpecialMarket(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/AddSpecialMarket',
+            wattle_dot_v1_dot_admin__pb2.AddSpecialMarketRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.AddSpecialMarketResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Reconstruct(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/Reconstruct',
+            wattle_dot_v1_dot_admin__pb2.ReconstructRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ReconstructResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Announce(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/Announce',
+            wattle_dot_v1_dot_admin__pb2.AnnounceRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.AnnounceResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Signal(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/Signal',
+            wattle_dot_v1_dot_admin__pb2.SignalRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.SignalResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -70,6 +70,41 @@ class AdminServiceStub:
     """Moves both price limits, and the price that breaks an auction's last tie."""
     SetAwayMarket: _grpc.UnaryUnaryMultiCallable[_admin_pb2.SetAwayMarketRequest, _admin_pb2.SetAwayMarketResponse]
     """Sets the other markets' best prices, which count in the national best bid and offer."""
+    SetIndex: _grpc.UnaryUnaryMultiCallable[_admin_pb2.SetIndexRequest, _admin_pb2.SetIndexResponse]
+    """Gives a new value to an index, or to a fund's indicative value."""
+    Settle: _grpc.UnaryUnaryMultiCallable[_admin_pb2.SettleRequest, _admin_pb2.SettleResponse]
+    """Sets today's settlement prices, which become the next day's previous closes."""
+    ListCombinations: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListCombinationsRequest, _admin_pb2.ListCombinationsResponse]
+    """Shows tailor-made combinations too."""
+    CreateCombination: _grpc.UnaryUnaryMultiCallable[_admin_pb2.CreateCombinationRequest, _admin_pb2.CreateCombinationResponse]
+    """Creates a standard combination, which stays until it is removed or a leg expires."""
+    RemoveCombination: _grpc.UnaryUnaryMultiCallable[_admin_pb2.RemoveCombinationRequest, _admin_pb2.RemoveCombinationResponse]
+    """Removes either kind, and deletes its orders."""
+    ListTrades: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListTradesRequest, _admin_pb2.ListTradesResponse]
+    """Today's, in the order of the trades stream."""
+    CancelTrade: _grpc.UnaryUnaryMultiCallable[_admin_pb2.CancelTradeRequest, _admin_pb2.CancelTradeResponse]
+    """Cancels one of today's without asking its firms, and puts the statistics right."""
+    ReportTrade: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ReportTradeRequest, _admin_pb2.ReportTradeResponse]
+    """Reports a trade for any firms, in any session state."""
+    ListPendingReports: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListPendingReportsRequest, _admin_pb2.ListPendingReportsResponse]
+    """The initial reports that the market has yet to see, from today and the last business day."""
+    FinishReport: _grpc.UnaryUnaryMultiCallable[_admin_pb2.FinishReportRequest, _admin_pb2.FinishReportResponse]
+    """Releases a pending report to the market, or withdraws it."""
+    ListNotes: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListNotesRequest, _admin_pb2.ListNotesResponse]
+    """Corporate actions and status notes: those that show, and those still to come."""
+    AddNote: _grpc.UnaryUnaryMultiCallable[_admin_pb2.AddNoteRequest, _admin_pb2.AddNoteResponse]
+    """Replaces any note of the same code on the book."""
+    RemoveNote: _grpc.UnaryUnaryMultiCallable[_admin_pb2.RemoveNoteRequest, _admin_pb2.RemoveNoteResponse]
+    AddSpecialMarket: _grpc.UnaryUnaryMultiCallable[_admin_pb2.AddSpecialMarketRequest, _admin_pb2.AddSpecialMarketResponse]
+    """Lists a second book for the day, on another basis of quotation. If that book is listed already,
+    its state is cleared, which keeps it for another day.
+    """
+    Reconstruct: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ReconstructRequest, _admin_pb2.ReconstructResponse]
+    """Adds RD for the period of a reconstruction, and RE until 12 months after it. Both purge."""
+    Announce: _grpc.UnaryUnaryMultiCallable[_admin_pb2.AnnounceRequest, _admin_pb2.AnnounceResponse]
+    """Sends a message to the whole market, as BI81."""
+    Signal: _grpc.UnaryUnaryMultiCallable[_admin_pb2.SignalRequest, _admin_pb2.SignalResponse]
+    """Says that a market's information is ready, as BI7, or takes that back, as BI73."""
     ListUsers: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListUsersRequest, _admin_pb2.ListUsersResponse]
     AddUser: _grpc.UnaryUnaryMultiCallable[_admin_pb2.AddUserRequest, _admin_pb2.AddUserResponse]
     LockUser: _grpc.UnaryUnaryMultiCallable[_admin_pb2.LockUserRequest, _admin_pb2.LockUserResponse]
@@ -114,6 +149,41 @@ class AdminServiceAsyncStub(AdminServiceStub):
     """Moves both price limits, and the price that breaks an auction's last tie."""
     SetAwayMarket: _aio.UnaryUnaryMultiCallable[_admin_pb2.SetAwayMarketRequest, _admin_pb2.SetAwayMarketResponse]  # type: ignore[assignment]
     """Sets the other markets' best prices, which count in the national best bid and offer."""
+    SetIndex: _aio.UnaryUnaryMultiCallable[_admin_pb2.SetIndexRequest, _admin_pb2.SetIndexResponse]  # type: ignore[assignment]
+    """Gives a new value to an index, or to a fund's indicative value."""
+    Settle: _aio.UnaryUnaryMultiCallable[_admin_pb2.SettleRequest, _admin_pb2.SettleResponse]  # type: ignore[assignment]
+    """Sets today's settlement prices, which become the next day's previous closes."""
+    ListCombinations: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListCombinationsRequest, _admin_pb2.ListCombinationsResponse]  # type: ignore[assignment]
+    """Shows tailor-made combinations too."""
+    CreateCombination: _aio.UnaryUnaryMultiCallable[_admin_pb2.CreateCombinationRequest, _admin_pb2.CreateCombinationResponse]  # type: ignore[assignment]
+    """Creates a standard combination, which stays until it is removed or a leg expires."""
+    RemoveCombination: _aio.UnaryUnaryMultiCallable[_admin_pb2.RemoveCombinationRequest, _admin_pb2.RemoveCombinationResponse]  # type: ignore[assignment]
+    """Removes either kind, and deletes its orders."""
+    ListTrades: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListTradesRequest, _admin_pb2.ListTradesResponse]  # type: ignore[assignment]
+    """Today's, in the order of the trades stream."""
+    CancelTrade: _aio.UnaryUnaryMultiCallable[_admin_pb2.CancelTradeRequest, _admin_pb2.CancelTradeResponse]  # type: ignore[assignment]
+    """Cancels one of today's without asking its firms, and puts the statistics right."""
+    ReportTrade: _aio.UnaryUnaryMultiCallable[_admin_pb2.ReportTradeRequest, _admin_pb2.ReportTradeResponse]  # type: ignore[assignment]
+    """Reports a trade for any firms, in any session state."""
+    ListPendingReports: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListPendingReportsRequest, _admin_pb2.ListPendingReportsResponse]  # type: ignore[assignment]
+    """The initial reports that the market has yet to see, from today and the last business day."""
+    FinishReport: _aio.UnaryUnaryMultiCallable[_admin_pb2.FinishReportRequest, _admin_pb2.FinishReportResponse]  # type: ignore[assignment]
+    """Releases a pending report to the market, or withdraws it."""
+    ListNotes: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListNotesRequest, _admin_pb2.ListNotesResponse]  # type: ignore[assignment]
+    """Corporate actions and status notes: those that show, and those still to come."""
+    AddNote: _aio.UnaryUnaryMultiCallable[_admin_pb2.AddNoteRequest, _admin_pb2.AddNoteResponse]  # type: ignore[assignment]
+    """Replaces any note of the same code on the book."""
+    RemoveNote: _aio.UnaryUnaryMultiCallable[_admin_pb2.RemoveNoteRequest, _admin_pb2.RemoveNoteResponse]  # type: ignore[assignment]
+    AddSpecialMarket: _aio.UnaryUnaryMultiCallable[_admin_pb2.AddSpecialMarketRequest, _admin_pb2.AddSpecialMarketResponse]  # type: ignore[assignment]
+    """Lists a second book for the day, on another basis of quotation. If that book is listed already,
+    its state is cleared, which keeps it for another day.
+    """
+    Reconstruct: _aio.UnaryUnaryMultiCallable[_admin_pb2.ReconstructRequest, _admin_pb2.ReconstructResponse]  # type: ignore[assignment]
+    """Adds RD for the period of a reconstruction, and RE until 12 months after it. Both purge."""
+    Announce: _aio.UnaryUnaryMultiCallable[_admin_pb2.AnnounceRequest, _admin_pb2.AnnounceResponse]  # type: ignore[assignment]
+    """Sends a message to the whole market, as BI81."""
+    Signal: _aio.UnaryUnaryMultiCallable[_admin_pb2.SignalRequest, _admin_pb2.SignalResponse]  # type: ignore[assignment]
+    """Says that a market's information is ready, as BI7, or takes that back, as BI73."""
     ListUsers: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListUsersRequest, _admin_pb2.ListUsersResponse]  # type: ignore[assignment]
     AddUser: _aio.UnaryUnaryMultiCallable[_admin_pb2.AddUserRequest, _admin_pb2.AddUserResponse]  # type: ignore[assignment]
     LockUser: _aio.UnaryUnaryMultiCallable[_admin_pb2.LockUserRequest, _admin_pb2.LockUserResponse]  # type: ignore[assignment]
@@ -239,6 +309,143 @@ class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_admin_pb2.SetAwayMarketResponse, _abc.Awaitable[_admin_pb2.SetAwayMarketResponse]]:
         """Sets the other markets' best prices, which count in the national best bid and offer."""
+
+    @_abc_1.abstractmethod
+    def SetIndex(
+        self,
+        request: _admin_pb2.SetIndexRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.SetIndexResponse, _abc.Awaitable[_admin_pb2.SetIndexResponse]]:
+        """Gives a new value to an index, or to a fund's indicative value."""
+
+    @_abc_1.abstractmethod
+    def Settle(
+        self,
+        request: _admin_pb2.SettleRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.SettleResponse, _abc.Awaitable[_admin_pb2.SettleResponse]]:
+        """Sets today's settlement prices, which become the next day's previous closes."""
+
+    @_abc_1.abstractmethod
+    def ListCombinations(
+        self,
+        request: _admin_pb2.ListCombinationsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ListCombinationsResponse, _abc.Awaitable[_admin_pb2.ListCombinationsResponse]]:
+        """Shows tailor-made combinations too."""
+
+    @_abc_1.abstractmethod
+    def CreateCombination(
+        self,
+        request: _admin_pb2.CreateCombinationRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.CreateCombinationResponse, _abc.Awaitable[_admin_pb2.CreateCombinationResponse]]:
+        """Creates a standard combination, which stays until it is removed or a leg expires."""
+
+    @_abc_1.abstractmethod
+    def RemoveCombination(
+        self,
+        request: _admin_pb2.RemoveCombinationRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.RemoveCombinationResponse, _abc.Awaitable[_admin_pb2.RemoveCombinationResponse]]:
+        """Removes either kind, and deletes its orders."""
+
+    @_abc_1.abstractmethod
+    def ListTrades(
+        self,
+        request: _admin_pb2.ListTradesRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ListTradesResponse, _abc.Awaitable[_admin_pb2.ListTradesResponse]]:
+        """Today's, in the order of the trades stream."""
+
+    @_abc_1.abstractmethod
+    def CancelTrade(
+        self,
+        request: _admin_pb2.CancelTradeRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.CancelTradeResponse, _abc.Awaitable[_admin_pb2.CancelTradeResponse]]:
+        """Cancels one of today's without asking its firms, and puts the statistics right."""
+
+    @_abc_1.abstractmethod
+    def ReportTrade(
+        self,
+        request: _admin_pb2.ReportTradeRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ReportTradeResponse, _abc.Awaitable[_admin_pb2.ReportTradeResponse]]:
+        """Reports a trade for any firms, in any session state."""
+
+    @_abc_1.abstractmethod
+    def ListPendingReports(
+        self,
+        request: _admin_pb2.ListPendingReportsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ListPendingReportsResponse, _abc.Awaitable[_admin_pb2.ListPendingReportsResponse]]:
+        """The initial reports that the market has yet to see, from today and the last business day."""
+
+    @_abc_1.abstractmethod
+    def FinishReport(
+        self,
+        request: _admin_pb2.FinishReportRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.FinishReportResponse, _abc.Awaitable[_admin_pb2.FinishReportResponse]]:
+        """Releases a pending report to the market, or withdraws it."""
+
+    @_abc_1.abstractmethod
+    def ListNotes(
+        self,
+        request: _admin_pb2.ListNotesRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ListNotesResponse, _abc.Awaitable[_admin_pb2.ListNotesResponse]]:
+        """Corporate actions and status notes: those that show, and those still to come."""
+
+    @_abc_1.abstractmethod
+    def AddNote(
+        self,
+        request: _admin_pb2.AddNoteRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.AddNoteResponse, _abc.Awaitable[_admin_pb2.AddNoteResponse]]:
+        """Replaces any note of the same code on the book."""
+
+    @_abc_1.abstractmethod
+    def RemoveNote(
+        self,
+        request: _admin_pb2.RemoveNoteRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.RemoveNoteResponse, _abc.Awaitable[_admin_pb2.RemoveNoteResponse]]: ...
+
+    @_abc_1.abstractmethod
+    def AddSpecialMarket(
+        self,
+        request: _admin_pb2.AddSpecialMarketRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.AddSpecialMarketResponse, _abc.Awaitable[_admin_pb2.AddSpecialMarketResponse]]:
+        """Lists a second book for the day, on another basis of quotation. If that book is listed already,
+        its state is cleared, which keeps it for another day.
+        """
+
+    @_abc_1.abstractmethod
+    def Reconstruct(
+        self,
+        request: _admin_pb2.ReconstructRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ReconstructResponse, _abc.Awaitable[_admin_pb2.ReconstructResponse]]:
+        """Adds RD for the period of a reconstruction, and RE until 12 months after it. Both purge."""
+
+    @_abc_1.abstractmethod
+    def Announce(
+        self,
+        request: _admin_pb2.AnnounceRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.AnnounceResponse, _abc.Awaitable[_admin_pb2.AnnounceResponse]]:
+        """Sends a message to the whole market, as BI81."""
+
+    @_abc_1.abstractmethod
+    def Signal(
+        self,
+        request: _admin_pb2.SignalRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.SignalResponse, _abc.Awaitable[_admin_pb2.SignalResponse]]:
+        """Says that a market's information is ready, as BI7, or takes that back, as BI73."""
 
     @_abc_1.abstractmethod
     def ListUsers(

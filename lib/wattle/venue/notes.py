@@ -46,5 +46,8 @@ STATUS_NOTES: Final = {
 }
 NO_SHORT_SELLING: Final = "SH"
 
+MAX_NOTES: Final = 12
+"""On one book, those still to come included."""
+
 SPECIAL_MARKET_MODIFIER: Final = 200
 """A series with this modifier or a higher one is a special market, which lasts for a day."""

@@ -11,7 +11,22 @@ from wattle.errors import WattleError
 from wattle.v1 import admin_pb2
 from wattle_admin.desk import Desk
 from wattle_admin.errors import status_of
-from wattle_admin.rpcs import books, clock, instruments, orders, prices, states, status, users
+from wattle_admin.rpcs import (
+    announcements,
+    books,
+    clock,
+    combinations,
+    instruments,
+    notes,
+    orders,
+    prices,
+    reports,
+    special_markets,
+    states,
+    status,
+    trades,
+    users,
+)
 
 SERVICE = admin_pb2.DESCRIPTOR.services_by_name["AdminService"]
 
@@ -35,6 +50,23 @@ RPCS: dict[str, Rpc] = {
     "ClearState": states.clear_state,
     "SetReferencePrice": prices.set_reference_price,
     "SetAwayMarket": prices.set_away_market,
+    "SetIndex": prices.set_index,
+    "Settle": prices.settle,
+    "ListCombinations": combinations.list_combinations,
+    "CreateCombination": combinations.create_combination,
+    "RemoveCombination": combinations.remove_combination,
+    "ListTrades": trades.list_trades,
+    "CancelTrade": trades.cancel_trade,
+    "ReportTrade": reports.report_trade,
+    "ListPendingReports": reports.list_pending_reports,
+    "FinishReport": reports.finish_report,
+    "ListNotes": notes.list_notes,
+    "AddNote": notes.add_note,
+    "RemoveNote": notes.remove_note,
+    "AddSpecialMarket": special_markets.add_special_market,
+    "Reconstruct": notes.reconstruct,
+    "Announce": announcements.announce,
+    "Signal": announcements.signal,
     "ListUsers": users.list_users,
     "AddUser": users.add_user,
     "LockUser": users.lock_user,

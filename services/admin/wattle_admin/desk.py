@@ -6,7 +6,8 @@ from collections.abc import Callable
 from wattle.runtime.control import write_change
 from wattle.runtime.service import Context
 from wattle.v1.commands import Change
-from wattle_admin.errors import Refused, Unavailable
+from wattle.venue.catalogue import Instrument
+from wattle_admin.errors import NoBook, Refused, Unavailable
 from wattle_admin.projection.orders import Answer
 from wattle_admin.projection.venue import VenueView
 
@@ -36,6 +37,19 @@ class Desk:
     async def act(self, change: Change) -> int:
         """Make a change, and count the orders or books that it touched."""
         return await self.confirm(await write_change(self._bus, change))
+
+    async def act_on(self, instrument: Instrument, change: Change) -> Answer:
+        """Make a change to one book, which only its partition applies."""
+        for answer in await self._answers(await write_change(self._bus, change)):
+            if answer.applied.count:
+                return answer
+        raise NoBook(instrument.series.symbol)
+
+    async def act_in_turn(self, decide: Callable[[], Change]) -> None:
+        """Make a change that the next in turn must see, and that only the engine's events show."""
+        async with self.turn:
+            await self.catch_up()
+            await self.act(decide())
 
     async def write_in_turn(self, decide: Callable[[], Change]) -> int:
         """Write a change that must be decided in the light of all before it. Gives its position."""

@@ -19,6 +19,11 @@ class Refused(WattleError):
     """The venue, as it stands, does not allow it."""
 
 
+class NoBook(Refused):
+    def __init__(self, symbol: str) -> None:
+        super().__init__(f"{symbol} has expired, and has no book today")
+
+
 class Unavailable(WattleError):
     """A part of the venue did not answer."""
 

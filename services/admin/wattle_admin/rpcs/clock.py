@@ -4,8 +4,6 @@ import re
 import time
 from collections.abc import Callable
 
-from google.protobuf.timestamp_pb2 import Timestamp
-
 from wattle.v1 import admin_pb2 as api
 from wattle.v1.commands import SetClock
 from wattle.v1.reference import ClockSetting
@@ -13,7 +11,7 @@ from wattle.venue.calendar import HOUR, SYSTEM_START, format_time, time_on
 from wattle.venue.clock import MINUTE, REAL_TIME, SECOND, speed_setting
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, Refused
-from wattle_admin.rpcs.fields import TIMES, read_time
+from wattle_admin.rpcs.fields import TIMES, read_time, timestamp_of
 
 DAY = 24 * HOUR * SECOND
 MAX_DAYS = 366
@@ -66,7 +64,7 @@ async def write_speed(desk: Desk, speed: int) -> int:
 def describe_clock(desk: Desk) -> api.ClockInfo:
     now, reference = desk.venue.now(), desk.venue.reference
     return api.ClockInfo(
-        time=Timestamp(seconds=now // SECOND, nanos=now % SECOND),
+        time=timestamp_of(now),
         business_date=reference.days.at(now).isoformat(),
         speed=reference.clock.speed / REAL_TIME,
     )

@@ -3,9 +3,10 @@
 from itertools import count
 
 from wattle.v1 import admin_pb2 as api
-from wattle.v1 import reference_pb2
+from wattle.v1 import orders_pb2, reference_pb2
 from wattle.v1.commands import ListInstrument
 from wattle.v1.events import Equilibrium, PriceLimits, Statistics
+from wattle.v1.reference import Leg, Settlement
 from wattle.venue.catalogue import Catalogue, Instrument
 from wattle.venue.prices import CENT, format_price
 from wattle.venue.shares import SHARE_BOOK_IDS, USUAL_BLOCK_TIER, share_listing
@@ -19,6 +20,7 @@ from wattle_admin.rpcs.fields import (
     first_page,
     price_text,
     read_price,
+    symbol_of,
 )
 
 USUAL_PARTITION = 1
@@ -101,6 +103,29 @@ def describe_instrument(desk: Desk, instrument: Instrument) -> api.InstrumentInf
         statistics=_describe_statistics(facts.statistics),
         auction=_describe_auction(facts.equilibrium),
         price_limits=_describe_limits(facts.limits),
+        notes=sorted(note.code for note in facts.notes),
+        settlement=_describe_settlement(facts.settlement),
+        legs=[_describe_leg(desk, leg) for leg in series.legs],
+    )
+
+
+def _describe_leg(desk: Desk, leg: Leg) -> api.LegInfo:
+    return api.LegInfo(
+        symbol=symbol_of(desk, leg.book_id),
+        side=orders_pb2.SIDE_SELL if leg.sell else orders_pb2.SIDE_BUY,
+        ratio=leg.ratio,
+        multiplier=leg.multiplier,
+    )
+
+
+def _describe_settlement(settlement: Settlement | None) -> api.SettlementInfo | None:
+    if settlement is None:
+        return None
+    return api.SettlementInfo(
+        price=format_price(settlement.price),
+        business_date=date_text(settlement.business_date),
+        is_final=settlement.is_final,
+        open_interest=settlement.open_interest,
     )
 
 

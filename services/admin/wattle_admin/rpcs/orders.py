@@ -1,6 +1,5 @@
 """Finding orders, and cancelling them."""
 
-import re
 from collections.abc import Iterator
 
 from wattle.v1 import admin_pb2 as api
@@ -17,11 +16,10 @@ from wattle_admin.rpcs.fields import (
     first_page,
     price_text,
     read_choice,
+    read_page_token,
 )
 
 PLAIN_TERMS = Terms()
-
-_PAGE_TOKEN = re.compile(r"[0-9]{0,20}")
 
 
 async def list_orders(desk: Desk, request: api.ListOrdersRequest) -> api.ListOrdersResponse:
@@ -29,9 +27,7 @@ async def list_orders(desk: Desk, request: api.ListOrdersRequest) -> api.ListOrd
     status = read_choice(Status, request.status) if request.HasField("status") else None
     if status is Status.DONE:
         raise Invalid("orders that are done are not kept: ask for resting or inactive ones")
-    if not _PAGE_TOKEN.fullmatch(request.page_token):
-        raise Invalid(f"{request.page_token!r} is not a page token")
-    after = int(request.page_token or 0)
+    after = read_page_token(request.page_token)
     matches = (
         order
         for order in _selected(desk, _read_filter(desk, request.filter))
@@ -108,4 +104,5 @@ def describe_order(desk: Desk, order: OrderUpdate) -> api.OrderInfo:
         peak=terms.peak,
         minimum=terms.minimum,
         mid_tick_price=price_text(order.mid_tick_price or None),
+        quote=terms.quote,
     )

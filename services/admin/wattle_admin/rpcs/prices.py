@@ -1,19 +1,31 @@
 """The prices that an operator gives a book."""
 
 from wattle.v1 import admin_pb2 as api
-from wattle.v1.commands import Change, SetAwayMarket, SetReferencePrice
+from wattle.v1.commands import Change, SetAwayMarket, SetIndex, SetReferencePrice, Settle
+from wattle.v1.reference import Product, Settlement
 from wattle.venue.catalogue import Instrument
+from wattle.venue.prices import format_price, parse_price
 from wattle_admin.desk import Desk
-from wattle_admin.errors import Refused
-from wattle_admin.rpcs.fields import find_instrument, read_price
+from wattle_admin.errors import Invalid
+from wattle_admin.rpcs.fields import (
+    check_open,
+    find_instrument,
+    find_market,
+    read_price,
+    read_price_or_zero,
+)
 from wattle_admin.rpcs.instruments import describe_instrument
+
+MAX_OPEN_INTEREST = 2**63 - 1
 
 
 async def set_reference_price(
     desk: Desk, request: api.SetReferencePriceRequest
 ) -> api.SetReferencePriceResponse:
     instrument = find_instrument(desk, request.symbol)
-    change = SetReferencePrice(instrument.series.book_id, read_price(request.price))
+    # A combination's may be zero or negative, and the engine knows its range.
+    price = parse_price(request.price) if instrument.series.legs else read_price(request.price)
+    change = SetReferencePrice(instrument.series.book_id, price)
     return api.SetReferencePriceResponse(instrument=await _change_book(desk, instrument, change))
 
 
@@ -26,7 +38,50 @@ async def set_away_market(
     return api.SetAwayMarketResponse(instrument=await _change_book(desk, instrument, change))
 
 
+async def set_index(desk: Desk, request: api.SetIndexRequest) -> api.SetIndexResponse:
+    instrument = find_instrument(desk, request.symbol)
+    if instrument.group.product is not Product.NONE:
+        raise Invalid(f"{instrument.series.symbol} is neither an index nor an indicative value")
+    value = read_price(request.value)
+    _check_fits(instrument, value)
+    change = SetIndex(instrument.series.book_id, value)
+    return api.SetIndexResponse(instrument=await _change_book(desk, instrument, change))
+
+
+async def settle(desk: Desk, request: api.SettleRequest) -> api.SettleResponse:
+    if not (request.prices or request.market):
+        raise Invalid("give settlement prices, or a market whose prices are to be worked out")
+    prices = [_read_settlement(desk, each) for each in request.prices]
+    if len({each.book_id for each in prices}) < len(prices):
+        raise Invalid("give each symbol only once")
+    market = find_market(desk, request.market).code if request.market else 0
+    return api.SettleResponse(settled=await desk.act(Settle(prices, market, request.is_final)))
+
+
 async def _change_book(desk: Desk, instrument: Instrument, change: Change) -> api.InstrumentInfo:
-    if not await desk.act(change):
-        raise Refused(f"{instrument.series.symbol} has expired, and has no book today")
+    await desk.act_on(instrument, change)
     return describe_instrument(desk, instrument)
+
+
+def _read_settlement(desk: Desk, given: api.SettlementPrice) -> Settlement:
+    """Checked in full here, or one partition could refuse its prices while another took its own."""
+    instrument = find_instrument(desk, given.symbol)
+    if instrument.series.legs:
+        raise Invalid(f"{instrument.series.symbol} is a combination: only its legs settle")
+    price = read_price_or_zero(given.price)
+    _check_fits(instrument, price)
+    if given.open_interest > MAX_OPEN_INTEREST:
+        raise Invalid(f"open interest is at most {MAX_OPEN_INTEREST:,}")
+    earlier = check_open(desk, instrument).settlement or Settlement()
+    interest = given.open_interest if given.HasField("open_interest") else earlier.open_interest
+    return Settlement(instrument.series.book_id, price=price, open_interest=interest)
+
+
+def _check_fits(instrument: Instrument, price: int) -> None:
+    """It need not be on a tick, but the Open Interface must be able to carry it."""
+    step, highest = instrument.premium_unit, instrument.ticks.highest
+    if price % step or price > highest:
+        raise Invalid(
+            f"the prices of {instrument.series.symbol} go in steps of {format_price(step)}, "
+            f"up to {format_price(highest)}"
+        )

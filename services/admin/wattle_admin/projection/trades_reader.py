@@ -1,0 +1,72 @@
+"""Reads the trades stream, which all partitions share, from the start of the last business day.
+
+An initial report can be pending from then, and no day restates it.
+"""
+
+from collections.abc import Mapping
+
+from wattle.bus.interface import Bus, Record
+from wattle.record import check_format
+from wattle.runtime.events import GapError
+from wattle.runtime.follower import Follower
+from wattle.runtime.streams import TRADES, read_range
+from wattle.v1 import events_pb2
+from wattle_admin.projection.trades import Trades
+
+DAYS_READ = 2
+RECORDS_A_STEP = 256
+"""Of the search backwards."""
+
+
+class TradesReader:
+    def __init__(self, bus: Bus, partitions: Mapping[int, Trades]) -> None:
+        self._bus = bus
+        self._partitions = partitions
+        self._next_event = dict.fromkeys(partitions, 1)
+        self._follower = Follower(bus, TRADES.log())
+
+    async def run(self) -> None:
+        start, end = await self._bus.bounds(TRADES.log())
+        first = end
+        for number, days in (await self._latest_checkpoints(start, end)).items():
+            if days:
+                self._next_event[number] = min(days)
+                first = min(first, days[min(days)])
+        await self._follower.run(max(first, start), self._deliver)
+
+    async def catch_up(self) -> None:
+        await self._follower.catch_up()
+
+    async def _latest_checkpoints(self, start: int, end: int) -> dict[int, dict[int, int]]:
+        """For each partition, the position of each of its latest days, by their first events."""
+        found: dict[int, dict[int, int]] = {number: {} for number in self._partitions}
+        while end > start and any(map(_wants_more, found.values())):
+            step = max(start, end - RECORDS_A_STEP)
+            records = [each async for each in read_range(self._bus, TRADES.log(), step, end)]
+            for record in reversed(records):
+                # Protobuf's own class builds no Python object for the events.
+                header = events_pb2.TradeBatch.FromString(record.data).header
+                if _wants_more(days := found[header.partition]):
+                    days[header.checkpoint.event] = header.checkpoint.position
+            end = step
+        return found
+
+    def _deliver(self, records: list[Record]) -> None:
+        for record in records:
+            batch = TRADES.decode(record.data)
+            check_format(batch.header.format)
+            number, first = batch.header.partition, batch.header.first
+            # A restarted writer or a second replica repeats events, in batches of its own.
+            seen = self._next_event[number] - first
+            if seen < 0:
+                raise GapError(
+                    f"events {self._next_event[number]} to {first - 1} are missing from the "
+                    f"trades stream of partition {number}"
+                )
+            unseen = list(batch.events[seen:])
+            self._next_event[number] += len(unseen)
+            self._partitions[number].apply(unseen, record.position)
+
+
+def _wants_more(days: dict[int, int]) -> bool:
+    return len(days) < DAYS_READ and 1 not in days

@@ -1,0 +1,104 @@
+"""Finding today's trades, and cancelling one."""
+
+import re
+from collections.abc import Iterable
+
+from wattle.v1 import admin_pb2 as api
+from wattle.v1 import orders_pb2
+from wattle.v1.commands import CancelTrade
+from wattle.v1.events import Reversal
+from wattle.v1.reports import TradeKey
+from wattle.venue.catalogue import Instrument
+from wattle.venue.prices import format_price
+from wattle.venue.report_types import REPORT_TYPES
+from wattle_admin.desk import Desk
+from wattle_admin.errors import Invalid
+from wattle_admin.projection.trades import Deal, Trades
+from wattle_admin.rpcs.fields import (
+    check_firm,
+    find_instrument,
+    first_page,
+    read_page_token,
+    symbol_of,
+    timestamp_of,
+)
+
+Found = tuple[Deal, api.Standing.ValueType]
+
+_STANDINGS = {
+    Reversal.CANCELLED: api.STANDING_CANCELLED,
+    Reversal.RELEASED: api.STANDING_RELEASED,
+    Reversal.WITHDRAWN: api.STANDING_WITHDRAWN,
+}
+_MATCH_ID = re.compile(r"([0-9]{1,18})-([0-9]{1,9})")
+
+
+async def list_trades(desk: Desk, request: api.ListTradesRequest) -> api.ListTradesResponse:
+    partitions, book_id = list(desk.venue.partitions.values()), 0
+    if request.HasField("symbol"):
+        instrument = find_instrument(desk, request.symbol)
+        partitions = [desk.venue.partitions[instrument.partition]]
+        book_id = instrument.series.book_id
+    if request.HasField("firm"):
+        check_firm(desk, request.firm)
+    if request.standing not in api.Standing.values():
+        raise Invalid(f"{request.standing} is not a value of Standing")
+    after, firm = read_page_token(request.page_token), request.firm
+    reported = request.reported if request.HasField("reported") else None
+    wanted = request.standing if request.HasField("standing") else None
+    matches = (
+        (deal, standing)
+        for partition in partitions
+        for deal in partition.trades.latest
+        if deal.serial > after
+        and book_id in (0, deal.key[0])
+        and firm in (0, deal.buyer, deal.seller)
+        and reported in (None, deal.report_type is not None)
+        and wanted in (None, standing := standing_of(deal, partition.trades))
+    )
+    trades, token = page_of_trades(desk, matches, request.page_size)
+    forgotten = sum(each.trades.count - len(each.trades.latest) for each in partitions)
+    return api.ListTradesResponse(trades=trades, next_page_token=token, forgotten=forgotten)
+
+
+async def cancel_trade(desk: Desk, request: api.CancelTradeRequest) -> api.CancelTradeResponse:
+    instrument = find_instrument(desk, request.symbol)
+    await desk.act_on(instrument, CancelTrade(read_trade_key(instrument, request.match_id)))
+    return api.CancelTradeResponse()
+
+
+def read_trade_key(instrument: Instrument, match_id: str) -> TradeKey:
+    found = _MATCH_ID.fullmatch(match_id)
+    if found is None:
+        raise Invalid(f"{match_id!r} is not a match ID: write it like 17-1")
+    return TradeKey(instrument.series.book_id, int(found[1]), int(found[2]))
+
+
+def standing_of(deal: Deal, trades: Trades) -> api.Standing.ValueType:
+    if deal.key in trades.reversed:
+        return _STANDINGS[trades.reversed[deal.key]]
+    return api.STANDING_PENDING if deal.initial else api.STANDING_STANDS
+
+
+def page_of_trades(
+    desk: Desk, matches: Iterable[Found], size: int
+) -> tuple[list[api.TradeInfo], str]:
+    page, token = first_page(matches, lambda found: found[0].serial, size)
+    return [describe_trade(desk, *found) for found in page], token
+
+
+def describe_trade(desk: Desk, deal: Deal, standing: api.Standing.ValueType) -> api.TradeInfo:
+    book_id, match_event, match_group = deal.key
+    return api.TradeInfo(
+        symbol=symbol_of(desk, book_id),
+        match_id=f"{match_event}-{match_group}",
+        time=timestamp_of(deal.time),
+        quantity=deal.quantity,
+        price=format_price(deal.price),
+        buyer=deal.buyer,
+        seller=deal.seller,
+        source=orders_pb2.DealSource.ValueType(deal.source),
+        report_type="" if deal.report_type is None else REPORT_TYPES[deal.report_type].name,
+        leg=deal.leg,
+        standing=standing,
+    )
