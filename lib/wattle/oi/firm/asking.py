@@ -1,6 +1,7 @@
 """What the queries share: who is asking, where in the partitions they are, and refusal."""
 
 from collections.abc import Callable, Container, Sequence
+from itertools import islice
 from typing import Any, Final, NamedTuple, TypeVar
 
 from wattle.errors import WattleError
@@ -107,7 +108,9 @@ def order_index(order_id: int) -> int:
     return order_id % _INDEXES + FROM_THE_START
 
 
-def page(keyed: dict[int, T], size: int) -> tuple[list[T], int]:
-    """Those with the lowest keys, and the key of the first that is left off, or 0."""
-    keys = sorted(keyed)
-    return [keyed[key] for key in keys[:size]], keys[size] if len(keys) > size else 0
+def page(
+    keyed: dict[int, T], start: int, size: int, wanted: Callable[[T], bool]
+) -> tuple[list[T], int]:
+    """Those that are wanted, in order from a key, and the key of the first left off, or 0."""
+    keys = (key for key in sorted(keyed) if key >= start and wanted(keyed[key]))
+    return [keyed[key] for key in islice(keys, size)], next(keys, 0)

@@ -1,7 +1,8 @@
 """A firm's orders as they now stand: MQ8, MQ9 and MQ92, and a provider's forms of them."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any, Final
 
 from wattle.oi.firm import fields
@@ -25,17 +26,17 @@ from wattle.v1.orders import Side, Status
 FULL_PAGE: Final = 200
 """Orders in an answer to MQ92. That many fit even if each has every optional structure."""
 
-_ALL: Final = ~OrderFilter(0)
+_EVERY_KIND: Final = ~0
 
 
 def brief_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryTotOrder) -> bytes:
+    enquiry.check_own(query.whose)
     inactive = entry.answer_type == queries.MQ9.answer_type
     kinds = OrderFilter.INACTIVE if inactive else ~OrderFilter.INACTIVE
     partition = enquiry.partition_at(query.series)
-    found = _remaining(
-        enquiry, partition, query.whose, Series(), kinds, order_index, query.order_index_u
-    )
-    orders, left_off = page(found, entry.max_items or 0)
+    own = {order_index(key): order for key, order in _own(enquiry, partition).items()}
+    wanted = partial(_selected, enquiry, kinds, query.whose, Series())
+    orders, left_off = page(own, query.order_index_u, entry.max_items or 0, wanted)
     items = [view.brief(place) for view, place in _placed(enquiry, partition, orders)]
     series, index = enquiry.onward(partition, left_off)
     return AnswerTotOrder(
@@ -44,12 +45,11 @@ def brief_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryTotOrder)
 
 
 def full_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryOrderPrivateFilter) -> bytes:
-    kinds = OrderFilter(query.order_filter_i & _ALL) if query.order_filter_i else _ALL
+    enquiry.check_own(query.whose)
     partition = enquiry.partition_at(query.series)
-    found = _remaining(
-        enquiry, partition, query.whose, query.search_series, kinds, int, query.order_number_u
-    )
-    orders, left_off = page(found, FULL_PAGE)
+    kinds = query.order_filter_i or _EVERY_KIND
+    wanted = partial(_selected, enquiry, kinds, query.whose, query.search_series)
+    orders, left_off = page(_own(enquiry, partition), query.order_number_u, FULL_PAGE, wanted)
     items = [view.full(place) for view, place in _placed(enquiry, partition, orders)]
     series, number = enquiry.onward(partition, left_off)
     header = AnswerOrderHdr(
@@ -58,24 +58,9 @@ def full_orders(enquiry: Enquiry, entry: Query[Any, Any], query: QueryOrderPriva
     return vim.encode_grouped(header, items)
 
 
-def _remaining(
-    enquiry: Enquiry,
-    partition: int,
-    whose: Whose,
-    search: Series,
-    kinds: OrderFilter,
-    key: Callable[[int], int],
-    start: int,
-) -> dict[int, Standing]:
-    enquiry.check_own(whose)
-    orders = enquiry.ledgers[partition].orders
-    own = (order for order in orders.values() if order.update.participant == enquiry.participant)
-    keyed = ((key(order.update.order_id), order) for order in own)
-    return {
-        place: order
-        for place, order in keyed
-        if place >= start and _kinds(order) & kinds and _selected(enquiry, order, whose, search)
-    }
+def _own(enquiry: Enquiry, partition: int) -> dict[int, Standing]:
+    orders, firm = enquiry.ledgers[partition].orders, enquiry.participant
+    return {key: order for key, order in orders.items() if order.update.participant == firm}
 
 
 def _kinds(order: Standing) -> int:
@@ -88,7 +73,9 @@ def _kinds(order: Standing) -> int:
     return OrderFilter.CENTRE_POINT | order.is_lit * OrderFilter.ACTIVE
 
 
-def _selected(enquiry: Enquiry, order: Standing, whose: Whose, search: Series) -> bool:
+def _selected(enquiry: Enquiry, kinds: int, whose: Whose, search: Series, order: Standing) -> bool:
+    if not int(_kinds(order)) & kinds:
+        return False
     update = order.update
     series = fields.series(enquiry.names, update.book_id)
     owner = enquiry.names.trading_code(update.participant, update.owner)
