@@ -10,7 +10,7 @@ from tests.support.venue import PATIENCE, settings_for
 from wattle.client import ConnectionLostError, LoginRejectedError
 from wattle.client.admin import AdminError
 from wattle.v1.admin_pb2 import UserInfo
-from wattle.v1.reference import CancelOnDisconnect
+from wattle.v1.reference import CancelOnDisconnect, Protocol, UserType
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_admin.rpcs import users
 
@@ -18,7 +18,7 @@ from wattle_admin.rpcs import users
 async def test_users_are_listed_with_their_logins_and_without_hashes(venue, admin, buyer):
     await venue.trader("OUCHA1", "B", partition=3)
     listed = await admin.users()
-    assert [(user.name, user.firm, list(user.logged_in)) for user in listed[:2]] == [
+    assert [(user.name, user.firm, list(user.logged_in)) for user in listed[-4:-2]] == [
         ("OUCHA1", 101, [1, 3]),
         ("OUCHA2", 101, []),
     ]
@@ -88,6 +88,44 @@ async def test_a_wrong_user_is_refused(admin, monkeypatch):
     with fails(StatusCode.FAILED_PRECONDITION, "at most"):
         await admin.add_user("JO", 101, "secret")
     assert await admin.users() == before
+
+
+async def test_an_open_interface_user_has_options_of_its_own(admin):
+    options = {
+        "protocol": Protocol.OI,
+        "user_type": UserType.MARKET_MAKER,
+        "markets": ["AUS"],
+        "throttle": 10,
+        "cancel_on_disconnect": CancelOnDisconnect.ALL_AFTER_180_SECONDS,
+    }
+    assert await admin.add_user("JO", 101, "Good#1234", **options) == UserInfo(
+        name="JO", firm=101, firm_orders=True, password_days_left=89, **options
+    )
+    with fails(StatusCode.INVALID_ARGUMENT, "8 to 31"):
+        await admin.reset_password("JO", "secret")
+    with fails(StatusCode.NOT_FOUND, "no market"):
+        await admin.add_user("AL", 101, "secret", markets=["NYSE"])
+    with fails(StatusCode.FAILED_PRECONDITION, "never expire"):
+        await admin.expire_password("OUCHA1")
+
+
+async def test_only_a_provider_is_nominated_and_a_new_password_keeps_its_firms(admin):
+    await admin.nominate("oibsp", 102)
+    assert (await admin.nominate("OIBSP", 102)).nominated_by == [101, 102]
+    assert (await admin.denominate("OIBSP", 101)).nominated_by == [102]
+    assert (await admin.reset_password("OIBSP", "Good#1234")).nominated_by == [102]
+    with fails(StatusCode.FAILED_PRECONDITION, "not a broker service provider"):
+        await admin.nominate("OIA1", 102)
+    with fails(StatusCode.NOT_FOUND, "no firm 999"):
+        await admin.nominate("OIBSP", 999)
+
+
+async def test_changes_that_race_all_count(venue):
+    def nominate(firm):
+        return venue.context.directory.update("OIBSP", lambda user: user.nominated_by.append(firm))
+
+    await asyncio.gather(nominate(102), nominate(103))
+    assert sorted(venue.context.directory.users["OIBSP"].nominated_by) == [101, 102, 103]
 
 
 @pytest.fixture

@@ -146,7 +146,7 @@ def test_a_table_passes_no_terminal_codes(capsys):
 async def test_users(venue):
     options = "--throttle 50 --cancel-on-disconnect 14s --reject-unconfirmed --no-firm-orders"
     added = await wattle(f"admin users add jo --firm 101 --password secret {options}")
-    assert added[1] == "JO 101 no no 50 AFTER_14_SECONDS yes no"
+    assert added[1] == "JO 101 OUCH TRADING no no 50 AFTER_14_SECONDS yes no"
     assert (await document("users lock JO"))["locked"]
     assert not (await document("users unlock JO"))["locked"]
 
@@ -155,6 +155,15 @@ async def test_users(venue):
     await venue.trader("JO", "B", password="other")
     assert (await document("users list"))["users"][0]["logged_in"] == [1]
     assert (await wattle("admin users"))[1].startswith("JO 101")
+
+
+async def test_open_interface_users(venue):
+    options = "--protocol oi --type service-provider --market AUS --market WAR --throttle 10"
+    added = await document(f"users add pro --firm 901 --password Good#1234 {options}")
+    assert (added["user_type"], added["markets"]) == ("SERVICE_PROVIDER", ["AUS", "WAR"])
+    assert (await document("users nominate PRO --firm 102"))["nominated_by"] == [102]
+    assert (await document("users denominate PRO --firm 102"))["nominated_by"] == []
+    assert (await document("users expire-password PRO"))["password_days_left"] == -1
 
 
 async def test_wrong_input_is_one_line(venue):

@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from tests.venue.files import load
-from wattle.v1.reference import CancelOnDisconnect, Product, Profile, Venue
+from wattle.v1.reference import CancelOnDisconnect, Product, Profile, Protocol, UserType, Venue
 from wattle.venue.calendar import date_number, parse_time, sydney
 from wattle.venue.catalogue import Catalogue
 from wattle.venue.prices import CENT, DOLLAR, parse_price
@@ -73,9 +73,9 @@ def test_other_products(demo):
 
 def test_firms_and_users():
     blueprint = load(None)
-    assert [firm.number for firm in blueprint.venue.participants] == [101, 102, 103]
+    assert [firm.number for firm in blueprint.venue.participants] == [101, 102, 103, 901, 902]
     immediate = CancelOnDisconnect.IMMEDIATE
-    assert blueprint.users == [
+    assert blueprint.users[:4] == [
         NewUser(Profile("OUCHA1", 101, firm_orders=True), DEMO_PASSWORD),
         NewUser(Profile("OUCHA2", 101, firm_orders=True), DEMO_PASSWORD),
         NewUser(Profile("OUCHB1", 102, firm_orders=True), DEMO_PASSWORD),
@@ -84,6 +84,18 @@ def test_firms_and_users():
             DEMO_PASSWORD,
             50,
         ),
+    ]
+
+    def oi(name, firm, user_type, nominated_by=()):
+        profile = Profile(name, firm, Protocol.OI, firm_orders=True, user_type=user_type)
+        return NewUser(profile, DEMO_PASSWORD, 0, nominated_by)
+
+    assert blueprint.users[4:] == [
+        oi("OIA1", 101, UserType.TRADING),
+        oi("OIB1", 102, UserType.TRADING),
+        oi("OIMM", 103, UserType.MARKET_MAKER),
+        oi("OIBSP", 901, UserType.SERVICE_PROVIDER, (101,)),
+        oi("OIVEND", 902, UserType.VENDOR),
     ]
 
 

@@ -213,7 +213,18 @@ CHAINS = {
     ),
 }
 
+OI_USER = FIRM + "[users.U]\nparticipant = 101\nprotocol = 'OI'\npassword = 'Good#1234'\n"
+
 USERS = {
+    user("protocol = 'OI'"): "3: users.U.password: an OI password is 8 to 31",
+    user("type = 'vendor'"): "3: users.U.type: an OUCH user is always a trading user",
+    user("markets = ['NYSE']"): "3: users.U.markets: there is no market 'NYSE'",
+    user("cancel_on_disconnect = '180s'"): "3: users.U.cancel_on_disconnect: OUCH offers never",
+    OI_USER + "cancel_on_disconnect = '14s'": "7: users.U.cancel_on_disconnect: OI offers never",
+    OI_USER + "throttle = 100": "7: users.U.throttle: an OI throttle is 0 (none), 10 or 50",
+    OI_USER + "reject_unconfirmed = true": "7: users.U.reject_unconfirmed: only OUCH",
+    OI_USER + "nominated_by = [101]": "7: users.U.nominated_by: only a service provider",
+    OI_USER + "nominated_by = [9]": "7: users.U.nominated_by: there is no participant 9",
     user("protocol = 'FIX'"): "3: users.U.protocol: must be 'OUCH'",
     user("throttle = 75"): "3: users.U.throttle: a throttle is 0 (none), or 50 to 750",
     user("cancel_on_disconnect = '7s'"): "3: users.U.cancel_on_disconnect: must be 'never', ",

@@ -13,7 +13,7 @@ from wattle.v1 import admin_pb2 as api
 from wattle.v1 import commands_pb2, orders_pb2, reference_pb2
 from wattle.v1.commands import Level
 from wattle.v1.orders import Side, Status
-from wattle.v1.reference import CancelOnDisconnect, SessionState
+from wattle.v1.reference import CancelOnDisconnect, Protocol, SessionState, UserType
 from wattle.venue.clock import SECOND
 
 CLOCK_TIMEOUT: Final = 300.0
@@ -262,6 +262,9 @@ class AdminClient(AdminConnection):
         cancel_on_disconnect: CancelOnDisconnect = CancelOnDisconnect.NEVER,
         reject_unconfirmed: bool = False,
         firm_orders: bool = True,
+        protocol: Protocol = Protocol.OUCH,
+        user_type: UserType = UserType.TRADING,
+        markets: Iterable[str] = (),
     ) -> api.UserInfo:
         request = api.AddUserRequest(
             name=name,
@@ -271,6 +274,9 @@ class AdminClient(AdminConnection):
             cancel_on_disconnect=reference_pb2.CancelOnDisconnect.ValueType(cancel_on_disconnect),
             reject_unconfirmed=reject_unconfirmed,
             firm_orders=firm_orders,
+            protocol=reference_pb2.Protocol.ValueType(protocol),
+            user_type=reference_pb2.UserType.ValueType(user_type),
+            markets=markets,
         )
         return (await self._call(self._stub.AddUser, request)).user
 
@@ -283,6 +289,18 @@ class AdminClient(AdminConnection):
     async def reset_password(self, name: str, password: str) -> api.UserInfo:
         request = api.ResetPasswordRequest(name=name, password=password)
         return (await self._call(self._stub.ResetPassword, request)).user
+
+    async def expire_password(self, name: str) -> api.UserInfo:
+        request = api.ExpirePasswordRequest(name=name)
+        return (await self._call(self._stub.ExpirePassword, request)).user
+
+    async def nominate(self, provider: str, firm: int) -> api.UserInfo:
+        request = api.NominateRequest(provider=provider, firm=firm)
+        return (await self._call(self._stub.Nominate, request)).user
+
+    async def denominate(self, provider: str, firm: int) -> api.UserInfo:
+        request = api.DenominateRequest(provider=provider, firm=firm)
+        return (await self._call(self._stub.Denominate, request)).user
 
 
 def _timestamp(time: int) -> Timestamp:

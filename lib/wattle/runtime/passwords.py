@@ -1,18 +1,27 @@
-"""Hashes and checks passwords, off the event loop."""
+"""Hashes and checks passwords, off the event loop, and keeps their ages in wall time."""
 
 import asyncio
 import hashlib
 import secrets
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
 
 from wattle.errors import WattleError
-from wattle.v1.reference import Profile, Protocol, User
+from wattle.v1.reference import OldPassword, Profile, Protocol, User
+from wattle.venue.clock import MINUTE
+from wattle.venue.users import DEMO_PASSWORD
 
 MAX_WAITING = 256
 """Checks that may queue for a thread. Each takes some tens of milliseconds."""
+
+DAY = 24 * 60 * MINUTE
+LIFETIME = 90 * DAY
+"""Of an Open Interface password."""
+REUSE_PERIOD = 365 * DAY
+MAX_OLD_PASSWORDS = 24
 
 # OWASP's smallest recommended argon2id cost. Two threads bound its memory at 38 MiB.
 _HASHER = PasswordHasher(time_cost=2, memory_cost=19 * 1024, parallelism=1)
@@ -33,6 +42,31 @@ async def hash_password(profile: Profile, password: str) -> str:
     return await loop.run_in_executor(_THREADS, _HASHER.hash, comparable(profile, password))
 
 
+def set_password(user: User, password: str, password_hash: str) -> None:
+    now = time.time_ns()
+    user.demo_password = password.upper() == DEMO_PASSWORD.upper()
+    if user.profile.protocol is Protocol.OI:
+        if user.password_hash:
+            old = [*_recent(user), OldPassword(user.password_hash, now)]
+            user.old_passwords = old[-MAX_OLD_PASSWORDS:]
+        user.password_expires = 0 if user.demo_password else now + LIFETIME
+    user.password_hash, user.failed_logins = password_hash, 0
+
+
+def days_left(user: User) -> int | None:
+    """Until the password expires: negative once it has, and None if it never will."""
+    return (user.password_expires - time.time_ns()) // DAY if user.password_expires else None
+
+
+def has_expired(user: User) -> bool:
+    return 0 < user.password_expires < time.time_ns()
+
+
+def _recent(user: User) -> list[OldPassword]:
+    since = time.time_ns() - REUSE_PERIOD
+    return [old for old in user.old_passwords if old.until > since]
+
+
 class PasswordChecker:
     """Remembers each user's last good password, so a flood of bad ones delays no reconnection."""
 
@@ -46,15 +80,27 @@ class PasswordChecker:
         proof = hashlib.blake2b(f"{user.password_hash} {password}".encode(), key=self._key).digest()
         if secrets.compare_digest(self._proven.get(user.profile.name, b""), proof):
             return True
+        if not await self._verify(user.password_hash, password):
+            return False
+        self._proven[user.profile.name] = proof
+        return True
+
+    async def was_used(self, user: User, password: str) -> bool:
+        """Whether it is the user's password, or has been within the last year."""
+        for password_hash in (user.password_hash, *(old.hash for old in _recent(user))):
+            if await self._verify(password_hash, password):
+                return True
+        return False
+
+    async def _verify(self, password_hash: str, password: str) -> bool:
         if self._waiting >= MAX_WAITING:
             raise TooManyLogins(f"more than {MAX_WAITING} logins are waiting")
         self._waiting += 1
         try:
             loop = asyncio.get_running_loop()
-            await loop.run_in_executor(_THREADS, _HASHER.verify, user.password_hash, password)
+            await loop.run_in_executor(_THREADS, _HASHER.verify, password_hash, password)
         except (VerificationError, InvalidHashError):
             return False
         finally:
             self._waiting -= 1
-        self._proven[user.profile.name] = proof
         return True

@@ -2428,10 +2428,15 @@ class UserInfo(_message.Message):
     REJECT_UNCONFIRMED_FIELD_NUMBER: _builtins.int
     FIRM_ORDERS_FIELD_NUMBER: _builtins.int
     LOGGED_IN_FIELD_NUMBER: _builtins.int
+    USER_TYPE_FIELD_NUMBER: _builtins.int
+    MARKETS_FIELD_NUMBER: _builtins.int
+    NOMINATED_BY_FIELD_NUMBER: _builtins.int
+    PASSWORD_DAYS_LEFT_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     firm: _builtins.int
     protocol: _reference_pb2.Protocol.ValueType
     locked: _builtins.bool
+    """By the operator, or by too many wrong passwords."""
     demo_password: _builtins.bool
     """The password is the published one of the demo venue."""
     throttle: _builtins.int
@@ -2439,10 +2444,19 @@ class UserInfo(_message.Message):
     cancel_on_disconnect: _reference_pb2.CancelOnDisconnect.ValueType
     reject_unconfirmed: _builtins.bool
     firm_orders: _builtins.bool
+    user_type: _reference_pb2.UserType.ValueType
+    password_days_left: _builtins.int
+    """Negative once the password has expired, and absent if it never will."""
     @_builtins.property
     def logged_in(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
         """The partitions on which the user is logged in."""
 
+    @_builtins.property
+    def markets(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """By name. Empty is all of them."""
+
+    @_builtins.property
+    def nominated_by(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]: ...
     def __init__(
         self,
         *,
@@ -2456,12 +2470,18 @@ class UserInfo(_message.Message):
         reject_unconfirmed: _builtins.bool = ...,
         firm_orders: _builtins.bool = ...,
         logged_in: _abc.Iterable[_builtins.int] | None = ...,
+        user_type: _reference_pb2.UserType.ValueType = ...,
+        markets: _abc.Iterable[_builtins.str] | None = ...,
+        nominated_by: _abc.Iterable[_builtins.int] | None = ...,
+        password_days_left: _builtins.int | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_password_days_left", b"_password_days_left", "password_days_left", b"password_days_left"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_on_disconnect", b"cancel_on_disconnect", "demo_password", b"demo_password", "firm", b"firm", "firm_orders", b"firm_orders", "locked", b"locked", "logged_in", b"logged_in", "name", b"name", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "throttle", b"throttle"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_password_days_left", b"_password_days_left", "cancel_on_disconnect", b"cancel_on_disconnect", "demo_password", b"demo_password", "firm", b"firm", "firm_orders", b"firm_orders", "locked", b"locked", "logged_in", b"logged_in", "markets", b"markets", "name", b"name", "nominated_by", b"nominated_by", "password_days_left", b"password_days_left", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "throttle", b"throttle", "user_type", b"user_type"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__password_days_left: _TypeAlias = _typing.Literal["password_days_left"]  # noqa: Y015
+    _WhichOneofArgType__password_days_left: _TypeAlias = _typing.Literal["_password_days_left", b"_password_days_left"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__password_days_left) -> _WhichOneofReturnType__password_days_left | None: ...
 
 Global___UserInfo: _TypeAlias = UserInfo  # noqa: Y015
 
@@ -2504,7 +2524,7 @@ Global___ListUsersResponse: _TypeAlias = ListUsersResponse  # noqa: Y015
 
 @_typing.final
 class AddUserRequest(_message.Message):
-    """The user may log in to OUCH and to the market data services."""
+    """An OUCH user may also log in to the market data services."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -2515,18 +2535,27 @@ class AddUserRequest(_message.Message):
     CANCEL_ON_DISCONNECT_FIELD_NUMBER: _builtins.int
     REJECT_UNCONFIRMED_FIELD_NUMBER: _builtins.int
     FIRM_ORDERS_FIELD_NUMBER: _builtins.int
+    PROTOCOL_FIELD_NUMBER: _builtins.int
+    USER_TYPE_FIELD_NUMBER: _builtins.int
+    MARKETS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """1 to 6 letters, digits, - or _."""
     firm: _builtins.int
     password: _builtins.str
-    """1 to 10 ASCII characters, without spaces."""
+    """OUCH: 1 to 10 ASCII characters, without spaces. OI: 8 to 31, by ASX's rules."""
     throttle: _builtins.int
-    """0 for none, or 50 to 750 in steps of 50."""
+    """0 for none. OUCH: 50 to 750 in steps of 50. OI: 10 or 50."""
     cancel_on_disconnect: _reference_pb2.CancelOnDisconnect.ValueType
     reject_unconfirmed: _builtins.bool
     """Reject an amendment or cancellation sent before its order was confirmed."""
     firm_orders: _builtins.bool
     """May cancel the orders of others in the firm. Absent is true."""
+    protocol: _reference_pb2.Protocol.ValueType
+    user_type: _reference_pb2.UserType.ValueType
+    @_builtins.property
+    def markets(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The names of the only markets that the user may act in and see."""
+
     def __init__(
         self,
         *,
@@ -2537,10 +2566,13 @@ class AddUserRequest(_message.Message):
         cancel_on_disconnect: _reference_pb2.CancelOnDisconnect.ValueType = ...,
         reject_unconfirmed: _builtins.bool = ...,
         firm_orders: _builtins.bool | None = ...,
+        protocol: _reference_pb2.Protocol.ValueType = ...,
+        user_type: _reference_pb2.UserType.ValueType = ...,
+        markets: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_firm_orders", b"_firm_orders", "firm_orders", b"firm_orders"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_firm_orders", b"_firm_orders", "cancel_on_disconnect", b"cancel_on_disconnect", "firm", b"firm", "firm_orders", b"firm_orders", "name", b"name", "password", b"password", "reject_unconfirmed", b"reject_unconfirmed", "throttle", b"throttle"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_firm_orders", b"_firm_orders", "cancel_on_disconnect", b"cancel_on_disconnect", "firm", b"firm", "firm_orders", b"firm_orders", "markets", b"markets", "name", b"name", "password", b"password", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "throttle", b"throttle", "user_type", b"user_type"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__firm_orders: _TypeAlias = _typing.Literal["firm_orders"]  # noqa: Y015
     _WhichOneofArgType__firm_orders: _TypeAlias = _typing.Literal["_firm_orders", b"_firm_orders"]  # noqa: Y015
@@ -2687,3 +2719,126 @@ class ResetPasswordResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___ResetPasswordResponse: _TypeAlias = ResetPasswordResponse  # noqa: Y015
+
+@_typing.final
+class ExpirePasswordRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    NAME_FIELD_NUMBER: _builtins.int
+    name: _builtins.str
+    def __init__(
+        self,
+        *,
+        name: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["name", b"name"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ExpirePasswordRequest: _TypeAlias = ExpirePasswordRequest  # noqa: Y015
+
+@_typing.final
+class ExpirePasswordResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    USER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def user(self) -> Global___UserInfo: ...
+    def __init__(
+        self,
+        *,
+        user: Global___UserInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["user", b"user"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ExpirePasswordResponse: _TypeAlias = ExpirePasswordResponse  # noqa: Y015
+
+@_typing.final
+class NominateRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROVIDER_FIELD_NUMBER: _builtins.int
+    FIRM_FIELD_NUMBER: _builtins.int
+    provider: _builtins.str
+    firm: _builtins.int
+    def __init__(
+        self,
+        *,
+        provider: _builtins.str = ...,
+        firm: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["firm", b"firm", "provider", b"provider"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___NominateRequest: _TypeAlias = NominateRequest  # noqa: Y015
+
+@_typing.final
+class NominateResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    USER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def user(self) -> Global___UserInfo: ...
+    def __init__(
+        self,
+        *,
+        user: Global___UserInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["user", b"user"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___NominateResponse: _TypeAlias = NominateResponse  # noqa: Y015
+
+@_typing.final
+class DenominateRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PROVIDER_FIELD_NUMBER: _builtins.int
+    FIRM_FIELD_NUMBER: _builtins.int
+    provider: _builtins.str
+    firm: _builtins.int
+    def __init__(
+        self,
+        *,
+        provider: _builtins.str = ...,
+        firm: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["firm", b"firm", "provider", b"provider"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___DenominateRequest: _TypeAlias = DenominateRequest  # noqa: Y015
+
+@_typing.final
+class DenominateResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    USER_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def user(self) -> Global___UserInfo: ...
+    def __init__(
+        self,
+        *,
+        user: Global___UserInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["user", b"user"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___DenominateResponse: _TypeAlias = DenominateResponse  # noqa: Y015

@@ -224,6 +224,21 @@ class AdminServiceStub:
                 request_serializer=wattle_dot_v1_dot_admin__pb2.ResetPasswordRequest.SerializeToString,
                 response_deserializer=wattle_dot_v1_dot_admin__pb2.ResetPasswordResponse.FromString,
                 _registered_method=True)
+        self.ExpirePassword = channel.unary_unary(
+                '/wattle.v1.AdminService/ExpirePassword',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ExpirePasswordRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ExpirePasswordResponse.FromString,
+                _registered_method=True)
+        self.Nominate = channel.unary_unary(
+                '/wattle.v1.AdminService/Nominate',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.NominateRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.NominateResponse.FromString,
+                _registered_method=True)
+        self.Denominate = channel.unary_unary(
+                '/wattle.v1.AdminService/Denominate',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.DenominateRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.DenominateResponse.FromString,
+                _registered_method=True)
 
 
 class AdminServiceServicer:
@@ -481,6 +496,26 @@ class AdminServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def ExpirePassword(self, request, context):
+        """An Open Interface user must then change it, at the next login.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Nominate(self, request, context):
+        """A firm lets a broker service provider see its orders and trades, or stops doing so.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def Denominate(self, request, context):
+        """Missing associated documentation comment in .proto file."""
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_AdminServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -663,6 +698,21 @@ def add_AdminServiceServicer_to_server(servicer, server):
                     servicer.ResetPassword,
                     request_deserializer=wattle_dot_v1_dot_admin__pb2.ResetPasswordRequest.FromString,
                     response_serializer=wattle_dot_v1_dot_admin__pb2.ResetPasswordResponse.SerializeToString,
+            ),
+            'ExpirePassword': grpc.unary_unary_rpc_method_handler(
+                    servicer.ExpirePassword,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ExpirePasswordRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ExpirePasswordResponse.SerializeToString,
+            ),
+            'Nominate': grpc.unary_unary_rpc_method_handler(
+                    servicer.Nominate,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.NominateRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.NominateResponse.SerializeToString,
+            ),
+            'Denominate': grpc.unary_unary_rpc_method_handler(
+                    servicer.Denominate,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.DenominateRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.DenominateResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -1647,6 +1697,87 @@ class AdminService:
             '/wattle.v1.AdminService/ResetPassword',
             wattle_dot_v1_dot_admin__pb2.ResetPasswordRequest.SerializeToString,
             wattle_dot_v1_dot_admin__pb2.ResetPasswordResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ExpirePassword(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/ExpirePassword',
+            wattle_dot_v1_dot_admin__pb2.ExpirePasswordRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ExpirePasswordResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Nominate(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/Nominate',
+            wattle_dot_v1_dot_admin__pb2.NominateRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.NominateResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def Denominate(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/Denominate',
+            wattle_dot_v1_dot_admin__pb2.DenominateRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.DenominateResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -111,6 +111,11 @@ class AdminServiceStub:
     UnlockUser: _grpc.UnaryUnaryMultiCallable[_admin_pb2.UnlockUserRequest, _admin_pb2.UnlockUserResponse]
     ResetPassword: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ResetPasswordRequest, _admin_pb2.ResetPasswordResponse]
     """A locked user stays locked."""
+    ExpirePassword: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ExpirePasswordRequest, _admin_pb2.ExpirePasswordResponse]
+    """An Open Interface user must then change it, at the next login."""
+    Nominate: _grpc.UnaryUnaryMultiCallable[_admin_pb2.NominateRequest, _admin_pb2.NominateResponse]
+    """A firm lets a broker service provider see its orders and trades, or stops doing so."""
+    Denominate: _grpc.UnaryUnaryMultiCallable[_admin_pb2.DenominateRequest, _admin_pb2.DenominateResponse]
 
 @_typing.type_check_only
 class AdminServiceAsyncStub(AdminServiceStub):
@@ -190,6 +195,11 @@ class AdminServiceAsyncStub(AdminServiceStub):
     UnlockUser: _aio.UnaryUnaryMultiCallable[_admin_pb2.UnlockUserRequest, _admin_pb2.UnlockUserResponse]  # type: ignore[assignment]
     ResetPassword: _aio.UnaryUnaryMultiCallable[_admin_pb2.ResetPasswordRequest, _admin_pb2.ResetPasswordResponse]  # type: ignore[assignment]
     """A locked user stays locked."""
+    ExpirePassword: _aio.UnaryUnaryMultiCallable[_admin_pb2.ExpirePasswordRequest, _admin_pb2.ExpirePasswordResponse]  # type: ignore[assignment]
+    """An Open Interface user must then change it, at the next login."""
+    Nominate: _aio.UnaryUnaryMultiCallable[_admin_pb2.NominateRequest, _admin_pb2.NominateResponse]  # type: ignore[assignment]
+    """A firm lets a broker service provider see its orders and trades, or stops doing so."""
+    Denominate: _aio.UnaryUnaryMultiCallable[_admin_pb2.DenominateRequest, _admin_pb2.DenominateResponse]  # type: ignore[assignment]
 
 class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
     """Every call needs the metadata `authorization: Bearer TOKEN`.
@@ -482,5 +492,28 @@ class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _ServicerContext,
     ) -> _typing.Union[_admin_pb2.ResetPasswordResponse, _abc.Awaitable[_admin_pb2.ResetPasswordResponse]]:
         """A locked user stays locked."""
+
+    @_abc_1.abstractmethod
+    def ExpirePassword(
+        self,
+        request: _admin_pb2.ExpirePasswordRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ExpirePasswordResponse, _abc.Awaitable[_admin_pb2.ExpirePasswordResponse]]:
+        """An Open Interface user must then change it, at the next login."""
+
+    @_abc_1.abstractmethod
+    def Nominate(
+        self,
+        request: _admin_pb2.NominateRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.NominateResponse, _abc.Awaitable[_admin_pb2.NominateResponse]]:
+        """A firm lets a broker service provider see its orders and trades, or stops doing so."""
+
+    @_abc_1.abstractmethod
+    def Denominate(
+        self,
+        request: _admin_pb2.DenominateRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.DenominateResponse, _abc.Awaitable[_admin_pb2.DenominateResponse]]: ...
 
 def add_AdminServiceServicer_to_server(servicer: AdminServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

@@ -12,7 +12,7 @@ from mypy_extensions import mypyc_attr
 from wattle.record import Record, RecordError
 from wattle.v1 import commands_pb2
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
-from wattle.v1.reference import SessionState, SESSION_STATE_OF, Product, PRODUCT_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Profile, User
+from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
 
 

@@ -41,6 +41,15 @@ class SessionState(IntEnum):
 SESSION_STATE_OF: Final[dict[int, SessionState]] = {int(m): m for m in SessionState}
 
 
+class Asset(IntEnum):
+    STOCK = 0
+    INDEX = 1
+    INTEREST_RATE = 2
+
+
+ASSET_OF: Final[dict[int, Asset]] = {int(m): m for m in Asset}
+
+
 class Product(IntEnum):
     NONE = 0
     OPTION = 1
@@ -50,6 +59,15 @@ class Product(IntEnum):
 
 
 PRODUCT_OF: Final[dict[int, Product]] = {int(m): m for m in Product}
+
+
+class Style(IntEnum):
+    NONE = 0
+    AMERICAN = 1
+    EUROPEAN = 2
+
+
+STYLE_OF: Final[dict[int, Style]] = {int(m): m for m in Style}
 
 
 class Right(IntEnum):
@@ -649,8 +667,8 @@ class TickBand(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Market(Record):
-    __slots__ = ('code', 'name', 'description', 'schedule', 'anonymous', 'practice')
-    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'schedule', 'anonymous', 'practice')
+    __slots__ = ('code', 'name', 'description', 'schedule', 'anonymous', 'practice', 'asset')
+    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'schedule', 'anonymous', 'practice', 'asset')
 
     def __init__(
         self,
@@ -660,6 +678,7 @@ class Market(Record):
         schedule: str = "",
         anonymous: bool = False,
         practice: bool = False,
+        asset: Asset = Asset.STOCK,
     ) -> None:
         self.code: int = code
         self.name: str = name
@@ -667,9 +686,10 @@ class Market(Record):
         self.schedule: str = schedule
         self.anonymous: bool = anonymous
         self.practice: bool = practice
+        self.asset: Asset = asset
 
     def copy(self) -> Market:
-        return Market(self.code, self.name, self.description, self.schedule, self.anonymous, self.practice)
+        return Market(self.code, self.name, self.description, self.schedule, self.anonymous, self.practice, self.asset)
 
     @staticmethod
     def from_proto(message: Any) -> Market:
@@ -680,6 +700,7 @@ class Market(Record):
             message.schedule,
             message.anonymous,
             message.practice,
+            ASSET_OF[message.asset],
         )
 
     def write(self, message: Any) -> None:
@@ -694,6 +715,8 @@ class Market(Record):
             message.anonymous = self.anonymous
         if self.practice:
             message.practice = self.practice
+        if self.asset is not Asset.STOCK:
+            message.asset = self.asset
 
     def to_proto(self) -> reference_pb2.Market:
         message: Any = reference_pb2.Market()
@@ -716,8 +739,8 @@ class Market(Record):
 @final
 @mypyc_attr(acyclic=True)
 class InstrumentGroup(Record):
-    __slots__ = ('code', 'name', 'description', 'product', 'right')
-    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'product', 'right')
+    __slots__ = ('code', 'name', 'description', 'product', 'right', 'style', 'warrant', 'future_styled', 'short_name')
+    FIELDS: ClassVar[tuple[str, ...]] = ('code', 'name', 'description', 'product', 'right', 'style', 'warrant', 'future_styled', 'short_name')
 
     def __init__(
         self,
@@ -726,15 +749,23 @@ class InstrumentGroup(Record):
         description: str = "",
         product: Product = Product.NONE,
         right: Right = Right.NONE,
+        style: Style = Style.NONE,
+        warrant: bool = False,
+        future_styled: bool = False,
+        short_name: str = "",
     ) -> None:
         self.code: int = code
         self.name: str = name
         self.description: str = description
         self.product: Product = product
         self.right: Right = right
+        self.style: Style = style
+        self.warrant: bool = warrant
+        self.future_styled: bool = future_styled
+        self.short_name: str = short_name
 
     def copy(self) -> InstrumentGroup:
-        return InstrumentGroup(self.code, self.name, self.description, self.product, self.right)
+        return InstrumentGroup(self.code, self.name, self.description, self.product, self.right, self.style, self.warrant, self.future_styled, self.short_name)
 
     @staticmethod
     def from_proto(message: Any) -> InstrumentGroup:
@@ -744,6 +775,10 @@ class InstrumentGroup(Record):
             message.description,
             PRODUCT_OF[message.product],
             RIGHT_OF[message.right],
+            STYLE_OF[message.style],
+            message.warrant,
+            message.future_styled,
+            message.short_name,
         )
 
     def write(self, message: Any) -> None:
@@ -756,6 +791,14 @@ class InstrumentGroup(Record):
             message.product = self.product
         if self.right is not Right.NONE:
             message.right = self.right
+        if self.style is not Style.NONE:
+            message.style = self.style
+        if self.warrant:
+            message.warrant = self.warrant
+        if self.future_styled:
+            message.future_styled = self.future_styled
+        if self.short_name:
+            message.short_name = self.short_name
 
     def to_proto(self) -> reference_pb2.InstrumentGroup:
         message: Any = reference_pb2.InstrumentGroup()
@@ -877,8 +920,8 @@ class InstrumentType(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Underlying(Record):
-    __slots__ = ('commodity', 'symbol', 'name', 'linked_commodity')
-    FIELDS: ClassVar[tuple[str, ...]] = ('commodity', 'symbol', 'name', 'linked_commodity')
+    __slots__ = ('commodity', 'symbol', 'name', 'linked_commodity', 'asset', 'issuer', 'sector', 'isin', 'coupon')
+    FIELDS: ClassVar[tuple[str, ...]] = ('commodity', 'symbol', 'name', 'linked_commodity', 'asset', 'issuer', 'sector', 'isin', 'coupon')
 
     def __init__(
         self,
@@ -886,14 +929,24 @@ class Underlying(Record):
         symbol: str = "",
         name: str = "",
         linked_commodity: int = 0,
+        asset: Asset = Asset.STOCK,
+        issuer: str = "",
+        sector: str = "",
+        isin: str = "",
+        coupon: Coupon | None = None,
     ) -> None:
         self.commodity: int = commodity
         self.symbol: str = symbol
         self.name: str = name
         self.linked_commodity: int = linked_commodity
+        self.asset: Asset = asset
+        self.issuer: str = issuer
+        self.sector: str = sector
+        self.isin: str = isin
+        self.coupon: Coupon | None = coupon
 
     def copy(self) -> Underlying:
-        return Underlying(self.commodity, self.symbol, self.name, self.linked_commodity)
+        return Underlying(self.commodity, self.symbol, self.name, self.linked_commodity, self.asset, self.issuer, self.sector, self.isin, self.coupon)
 
     @staticmethod
     def from_proto(message: Any) -> Underlying:
@@ -902,6 +955,11 @@ class Underlying(Record):
             message.symbol,
             message.name,
             message.linked_commodity,
+            ASSET_OF[message.asset],
+            message.issuer,
+            message.sector,
+            message.isin,
+            Coupon.from_proto(message.coupon) if message.HasField("coupon") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -912,6 +970,16 @@ class Underlying(Record):
             message.name = self.name
         if self.linked_commodity:
             message.linked_commodity = self.linked_commodity
+        if self.asset is not Asset.STOCK:
+            message.asset = self.asset
+        if self.issuer:
+            message.issuer = self.issuer
+        if self.sector:
+            message.sector = self.sector
+        if self.isin:
+            message.isin = self.isin
+        if self.coupon is not None:
+            self.coupon.write(message.coupon)
 
     def to_proto(self) -> reference_pb2.Underlying:
         message: Any = reference_pb2.Underlying()
@@ -928,6 +996,65 @@ class Underlying(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored Underlying is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Coupon(Record):
+    """What an interest rate security pays."""
+
+    __slots__ = ('face_value', 'rate', 'frequency', 'maturity')
+    FIELDS: ClassVar[tuple[str, ...]] = ('face_value', 'rate', 'frequency', 'maturity')
+
+    def __init__(
+        self,
+        face_value: int = 0,
+        rate: int = 0,
+        frequency: int = 0,
+        maturity: int = 0,
+    ) -> None:
+        self.face_value: int = face_value
+        self.rate: int = rate
+        self.frequency: int = frequency
+        self.maturity: int = maturity
+
+    def copy(self) -> Coupon:
+        return Coupon(self.face_value, self.rate, self.frequency, self.maturity)
+
+    @staticmethod
+    def from_proto(message: Any) -> Coupon:
+        return Coupon(
+            message.face_value,
+            message.rate,
+            message.frequency,
+            message.maturity,
+        )
+
+    def write(self, message: Any) -> None:
+        message.face_value = self.face_value
+        if self.rate:
+            message.rate = self.rate
+        if self.frequency:
+            message.frequency = self.frequency
+        if self.maturity:
+            message.maturity = self.maturity
+
+    def to_proto(self) -> reference_pb2.Coupon:
+        message: Any = reference_pb2.Coupon()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Coupon:
+        try:
+            return Coupon.from_proto(reference_pb2.Coupon.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Coupon is damaged, or was written by a newer release: {error}"
             ) from None
 
 
@@ -1459,21 +1586,25 @@ class Settlement(Record):
 class Participant(Record):
     """A firm."""
 
-    __slots__ = ('number', 'name', 'preferencing')
-    FIELDS: ClassVar[tuple[str, ...]] = ('number', 'name', 'preferencing')
+    __slots__ = ('number', 'name', 'preferencing', 'clearers', 'liability_limits')
+    FIELDS: ClassVar[tuple[str, ...]] = ('number', 'name', 'preferencing', 'clearers', 'liability_limits')
 
     def __init__(
         self,
         number: int = 0,
         name: str = "",
         preferencing: bool = False,
+        clearers: list[Clearer] | None = None,
+        liability_limits: list[LiabilityLimit] | None = None,
     ) -> None:
         self.number: int = number
         self.name: str = name
         self.preferencing: bool = preferencing
+        self.clearers: list[Clearer] = clearers if clearers is not None else []
+        self.liability_limits: list[LiabilityLimit] = liability_limits if liability_limits is not None else []
 
     def copy(self) -> Participant:
-        return Participant(self.number, self.name, self.preferencing)
+        return Participant(self.number, self.name, self.preferencing, self.clearers, self.liability_limits)
 
     @staticmethod
     def from_proto(message: Any) -> Participant:
@@ -1481,6 +1612,8 @@ class Participant(Record):
             message.number,
             message.name,
             message.preferencing,
+            [Clearer.from_proto(item) for item in message.clearers],
+            [LiabilityLimit.from_proto(item) for item in message.liability_limits],
         )
 
     def write(self, message: Any) -> None:
@@ -1489,6 +1622,12 @@ class Participant(Record):
             message.name = self.name
         if self.preferencing:
             message.preferencing = self.preferencing
+        add = message.clearers.add
+        for clearers_item in self.clearers:
+            clearers_item.write(add())
+        add = message.liability_limits.add
+        for liability_limits_item in self.liability_limits:
+            liability_limits_item.write(add())
 
     def to_proto(self) -> reference_pb2.Participant:
         message: Any = reference_pb2.Participant()
@@ -1505,6 +1644,104 @@ class Participant(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored Participant is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Clearer(Record):
+    """A clearing participant or cost centre that a firm's orders may name."""
+
+    __slots__ = ('id', 'name')
+    FIELDS: ClassVar[tuple[str, ...]] = ('id', 'name')
+
+    def __init__(
+        self,
+        id: str = "",
+        name: str = "",
+    ) -> None:
+        self.id: str = id
+        self.name: str = name
+
+    def copy(self) -> Clearer:
+        return Clearer(self.id, self.name)
+
+    @staticmethod
+    def from_proto(message: Any) -> Clearer:
+        return Clearer(
+            message.id,
+            message.name,
+        )
+
+    def write(self, message: Any) -> None:
+        message.id = self.id
+        if self.name:
+            message.name = self.name
+
+    def to_proto(self) -> reference_pb2.Clearer:
+        message: Any = reference_pb2.Clearer()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Clearer:
+        try:
+            return Clearer.from_proto(reference_pb2.Clearer.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Clearer is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class LiabilityLimit(Record):
+    """The greatest value of one order in a market."""
+
+    __slots__ = ('market', 'value')
+    FIELDS: ClassVar[tuple[str, ...]] = ('market', 'value')
+
+    def __init__(
+        self,
+        market: int = 0,
+        value: int = 0,
+    ) -> None:
+        self.market: int = market
+        self.value: int = value
+
+    def copy(self) -> LiabilityLimit:
+        return LiabilityLimit(self.market, self.value)
+
+    @staticmethod
+    def from_proto(message: Any) -> LiabilityLimit:
+        return LiabilityLimit(
+            message.market,
+            message.value,
+        )
+
+    def write(self, message: Any) -> None:
+        message.market = self.market
+        if self.value:
+            message.value = self.value
+
+    def to_proto(self) -> reference_pb2.LiabilityLimit:
+        message: Any = reference_pb2.LiabilityLimit()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> LiabilityLimit:
+        try:
+            return LiabilityLimit.from_proto(reference_pb2.LiabilityLimit.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored LiabilityLimit is damaged, or was written by a newer release: {error}"
             ) from None
 
 
@@ -1591,8 +1828,8 @@ class Profile(Record):
 class User(Record):
     """A record of the directory stream. The latest one for a name stands."""
 
-    __slots__ = ('format', 'venue_id', 'profile', 'password_hash', 'demo_password', 'throttle', 'locked', 'nominated_by')
-    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'venue_id', 'profile', 'password_hash', 'demo_password', 'throttle', 'locked', 'nominated_by')
+    __slots__ = ('format', 'venue_id', 'profile', 'password_hash', 'demo_password', 'throttle', 'locked', 'nominated_by', 'password_expires', 'old_passwords', 'failed_logins', 'replaces')
+    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'venue_id', 'profile', 'password_hash', 'demo_password', 'throttle', 'locked', 'nominated_by', 'password_expires', 'old_passwords', 'failed_logins', 'replaces')
 
     def __init__(
         self,
@@ -1604,6 +1841,10 @@ class User(Record):
         throttle: int = 0,
         locked: bool = False,
         nominated_by: list[int] | None = None,
+        password_expires: int = 0,
+        old_passwords: list[OldPassword] | None = None,
+        failed_logins: int = 0,
+        replaces: int = 0,
     ) -> None:
         self.format: int = format
         self.venue_id: str = venue_id
@@ -1613,9 +1854,13 @@ class User(Record):
         self.throttle: int = throttle
         self.locked: bool = locked
         self.nominated_by: list[int] = nominated_by if nominated_by is not None else []
+        self.password_expires: int = password_expires
+        self.old_passwords: list[OldPassword] = old_passwords if old_passwords is not None else []
+        self.failed_logins: int = failed_logins
+        self.replaces: int = replaces
 
     def copy(self) -> User:
-        return User(self.format, self.venue_id, self.profile, self.password_hash, self.demo_password, self.throttle, self.locked, self.nominated_by)
+        return User(self.format, self.venue_id, self.profile, self.password_hash, self.demo_password, self.throttle, self.locked, self.nominated_by, self.password_expires, self.old_passwords, self.failed_logins, self.replaces)
 
     @staticmethod
     def from_proto(message: Any) -> User:
@@ -1628,6 +1873,10 @@ class User(Record):
             message.throttle,
             message.locked,
             [item for item in message.nominated_by],
+            message.password_expires,
+            [OldPassword.from_proto(item) for item in message.old_passwords],
+            message.failed_logins,
+            message.replaces,
         )
 
     def write(self, message: Any) -> None:
@@ -1644,6 +1893,15 @@ class User(Record):
         if self.locked:
             message.locked = self.locked
         message.nominated_by.extend(self.nominated_by)
+        if self.password_expires:
+            message.password_expires = self.password_expires
+        add = message.old_passwords.add
+        for old_passwords_item in self.old_passwords:
+            old_passwords_item.write(add())
+        if self.failed_logins:
+            message.failed_logins = self.failed_logins
+        if self.replaces:
+            message.replaces = self.replaces
 
     def to_proto(self) -> reference_pb2.User:
         message: Any = reference_pb2.User()
@@ -1660,4 +1918,51 @@ class User(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored User is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class OldPassword(Record):
+    __slots__ = ('hash', 'until')
+    FIELDS: ClassVar[tuple[str, ...]] = ('hash', 'until')
+
+    def __init__(
+        self,
+        hash: str = "",
+        until: int = 0,
+    ) -> None:
+        self.hash: str = hash
+        self.until: int = until
+
+    def copy(self) -> OldPassword:
+        return OldPassword(self.hash, self.until)
+
+    @staticmethod
+    def from_proto(message: Any) -> OldPassword:
+        return OldPassword(
+            message.hash,
+            message.until,
+        )
+
+    def write(self, message: Any) -> None:
+        message.hash = self.hash
+        if self.until:
+            message.until = self.until
+
+    def to_proto(self) -> reference_pb2.OldPassword:
+        message: Any = reference_pb2.OldPassword()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OldPassword:
+        try:
+            return OldPassword.from_proto(reference_pb2.OldPassword.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OldPassword is damaged, or was written by a newer release: {error}"
             ) from None

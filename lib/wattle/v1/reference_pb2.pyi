@@ -79,6 +79,24 @@ SESSION_STATE_OSPA: SessionState.ValueType  # 24
 SESSION_STATE_POST_CLOSE: SessionState.ValueType  # 25
 Global___SessionState: _TypeAlias = SessionState  # noqa: Y015
 
+class _Asset:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _AssetEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Asset.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    ASSET_STOCK: _Asset.ValueType  # 0
+    ASSET_INDEX: _Asset.ValueType  # 1
+    ASSET_INTEREST_RATE: _Asset.ValueType  # 2
+
+class Asset(_Asset, metaclass=_AssetEnumTypeWrapper):
+    """What an underlying is, or what a market mostly lists."""
+
+ASSET_STOCK: Asset.ValueType  # 0
+ASSET_INDEX: Asset.ValueType  # 1
+ASSET_INTEREST_RATE: Asset.ValueType  # 2
+Global___Asset: _TypeAlias = Asset  # noqa: Y015
+
 class _Product:
     ValueType = _typing.NewType("ValueType", _builtins.int)
     V: _TypeAlias = ValueType  # noqa: Y015
@@ -102,6 +120,24 @@ PRODUCT_FUTURE: Product.ValueType  # 3
 PRODUCT_CASH: Product.ValueType  # 5
 PRODUCT_COMBINATION: Product.ValueType  # 11
 Global___Product: _TypeAlias = Product  # noqa: Y015
+
+class _Style:
+    ValueType = _typing.NewType("ValueType", _builtins.int)
+    V: _TypeAlias = ValueType  # noqa: Y015
+
+class _StyleEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Style.ValueType], _builtins.type):
+    DESCRIPTOR: _descriptor.EnumDescriptor
+    STYLE_NONE: _Style.ValueType  # 0
+    STYLE_AMERICAN: _Style.ValueType  # 1
+    STYLE_EUROPEAN: _Style.ValueType  # 2
+
+class Style(_Style, metaclass=_StyleEnumTypeWrapper):
+    """When an option may be exercised."""
+
+STYLE_NONE: Style.ValueType  # 0
+STYLE_AMERICAN: Style.ValueType  # 1
+STYLE_EUROPEAN: Style.ValueType  # 2
+Global___Style: _TypeAlias = Style  # noqa: Y015
 
 class _Right:
     ValueType = _typing.NewType("ValueType", _builtins.int)
@@ -502,6 +538,7 @@ class Market(_message.Message):
     SCHEDULE_FIELD_NUMBER: _builtins.int
     ANONYMOUS_FIELD_NUMBER: _builtins.int
     PRACTICE_FIELD_NUMBER: _builtins.int
+    ASSET_FIELD_NUMBER: _builtins.int
     code: _builtins.int
     name: _builtins.str
     description: _builtins.str
@@ -510,6 +547,7 @@ class Market(_message.Message):
     """The feeds name no participant."""
     practice: _builtins.bool
     """Its orders all end with the day, and its trades add to no totals."""
+    asset: Global___Asset.ValueType
     def __init__(
         self,
         *,
@@ -519,10 +557,11 @@ class Market(_message.Message):
         schedule: _builtins.str = ...,
         anonymous: _builtins.bool = ...,
         practice: _builtins.bool = ...,
+        asset: Global___Asset.ValueType = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["anonymous", b"anonymous", "code", b"code", "description", b"description", "name", b"name", "practice", b"practice", "schedule", b"schedule"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["anonymous", b"anonymous", "asset", b"asset", "code", b"code", "description", b"description", "name", b"name", "practice", b"practice", "schedule", b"schedule"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -537,12 +576,22 @@ class InstrumentGroup(_message.Message):
     DESCRIPTION_FIELD_NUMBER: _builtins.int
     PRODUCT_FIELD_NUMBER: _builtins.int
     RIGHT_FIELD_NUMBER: _builtins.int
+    STYLE_FIELD_NUMBER: _builtins.int
+    WARRANT_FIELD_NUMBER: _builtins.int
+    FUTURE_STYLED_FIELD_NUMBER: _builtins.int
+    SHORT_NAME_FIELD_NUMBER: _builtins.int
     code: _builtins.int
     name: _builtins.str
     description: _builtins.str
     product: Global___Product.ValueType
     right: Global___Right.ValueType
     """For an option."""
+    style: Global___Style.ValueType
+    warrant: _builtins.bool
+    future_styled: _builtins.bool
+    """An option that is margined like a future, as a LEPO is."""
+    short_name: _builtins.str
+    """Stands for it in the names of derivatives."""
     def __init__(
         self,
         *,
@@ -551,10 +600,14 @@ class InstrumentGroup(_message.Message):
         description: _builtins.str = ...,
         product: Global___Product.ValueType = ...,
         right: Global___Right.ValueType = ...,
+        style: Global___Style.ValueType = ...,
+        warrant: _builtins.bool = ...,
+        future_styled: _builtins.bool = ...,
+        short_name: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "description", b"description", "name", b"name", "product", b"product", "right", b"right"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["code", b"code", "description", b"description", "future_styled", b"future_styled", "name", b"name", "product", b"product", "right", b"right", "short_name", b"short_name", "style", b"style", "warrant", b"warrant"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -629,11 +682,22 @@ class Underlying(_message.Message):
     SYMBOL_FIELD_NUMBER: _builtins.int
     NAME_FIELD_NUMBER: _builtins.int
     LINKED_COMMODITY_FIELD_NUMBER: _builtins.int
+    ASSET_FIELD_NUMBER: _builtins.int
+    ISSUER_FIELD_NUMBER: _builtins.int
+    SECTOR_FIELD_NUMBER: _builtins.int
+    ISIN_FIELD_NUMBER: _builtins.int
+    COUPON_FIELD_NUMBER: _builtins.int
     commodity: _builtins.int
     symbol: _builtins.str
     name: _builtins.str
     linked_commodity: _builtins.int
     """The commodity that this one is issued over, or 0. Both are on one partition."""
+    asset: Global___Asset.ValueType
+    issuer: _builtins.str
+    sector: _builtins.str
+    isin: _builtins.str
+    @_builtins.property
+    def coupon(self) -> Global___Coupon: ...
     def __init__(
         self,
         *,
@@ -641,14 +705,53 @@ class Underlying(_message.Message):
         symbol: _builtins.str = ...,
         name: _builtins.str = ...,
         linked_commodity: _builtins.int = ...,
+        asset: Global___Asset.ValueType = ...,
+        issuer: _builtins.str = ...,
+        sector: _builtins.str = ...,
+        isin: _builtins.str = ...,
+        coupon: Global___Coupon | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_coupon", b"_coupon", "coupon", b"coupon"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_coupon", b"_coupon", "asset", b"asset", "commodity", b"commodity", "coupon", b"coupon", "isin", b"isin", "issuer", b"issuer", "linked_commodity", b"linked_commodity", "name", b"name", "sector", b"sector", "symbol", b"symbol"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__coupon: _TypeAlias = _typing.Literal["coupon"]  # noqa: Y015
+    _WhichOneofArgType__coupon: _TypeAlias = _typing.Literal["_coupon", b"_coupon"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__coupon) -> _WhichOneofReturnType__coupon | None: ...
+
+Global___Underlying: _TypeAlias = Underlying  # noqa: Y015
+
+@_typing.final
+class Coupon(_message.Message):
+    """What an interest rate security pays."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    FACE_VALUE_FIELD_NUMBER: _builtins.int
+    RATE_FIELD_NUMBER: _builtins.int
+    FREQUENCY_FIELD_NUMBER: _builtins.int
+    MATURITY_FIELD_NUMBER: _builtins.int
+    face_value: _builtins.int
+    rate: _builtins.int
+    """Millionths of the face value, each year."""
+    frequency: _builtins.int
+    """Payments a year, the last of which is at maturity."""
+    maturity: _builtins.int
+    def __init__(
+        self,
+        *,
+        face_value: _builtins.int = ...,
+        rate: _builtins.int = ...,
+        frequency: _builtins.int = ...,
+        maturity: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["commodity", b"commodity", "linked_commodity", b"linked_commodity", "name", b"name", "symbol", b"symbol"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["face_value", b"face_value", "frequency", b"frequency", "maturity", b"maturity", "rate", b"rate"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
-Global___Underlying: _TypeAlias = Underlying  # noqa: Y015
+Global___Coupon: _TypeAlias = Coupon  # noqa: Y015
 
 @_typing.final
 class InstrumentClass(_message.Message):
@@ -956,24 +1059,82 @@ class Participant(_message.Message):
     NUMBER_FIELD_NUMBER: _builtins.int
     NAME_FIELD_NUMBER: _builtins.int
     PREFERENCING_FIELD_NUMBER: _builtins.int
+    CLEARERS_FIELD_NUMBER: _builtins.int
+    LIABILITY_LIMITS_FIELD_NUMBER: _builtins.int
     number: _builtins.int
     name: _builtins.str
     preferencing: _builtins.bool
     """Its incoming Centre Point orders meet its own resting ones first."""
+    @_builtins.property
+    def clearers(self) -> _containers.RepeatedCompositeFieldContainer[Global___Clearer]:
+        """The first is its default."""
+
+    @_builtins.property
+    def liability_limits(self) -> _containers.RepeatedCompositeFieldContainer[Global___LiabilityLimit]: ...
     def __init__(
         self,
         *,
         number: _builtins.int = ...,
         name: _builtins.str = ...,
         preferencing: _builtins.bool = ...,
+        clearers: _abc.Iterable[Global___Clearer] | None = ...,
+        liability_limits: _abc.Iterable[Global___LiabilityLimit] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["name", b"name", "number", b"number", "preferencing", b"preferencing"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["clearers", b"clearers", "liability_limits", b"liability_limits", "name", b"name", "number", b"number", "preferencing", b"preferencing"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Participant: _TypeAlias = Participant  # noqa: Y015
+
+@_typing.final
+class Clearer(_message.Message):
+    """A clearing participant or cost centre that a firm's orders may name."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    NAME_FIELD_NUMBER: _builtins.int
+    id: _builtins.str
+    name: _builtins.str
+    def __init__(
+        self,
+        *,
+        id: _builtins.str = ...,
+        name: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "name", b"name"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Clearer: _TypeAlias = Clearer  # noqa: Y015
+
+@_typing.final
+class LiabilityLimit(_message.Message):
+    """The greatest value of one order in a market."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MARKET_FIELD_NUMBER: _builtins.int
+    VALUE_FIELD_NUMBER: _builtins.int
+    market: _builtins.int
+    value: _builtins.int
+    def __init__(
+        self,
+        *,
+        market: _builtins.int = ...,
+        value: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["market", b"market", "value", b"value"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___LiabilityLimit: _TypeAlias = LiabilityLimit  # noqa: Y015
 
 @_typing.final
 class Profile(_message.Message):
@@ -1039,6 +1200,10 @@ class User(_message.Message):
     THROTTLE_FIELD_NUMBER: _builtins.int
     LOCKED_FIELD_NUMBER: _builtins.int
     NOMINATED_BY_FIELD_NUMBER: _builtins.int
+    PASSWORD_EXPIRES_FIELD_NUMBER: _builtins.int
+    OLD_PASSWORDS_FIELD_NUMBER: _builtins.int
+    FAILED_LOGINS_FIELD_NUMBER: _builtins.int
+    REPLACES_FIELD_NUMBER: _builtins.int
     format: _builtins.int
     venue_id: _builtins.str
     password_hash: _builtins.str
@@ -1047,11 +1212,21 @@ class User(_message.Message):
     throttle: _builtins.int
     """Messages a second, or 0 for no limit."""
     locked: _builtins.bool
+    password_expires: _builtins.int
+    """The wall time at which the password expires, or 0 for never."""
+    failed_logins: _builtins.int
+    """Wrong passwords in a row. Enough of them lock an Open Interface user out."""
+    replaces: _builtins.int
+    """If set, this record counts only while the user's latest is the one just before that position."""
     @_builtins.property
     def profile(self) -> Global___Profile: ...
     @_builtins.property
     def nominated_by(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
         """For a broker service provider: the participants that have nominated it."""
+
+    @_builtins.property
+    def old_passwords(self) -> _containers.RepeatedCompositeFieldContainer[Global___OldPassword]:
+        """Those of the last year, oldest first."""
 
     def __init__(
         self,
@@ -1064,11 +1239,38 @@ class User(_message.Message):
         throttle: _builtins.int = ...,
         locked: _builtins.bool = ...,
         nominated_by: _abc.Iterable[_builtins.int] | None = ...,
+        password_expires: _builtins.int = ...,
+        old_passwords: _abc.Iterable[Global___OldPassword] | None = ...,
+        failed_logins: _builtins.int = ...,
+        replaces: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["profile", b"profile"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["demo_password", b"demo_password", "format", b"format", "locked", b"locked", "nominated_by", b"nominated_by", "password_hash", b"password_hash", "profile", b"profile", "throttle", b"throttle", "venue_id", b"venue_id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["demo_password", b"demo_password", "failed_logins", b"failed_logins", "format", b"format", "locked", b"locked", "nominated_by", b"nominated_by", "old_passwords", b"old_passwords", "password_expires", b"password_expires", "password_hash", b"password_hash", "profile", b"profile", "replaces", b"replaces", "throttle", b"throttle", "venue_id", b"venue_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___User: _TypeAlias = User  # noqa: Y015
+
+@_typing.final
+class OldPassword(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    HASH_FIELD_NUMBER: _builtins.int
+    UNTIL_FIELD_NUMBER: _builtins.int
+    hash: _builtins.str
+    until: _builtins.int
+    """The wall time at which it was replaced."""
+    def __init__(
+        self,
+        *,
+        hash: _builtins.str = ...,
+        until: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["hash", b"hash", "until", b"until"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___OldPassword: _TypeAlias = OldPassword  # noqa: Y015

@@ -1,15 +1,38 @@
 """What a new user must be like, whether it comes from a venue file or from the operator."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from wattle.errors import WattleError
-from wattle.v1.reference import Profile
+from wattle.v1.reference import CancelOnDisconnect, Profile, Protocol, UserType
 
 DEMO_PASSWORD = "Wattle#123"
 MAX_USERS = 2_000
-THROTTLES = range(50, 751, 50)
+OUCH_THROTTLES = range(50, 751, 50)
 """ASX sells OUCH capacity in blocks of 50 messages a second."""
+STANDARD_OI_THROTTLE = 10
+PREMIUM_OI_THROTTLE = 50
+
+CANCEL_ON_DISCONNECT = {
+    "never": CancelOnDisconnect.NEVER,
+    "immediate": CancelOnDisconnect.IMMEDIATE,
+    "14s": CancelOnDisconnect.AFTER_14_SECONDS,
+    "21s": CancelOnDisconnect.AFTER_21_SECONDS,
+    "180s": CancelOnDisconnect.AFTER_180_SECONDS,
+    "all-180s": CancelOnDisconnect.ALL_AFTER_180_SECONDS,
+}
+_OFFERED = {
+    Protocol.OUCH: ("never", "immediate", "14s", "21s"),
+    Protocol.OI: ("never", "immediate", "180s", "all-180s"),
+}
+
+OI_PASSWORD_CHARACTERS = re.compile(r"[ -$&-\[\]-~]*")
+"""Printable ASCII, less % and the backslash."""
+_OI_PASSWORD = re.compile(r"(?=.*[A-Z])(?=.*[0-9])(?=.*[^A-Za-z0-9 ]).{8,31}")
+_COMMON_PASSWORDS = re.compile(
+    r"(p[a@]ssw[o0]rd|welcome|qwerty|letmein|admin)(1|123|1234)?!?", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -17,6 +40,7 @@ class NewUser:
     profile: Profile
     password: str = field(repr=False)
     throttle: int = 0
+    nominated_by: tuple[int, ...] = ()
 
 
 def check_name(name: str) -> None:
@@ -24,11 +48,41 @@ def check_name(name: str) -> None:
         raise WattleError(f"user name {name!r} must be 1 to 6 letters, digits, - or _")
 
 
-def check_password(password: str) -> None:
-    if not re.fullmatch(r"[!-~]{1,10}", password):
-        raise WattleError("an OUCH password is 1 to 10 ASCII characters, without spaces")
+def password_fault(protocol: Protocol, password: str) -> str | None:
+    """Why it will not do. The password itself stays out of the answer."""
+    if protocol is Protocol.OUCH:
+        fits = re.fullmatch(r"[!-~]{1,10}", password)
+        return None if fits else "an OUCH password is 1 to 10 ASCII characters, without spaces"
+    if not (OI_PASSWORD_CHARACTERS.fullmatch(password) and _OI_PASSWORD.fullmatch(password)):
+        return (
+            "an OI password is 8 to 31 ASCII characters, without % or \\, and has a capital, "
+            "a digit and a special character"
+        )
+    return "that password is too common" if _COMMON_PASSWORDS.fullmatch(password) else None
 
 
-def check_throttle(throttle: int) -> None:
-    if throttle and throttle not in THROTTLES:
-        raise WattleError("a throttle is 0 (none), or 50 to 750 messages a second in steps of 50")
+def faults(new: NewUser) -> Iterator[tuple[str, str]]:
+    """Each option that does not suit the user's protocol or type: its key, and why."""
+    profile = new.profile
+    if cause := password_fault(profile.protocol, new.password):
+        yield "password", cause
+    offered = _OFFERED[profile.protocol]
+    if profile.cancel_on_disconnect not in [CANCEL_ON_DISCONNECT[each] for each in offered]:
+        yield "cancel_on_disconnect", f"{profile.protocol.name} offers {', '.join(offered)}"
+    yield from _ouch_faults(new) if profile.protocol is Protocol.OUCH else _oi_faults(new)
+    if new.nominated_by and profile.user_type is not UserType.SERVICE_PROVIDER:
+        yield "nominated_by", "only a service provider can be nominated"
+
+
+def _ouch_faults(new: NewUser) -> Iterator[tuple[str, str]]:
+    if new.throttle and new.throttle not in OUCH_THROTTLES:
+        yield "throttle", "a throttle is 0 (none), or 50 to 750 messages a second in steps of 50"
+    if new.profile.user_type is not UserType.TRADING:
+        yield "type", "an OUCH user is always a trading user"
+
+
+def _oi_faults(new: NewUser) -> Iterator[tuple[str, str]]:
+    if new.throttle not in (0, STANDARD_OI_THROTTLE, PREMIUM_OI_THROTTLE):
+        yield "throttle", "an OI throttle is 0 (none), 10 or 50 transactions a second"
+    if new.profile.reject_unconfirmed:
+        yield "reject_unconfirmed", "only OUCH can name an order before it is confirmed"

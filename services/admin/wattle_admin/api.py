@@ -72,6 +72,9 @@ RPCS: dict[str, Rpc] = {
     "LockUser": users.lock_user,
     "UnlockUser": users.unlock_user,
     "ResetPassword": users.reset_password,
+    "ExpirePassword": users.expire_password,
+    "Nominate": users.nominate,
+    "Denominate": users.denominate,
 }
 
 

@@ -14,7 +14,7 @@ from wattle.venue.users import DEMO_PASSWORD
 from wattle_cli.output import print_table
 from wattle_cli.trading.participant import USUAL_USERS
 
-MAX_USERS_SHOWN = 8
+MAX_USERS_SHOWN = 12
 
 
 def announce(context: Context, services: Sequence[str]) -> None:

@@ -1,16 +1,9 @@
 """Who trades on a venue: participants and their users."""
 
-from wattle.v1.reference import CancelOnDisconnect, Participant, Profile, Protocol
+from wattle.v1.reference import Participant, Profile, Protocol, UserType
 from wattle.venue.file.faults import Fault, Unique
 from wattle.venue.file.schema import UserEntry, VenueFile
-from wattle.venue.users import MAX_USERS, NewUser
-
-CANCEL_ON_DISCONNECT = {
-    "never": CancelOnDisconnect.NEVER,
-    "immediate": CancelOnDisconnect.IMMEDIATE,
-    "14s": CancelOnDisconnect.AFTER_14_SECONDS,
-    "21s": CancelOnDisconnect.AFTER_21_SECONDS,
-}
+from wattle.venue.users import CANCEL_ON_DISCONNECT, MAX_USERS, NewUser, faults
 
 
 def build_participants(file: VenueFile) -> list[Participant]:
@@ -27,19 +20,33 @@ def build_users(file: VenueFile) -> list[NewUser]:
     names = Unique("name, as case does not count")
     for name, entry in file.users.items():
         names.claim(name.upper(), ("users", name))
-        if entry.participant not in file.participants:
-            cause = f"there is no participant {entry.participant}"
-            raise Fault(("users", name, "participant"), cause)
-    return [_user(name.upper(), entry) for name, entry in file.users.items()]
+        _check_references(file, name, entry)
+    return [_user(file, name, entry) for name, entry in file.users.items()]
 
 
-def _user(name: str, entry: UserEntry) -> NewUser:
+def _check_references(file: VenueFile, name: str, entry: UserEntry) -> None:
+    firms = {"participant": [entry.participant], "nominated_by": entry.nominated_by}
+    for key, numbers in firms.items():
+        for number in numbers:
+            if number not in file.participants:
+                raise Fault(("users", name, key), f"there is no participant {number}")
+    for market in entry.markets:
+        if market not in file.markets:
+            raise Fault(("users", name, "markets"), f"there is no market {market!r}")
+
+
+def _user(file: VenueFile, name: str, entry: UserEntry) -> NewUser:
     profile = Profile(
-        name=name,
+        name=name.upper(),
         participant=entry.participant,
         protocol=Protocol[entry.protocol],
         cancel_on_disconnect=CANCEL_ON_DISCONNECT[entry.cancel_on_disconnect],
         reject_unconfirmed=entry.reject_unconfirmed,
         firm_orders=entry.firm_orders,
+        user_type=UserType[entry.type.upper().replace("-", "_")],
+        markets=sorted({file.markets[market].code for market in entry.markets}),
     )
-    return NewUser(profile, entry.password, entry.throttle)
+    user = NewUser(profile, entry.password, entry.throttle, tuple(sorted(set(entry.nominated_by))))
+    for key, cause in faults(user):
+        raise Fault(("users", name, key), cause)
+    return user

@@ -5,8 +5,12 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from wattle.venue.file import values
+from wattle.venue.prices import DOLLAR
 
 MAX_MONTHS = 120
+MAX_BANDS = 100
+
+Asset = Literal["stock", "index", "interest_rate"]
 
 Feature = Literal[
     "icebergs",
@@ -62,6 +66,7 @@ class MarketEntry(Entry):
     schedule: str
     anonymous: bool = False
     practice: bool = False
+    asset: Asset = "stock"
 
 
 class GroupEntry(Entry):
@@ -69,6 +74,9 @@ class GroupEntry(Entry):
     description: values.Description = ""
     product: Literal["cash", "option", "future", "combination", "none"]
     right: Literal["call", "put"] | None = None
+    style: Literal["american", "european"] | None = None
+    warrant: bool = False
+    future_styled: bool = False
     short_name: values.Symbol | None = None
 
 
@@ -83,6 +91,7 @@ class ClassTerms(Entry):
     block_tier: Annotated[int, Field(ge=1, le=3)] | None = None
     min_block_value: values.Dollars | None = None
     min_undisclosed_value: values.Dollars | None = None
+    strike_unit: values.StrikeUnit | None = None
 
 
 class TypeEntry(ClassTerms):
@@ -94,10 +103,22 @@ class TypeEntry(ClassTerms):
     purge_floor: values.PurgeFloor = None
 
 
+class CouponEntry(Entry):
+    percent: values.Percent
+    maturity: values.Expiry
+    frequency: Literal[1, 2, 4, 12] = 2
+    face_value: values.PositivePrice = 100 * DOLLAR
+
+
 class UnderlyingEntry(Entry):
     commodity: values.Commodity
     name: values.Name = ""
     linked: str = ""
+    asset: Asset = "stock"
+    issuer: values.Issuer = ""
+    sector: values.Sector = ""
+    isin: values.Isin = ""
+    coupon: CouponEntry | None = None
 
 
 class ClassEntry(ClassTerms):
@@ -126,6 +147,7 @@ class ShareEntry(ClassTerms):
     book_id: values.BookId = 0
     close: values.Price = 0
     schedule: str = ""
+    sector: values.Sector = ""
 
 
 class LadderEntry(Entry):
@@ -141,20 +163,26 @@ class ChainEntry(Entry):
     expiries: list[values.Expiry] = []
     strikes: list[values.PositivePrice] = []
     ladder: LadderEntry | None = None
-    strike_unit: Literal["cents", "points"] = "cents"
 
 
 class ParticipantEntry(Entry):
     name: values.Name = ""
     preferencing: bool = False
+    clearers: dict[values.ClearerId, values.Name] = {}
+    liability_limits: dict[str, values.Liability] = {}
 
 
 class UserEntry(Entry):
     participant: values.ParticipantNumber
-    password: values.Password = Field(repr=False)
-    protocol: Literal["OUCH"] = "OUCH"
-    throttle: values.Throttle = 0
-    cancel_on_disconnect: Literal["never", "immediate", "14s", "21s"] = "never"
+    password: str = Field(repr=False)
+    protocol: Literal["OUCH", "OI"] = "OUCH"
+    type: Literal[
+        "trading", "enquiry", "market-maker", "training", "service-provider", "vendor", "index"
+    ] = "trading"
+    markets: list[str] = []
+    nominated_by: list[values.ParticipantNumber] = []
+    throttle: int = 0
+    cancel_on_disconnect: Literal["never", "immediate", "14s", "21s", "180s", "all-180s"] = "never"
     reject_unconfirmed: bool = False
     firm_orders: bool = True
 
@@ -167,7 +195,9 @@ class VenueFile(Entry):
     calendar: CalendarEntry
     partitions: Annotated[dict[values.PartitionKey, PartitionEntry], Field(min_length=1)]
     schedules: dict[values.Label, Annotated[list[StepEntry], Field(min_length=1)]]
-    tick_tables: dict[values.Label, Annotated[list[BandEntry], Field(min_length=1)]]
+    tick_tables: dict[
+        values.Label, Annotated[list[BandEntry], Field(min_length=1, max_length=MAX_BANDS)]
+    ]
     price_units: dict[values.Label, Literal["cents", "points"]]
     markets: dict[values.Symbol, MarketEntry]
     groups: dict[values.Symbol, GroupEntry]

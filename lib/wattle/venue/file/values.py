@@ -16,7 +16,7 @@ from wattle.v1.reference import SessionState
 from wattle.venue import users, wire_limits
 from wattle.venue.calendar import HOUR, YEARS
 from wattle.venue.file.expiries import Period
-from wattle.venue.prices import parse_price
+from wattle.venue.prices import CENT, DOLLAR, parse_price
 from wattle.venue.states import parse_state
 
 T = TypeVar("T")
@@ -26,6 +26,7 @@ MAX_PARTITIONS = 9
 """Each has one digit in the port plan."""
 MAX_EXPONENT = 30
 """Far beyond any price. It stops 1e999999 from being written out in full."""
+STRIKE_UNITS = (CENT // 100, CENT // 10, CENT, DOLLAR // 10, DOLLAR)
 PERIODS = {"d": Period(days=1), "w": Period(days=7), "m": Period(months=1), "y": Period(months=12)}
 
 
@@ -104,6 +105,28 @@ def _check_not_negative(amount: int) -> None:
         raise WattleError("must not be negative")
 
 
+def _check_strike_unit(unit: int) -> None:
+    if unit not in STRIKE_UNITS:
+        raise WattleError("must be 0.0001, 0.001, 0.01, 0.1 or 1")
+
+
+def _millionths(percent: object) -> int:
+    rate, finer = divmod(_dollars(percent), 100)
+    if finer or not 0 <= rate <= DOLLAR:
+        raise WattleError("must be from 0 to 100, with at most four decimals")
+    return rate
+
+
+def _check_liability(value: int) -> None:
+    if value % DOLLAR or not 0 < value <= wire_limits.MAX_LIABILITY:
+        raise WattleError(f"must be 1 to {wire_limits.MAX_LIABILITY // DOLLAR:,} whole dollars")
+
+
+def _check_clearer_id(text: str) -> None:
+    if not re.fullmatch("[0-9A-Z]", text):
+        raise WattleError("a clearing ID is one digit or capital letter")
+
+
 def _day(value: object) -> date:
     if isinstance(value, str):
         with suppress(ValueError):
@@ -146,6 +169,9 @@ def _check_user_name(name: str) -> None:
 Dollars = Annotated[int, _read_by(_dollars), _checked_by(_check_not_negative)]
 Price = Annotated[int, _read_by(_dollars), _checked_by(wire_limits.check_price)]
 PositivePrice = Annotated[Price, _checked_by(_check_positive)]
+StrikeUnit = Annotated[int, _read_by(_dollars), _checked_by(_check_strike_unit)]
+Liability = Annotated[int, _read_by(_dollars), _checked_by(_check_liability)]
+Percent = Annotated[int, _read_by(_millionths)]
 PurgeFloor = Annotated[int | None, _read_by(_purge_floor)]
 
 Day = Annotated[date, _read_by(_day)]
@@ -158,6 +184,9 @@ Name = Annotated[str, _text_up_to(wire_limits.MAX_LONG_NAME)]
 Label = Annotated[str, Field(min_length=1), _text_up_to(wire_limits.MAX_LONG_NAME)]
 Description = Annotated[str, _text_up_to(MAX_DESCRIPTION)]
 Isin = Annotated[str, _text_up_to(wire_limits.MAX_ISIN)]
+Issuer = Annotated[str, _text_up_to(wire_limits.MAX_ISSUER)]
+Sector = Annotated[str, _text_up_to(wire_limits.MAX_SECTOR)]
+ClearerId = Annotated[str, _checked_by(_check_clearer_id)]
 Country = Annotated[str, _capitals(2)]
 Currency = Annotated[str, _capitals(3)]
 
@@ -173,5 +202,3 @@ PartitionKey = Annotated[int, _number_up_to(MAX_PARTITIONS)]
 ParticipantKey = Annotated[int, _number_up_to(wire_limits.MAX_PARTICIPANT)]
 
 UserName = Annotated[str, _checked_by(_check_user_name)]
-Password = Annotated[str, _checked_by(users.check_password)]
-Throttle = Annotated[int, _checked_by(users.check_throttle)]

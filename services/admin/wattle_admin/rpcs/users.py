@@ -1,14 +1,18 @@
 """The venue's users. No password or hash ever leaves here."""
 
-from wattle.runtime.directory import user_record
+import time
+from collections.abc import Callable
+
+from wattle.runtime.directory import is_locked_out, user_record
 from wattle.runtime.host import is_loopback
+from wattle.runtime.passwords import days_left, hash_password, set_password
 from wattle.v1 import admin_pb2 as api
 from wattle.v1 import reference_pb2
-from wattle.v1.reference import CancelOnDisconnect, Profile, User
-from wattle.venue.users import MAX_USERS, NewUser, check_name, check_password, check_throttle
+from wattle.v1.reference import CancelOnDisconnect, Profile, Protocol, User, UserType
+from wattle.venue.users import MAX_USERS, NewUser, check_name, faults, password_fault
 from wattle_admin.desk import Desk
-from wattle_admin.errors import Refused
-from wattle_admin.rpcs.fields import check_firm, find_user, read_choice
+from wattle_admin.errors import Invalid, Refused
+from wattle_admin.rpcs.fields import check_firm, find_market, find_user, read_choice
 
 
 async def list_users(desk: Desk, _: api.ListUsersRequest) -> api.ListUsersResponse:
@@ -17,61 +21,103 @@ async def list_users(desk: Desk, _: api.ListUsersRequest) -> api.ListUsersRespon
 
 
 async def add_user(desk: Desk, request: api.AddUserRequest) -> api.AddUserResponse:
-    name = request.name.upper()
-    check_name(name)
-    check_throttle(request.throttle)
-    check_firm(desk, request.firm)
-    profile = Profile(
-        name=name,
-        participant=request.firm,
-        cancel_on_disconnect=read_choice(CancelOnDisconnect, request.cancel_on_disconnect),
-        reject_unconfirmed=request.reject_unconfirmed,
-        firm_orders=request.firm_orders or not request.HasField("firm_orders"),
-    )
+    new = _read_user(desk, request)
     async with desk.turn:
-        if name in desk.directory.users:
-            raise Refused(f"there is already a user {name}")
+        if new.profile.name in desk.directory.users:
+            raise Refused(f"there is already a user {new.profile.name}")
         if len(desk.directory.users) >= MAX_USERS:
             raise Refused(f"a venue has at most {MAX_USERS:,} users")
-        user = await _record(desk, NewUser(profile, request.password, request.throttle))
+        user = await user_record(desk.venue.catalogue.venue.id, new)
+        _check_exposure(desk, user)
         await desk.directory.write(user)
     return api.AddUserResponse(user=_describe(desk, user))
 
 
 async def lock_user(desk: Desk, request: api.LockUserRequest) -> api.LockUserResponse:
-    return api.LockUserResponse(user=await _set_locked(desk, request.name, locked=True))
+    def lock(user: User) -> None:
+        user.locked = True
+
+    return api.LockUserResponse(user=await _update(desk, request.name, lock))
 
 
 async def unlock_user(desk: Desk, request: api.UnlockUserRequest) -> api.UnlockUserResponse:
-    return api.UnlockUserResponse(user=await _set_locked(desk, request.name, locked=False))
+    def unlock(user: User) -> None:
+        _check_exposure(desk, user)
+        user.locked, user.failed_logins = False, 0
+
+    return api.UnlockUserResponse(user=await _update(desk, request.name, unlock))
 
 
 async def reset_password(
     desk: Desk, request: api.ResetPasswordRequest
 ) -> api.ResetPasswordResponse:
-    async with desk.turn:
-        old = find_user(desk, request.name)
-        user = await _record(desk, NewUser(old.profile, request.password, old.throttle))
-        user.locked = old.locked
-        await desk.directory.write(user)
-    return api.ResetPasswordResponse(user=_describe(desk, user))
+    profile = find_user(desk, request.name).profile
+    if cause := password_fault(profile.protocol, request.password):
+        raise Invalid(cause)
+    password_hash = await hash_password(profile, request.password)
+
+    def reset(user: User) -> None:
+        set_password(user, request.password, password_hash)
+        _check_exposure(desk, user)
+
+    return api.ResetPasswordResponse(user=await _update(desk, request.name, reset))
 
 
-async def _set_locked(desk: Desk, name: str, *, locked: bool) -> api.UserInfo:
-    async with desk.turn:
-        user = find_user(desk, name).copy()
-        if not locked:
-            _check_exposure(desk, user)
-        user.locked = locked
-        await desk.directory.write(user)
+async def expire_password(
+    desk: Desk, request: api.ExpirePasswordRequest
+) -> api.ExpirePasswordResponse:
+    def expire(user: User) -> None:
+        if user.profile.protocol is not Protocol.OI:
+            raise Refused("OUCH passwords never expire, as the protocol cannot change them")
+        user.password_expires = time.time_ns()
+
+    return api.ExpirePasswordResponse(user=await _update(desk, request.name, expire))
+
+
+async def nominate(desk: Desk, request: api.NominateRequest) -> api.NominateResponse:
+    user = await _set_nomination(desk, request.provider, request.firm, nominated=True)
+    return api.NominateResponse(user=user)
+
+
+async def denominate(desk: Desk, request: api.DenominateRequest) -> api.DenominateResponse:
+    user = await _set_nomination(desk, request.provider, request.firm, nominated=False)
+    return api.DenominateResponse(user=user)
+
+
+def _read_user(desk: Desk, request: api.AddUserRequest) -> NewUser:
+    name = request.name.upper()
+    check_name(name)
+    check_firm(desk, request.firm)
+    profile = Profile(
+        name=name,
+        participant=request.firm,
+        protocol=read_choice(Protocol, request.protocol),
+        cancel_on_disconnect=read_choice(CancelOnDisconnect, request.cancel_on_disconnect),
+        reject_unconfirmed=request.reject_unconfirmed,
+        firm_orders=request.firm_orders or not request.HasField("firm_orders"),
+        user_type=read_choice(UserType, request.user_type),
+        markets=sorted({find_market(desk, market).code for market in request.markets}),
+    )
+    new = NewUser(profile, request.password, request.throttle)
+    for _, cause in faults(new):
+        raise Invalid(cause)
+    return new
+
+
+async def _set_nomination(desk: Desk, name: str, firm: int, *, nominated: bool) -> api.UserInfo:
+    def change(user: User) -> None:
+        if user.profile.user_type is not UserType.SERVICE_PROVIDER:
+            raise Refused(f"{user.profile.name} is not a broker service provider")
+        firms = set(user.nominated_by)
+        user.nominated_by = sorted(firms | {firm} if nominated else firms - {firm})
+
+    check_firm(desk, firm)
+    return await _update(desk, name, change)
+
+
+async def _update(desk: Desk, name: str, change: Callable[[User], None]) -> api.UserInfo:
+    user = await desk.directory.update(find_user(desk, name).profile.name, change)
     return _describe(desk, user)
-
-
-async def _record(desk: Desk, new: NewUser) -> User:
-    check_password(new.password)
-    user = await user_record(desk.venue.catalogue.venue.id, new)
-    _check_exposure(desk, user)
-    return user
 
 
 def _check_exposure(desk: Desk, user: User) -> None:
@@ -90,7 +136,7 @@ def _describe(desk: Desk, user: User) -> api.UserInfo:
         name=profile.name,
         firm=profile.participant,
         protocol=reference_pb2.Protocol.ValueType(profile.protocol),
-        locked=user.locked,
+        locked=is_locked_out(user),
         demo_password=user.demo_password,
         throttle=user.throttle,
         cancel_on_disconnect=reference_pb2.CancelOnDisconnect.ValueType(
@@ -103,4 +149,8 @@ def _describe(desk: Desk, user: User) -> api.UserInfo:
             for number, partition in desk.venue.partitions.items()
             if profile.name in partition.orders.logins
         ],
+        user_type=reference_pb2.UserType.ValueType(profile.user_type),
+        markets=[desk.venue.catalogue.markets[code].name for code in profile.markets],
+        nominated_by=user.nominated_by,
+        password_days_left=days_left(user),
     )

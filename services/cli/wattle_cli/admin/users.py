@@ -11,12 +11,16 @@ from wattle_cli.output import print_records
 COLUMNS = {
     "User": "name",
     "Firm": "firm",
+    "Protocol": "protocol",
+    "Type": "user_type",
     "Locked": "locked",
     "Demo password": "demo_password",
     "Throttle": "throttle",
     "Cancel on disconnect": "cancel_on_disconnect",
     "Reject unconfirmed": "reject_unconfirmed",
     "Firm orders": "firm_orders",
+    "Markets": "markets",
+    "Nominated by": "nominated_by",
     "Logged in on": "logged_in",
 }
 
@@ -26,9 +30,27 @@ class Disconnect(StrEnum):
     IMMEDIATE = "immediate"
     AFTER_14_SECONDS = "14s"
     AFTER_21_SECONDS = "21s"
+    AFTER_180_SECONDS = "180s"
+    ALL_AFTER_180_SECONDS = "all-180s"
+
+
+class Interface(StrEnum):
+    OUCH = "ouch"
+    OI = "oi"
+
+
+class Role(StrEnum):
+    TRADING = "trading"
+    ENQUIRY = "enquiry"
+    MARKET_MAKER = "market-maker"
+    TRAINING = "training"
+    SERVICE_PROVIDER = "service-provider"
+    VENDOR = "vendor"
+    INDEX = "index"
 
 
 Name = Annotated[str, Argument(metavar="NAME", show_default=False)]
+Firm = Annotated[int, Option(min=0, max=MAX_UINT32, metavar="N", help="Such as 101.")]
 Password = Annotated[str | None, Option(help="It is asked for if it is not given.")]
 
 app = Typer(help="Show or change the venue's users.")
@@ -55,8 +77,13 @@ def list_users(context: Context) -> None:
 def add(
     context: Context,
     name: Name,
-    firm: Annotated[int, Option(min=0, max=MAX_UINT32, metavar="N", help="Such as 101.")],
+    firm: Firm,
     password: Password = None,
+    protocol: Annotated[Interface, Option(case_sensitive=False)] = Interface.OUCH,
+    role: Annotated[Role, Option("--type", help="For an OI user.")] = Role.TRADING,
+    market: Annotated[
+        list[str] | None, Option(metavar="NAME", help="Allow only this market. Repeat it for more.")
+    ] = None,
     throttle: Annotated[
         int, Option(min=0, max=MAX_UINT32, metavar="N", help="Messages a second. 0 is no limit.")
     ] = 0,
@@ -69,8 +96,8 @@ def add(
         bool, Option(help="May cancel the orders of others in the firm.")
     ] = True,
 ) -> None:
-    """Add an OUCH and market data user."""
-    from wattle.v1.reference import CancelOnDisconnect
+    """Add a user of OUCH and market data, or of the Open Interface."""
+    from wattle.v1.reference import CancelOnDisconnect, Protocol, UserType
 
     secret = _given_or_asked_for(password)
     operate(
@@ -83,6 +110,9 @@ def add(
             cancel_on_disconnect=CancelOnDisconnect[cancel_on_disconnect.name],
             reject_unconfirmed=reject_unconfirmed,
             firm_orders=firm_orders,
+            protocol=Protocol[protocol.name],
+            user_type=UserType[role.name],
+            markets=market or (),
         ),
         _show,
     )
@@ -105,6 +135,24 @@ def reset_password(context: Context, name: Name, password: Password = None) -> N
     """Give a user a new password."""
     secret = _given_or_asked_for(password)
     operate(context, lambda admin: admin.reset_password(name, secret), _show)
+
+
+@app.command()
+def expire_password(context: Context, name: Name) -> None:
+    """Make an Open Interface user change their password at the next login."""
+    operate(context, lambda admin: admin.expire_password(name), _show)
+
+
+@app.command()
+def nominate(context: Context, name: Name, firm: Firm) -> None:
+    """Let a broker service provider see a firm's orders and trades."""
+    operate(context, lambda admin: admin.nominate(name, firm), _show)
+
+
+@app.command()
+def denominate(context: Context, name: Name, firm: Firm) -> None:
+    """End a firm's nomination of a broker service provider."""
+    operate(context, lambda admin: admin.denominate(name, firm), _show)
 
 
 def _given_or_asked_for(password: str | None) -> str:
