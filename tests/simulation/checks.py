@@ -23,6 +23,7 @@ from wattle.v1.orders import DealSource, Pricing, Reason, Route, Side, Status, T
 from wattle.v1.snapshots import EngineState
 from wattle.venue.prices import WIRE_UNIT
 from wattle_marketdata.itch_session import ItchSession
+from wattle_marketdata.pictures import Pictures
 from wattle_matching.engine.combinations import FIRST_ID
 from wattle_matching.engine.engine import Engine
 
@@ -145,9 +146,11 @@ class FeedAgrees:
     def __call__(self, command, outcome):
         for event in outcome.market:
             if isinstance(event, DayOpened):
-                self.session, self.books = ItchSession("TEST"), Books()
+                self.pictures, self.books = Pictures(), Books()
+                self.session = ItchSession("TEST", self.pictures.books)
+                self.pictures.views.append(self.session)
             first = self.session.journal.next_sequence
-            self.session.apply(event.copy())
+            self.pictures.apply([event.copy()])
             replay(self.session.journal, first, self.books)
         self.compare(self.books)
         self.count_volume(outcome)

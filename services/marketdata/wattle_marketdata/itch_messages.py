@@ -130,8 +130,10 @@ def replace(order: OrderAdded, position: int) -> itch.OrderReplace:
     )
 
 
-def delete(book_id: int, side: Side, order_id: int) -> itch.OrderDelete:
-    return itch.OrderDelete(order_id=order_id, order_book_id=book_id, side=SIDES[side])
+def delete(order: OrderAdded) -> itch.OrderDelete:
+    return itch.OrderDelete(
+        order_id=order.order_id, order_book_id=order.book_id, side=SIDES[order.side]
+    )
 
 
 def execution(

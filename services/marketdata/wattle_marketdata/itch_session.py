@@ -1,6 +1,6 @@
 """One business day of one partition's ITCH feed: public events in, numbered messages out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from wattle.protocols import itch
 from wattle.runtime.journal import Journal
@@ -14,7 +14,6 @@ from wattle.v1.events import (
     MarketEvent,
     OrderAdded,
     OrderRemoved,
-    OrderResized,
     OrderTraded,
     StateChanged,
 )
@@ -22,24 +21,43 @@ from wattle.v1.reference import Product, SessionState
 from wattle.venue.clock import SECOND
 from wattle_marketdata import itch_messages as messages
 from wattle_marketdata.picture import Picture
+from wattle_marketdata.pictures import OrderChange
 
 
 class ItchSession:
-    def __init__(self, name: str) -> None:
+    """A view of a partition's pictures."""
+
+    def __init__(self, name: str, books: Mapping[int, Picture]) -> None:
         self.journal = Journal(name)
-        self.books: dict[int, Picture] = {}
+        self._books = books
         self._second = -1
         self._nanoseconds = 0
         self._snapshot: tuple[int, Journal] | None = None
 
+    def added(self, book: Picture, order: OrderAdded, position: int) -> None:
+        self._send(order.time, messages.add(order, position))
+
+    def changing(self, book: Picture, order: OrderAdded, change: OrderChange) -> None:
+        if isinstance(change, OrderRemoved):
+            self._send(change.time, messages.delete(order))
+        elif isinstance(change, OrderTraded):
+            combination = bool(book.listing.series.legs)
+            self._send(change.time, messages.execution(change, order, combination))
+        else:
+            position, resized = book.sides[order.side].position(order.order_id), order.copy()
+            resized.quantity, resized.undisclosed = change.quantity, change.undisclosed
+            if resized.undisclosed != order.undisclosed:
+                self._send(change.time, messages.replace(resized, position))
+            else:
+                self._send(change.time, messages.delete(order))
+                self._send(change.time, messages.add(resized, position))
+
     def apply(self, event: MarketEvent) -> None:
         for message in self._translate(event):
-            second, self._nanoseconds = divmod(event.time, SECOND)
-            if second != self._second:
-                self._second = second
-                self.journal.append(itch.Seconds(second=second).encode())
-            message.nanoseconds = self._nanoseconds
-            self.journal.append(message.encode())
+            self._send(event.time, message)
+
+    def flush(self) -> None:
+        self.journal.notify()
 
     def snapshot(self) -> Journal:
         """What Glimpse sends. Clients that ask at the same point of the feed share one."""
@@ -56,69 +74,45 @@ class ItchSession:
             self._snapshot = sequence, journal
         return self._snapshot[1]
 
+    def _send(self, time: int, message: messages.Stamped) -> None:
+        second, self._nanoseconds = divmod(time, SECOND)
+        if second != self._second:
+            self._second = second
+            self.journal.append(itch.Seconds(second=second).encode())
+        message.nanoseconds = self._nanoseconds
+        self.journal.append(message.encode())
+
     def _translate(self, event: MarketEvent) -> list[messages.Stamped]:
-        if isinstance(event, OrderAdded):
-            queue = self.books[event.book_id].sides[event.side]
-            queue.add(event)
-            return [messages.add(event, queue.position(event.order_id))]
-        if isinstance(event, OrderRemoved):
-            self.books[event.book_id].sides[event.side].remove(event.order_id)
-            return [messages.delete(event.book_id, event.side, event.order_id)]
-        if isinstance(event, OrderTraded):
-            return self._traded(event)
-        if isinstance(event, OrderResized):
-            return self._resized(event)
         if isinstance(event, HiddenTrade):
             return [messages.trade(event)]
-        if isinstance(event, Equilibrium) and event.book_id in self.books:
-            cleared = event.best_bid is None and event.best_ask is None
-            self.books[event.book_id].equilibrium = None if cleared else event
+        if isinstance(event, Equilibrium):
             return [messages.equilibrium(event)]
-        if isinstance(event, StateChanged) and event.book_id in self.books:
-            self.books[event.book_id].state = event.state
+        if isinstance(event, StateChanged) and _is_traded(self._books[event.book_id].listing):
             return [messages.book_state(event.book_id, event.state)]
-        if isinstance(event, BookListed) and event.product is not Product.NONE:
-            self.books[event.series.book_id] = Picture(event)
-            return [messages.directory(event, self.books), *messages.tick_sizes(event)]
+        if isinstance(event, BookListed) and _is_traded(event):
+            return [messages.directory(event, self._books), *messages.tick_sizes(event)]
         if isinstance(event, BookRemoved):
-            book = self.books.get(event.series.book_id)
-            if book is not None and book.symbol == event.series.symbol:
-                del self.books[event.series.book_id]
+            self._snapshot = None  # ITCH has no message for it, so the feed has not moved on.
         if isinstance(event, DayOpened):
             return [itch.SystemEvent(event_code=itch.EventCode.START_OF_MESSAGES)]
         if isinstance(event, DayClosed):
             return [itch.SystemEvent(event_code=itch.EventCode.END_OF_MESSAGES)]
         return []  # The rest is for the Open Interface alone.
 
-    def _traded(self, fill: OrderTraded) -> list[messages.Stamped]:
-        book = self.books[fill.book_id]
-        queue = book.sides[fill.side]
-        order = queue[fill.order_id]
-        order.quantity -= fill.quantity
-        if order.quantity == 0:
-            queue.remove(fill.order_id)
-        return [messages.execution(fill, order, bool(book.listing.series.legs))]
-
-    def _resized(self, event: OrderResized) -> list[messages.Stamped]:
-        queue = self.books[event.book_id].sides[event.side]
-        order, position = queue[event.order_id], queue.position(event.order_id)
-        disclosure_changes = order.undisclosed != event.undisclosed
-        order.quantity, order.undisclosed = event.quantity, event.undisclosed
-        if disclosure_changes:
-            return [messages.replace(order, position)]
-        gone = messages.delete(event.book_id, event.side, event.order_id)
-        return [gone, messages.add(order, position)]
-
     def _present(self) -> Iterator[messages.Stamped]:
-        books = self.books.values()
-        yield from (messages.directory(book.listing, self.books) for book in books)
+        books = [book for book in self._books.values() if _is_traded(book.listing)]
+        yield from (messages.directory(book.listing, self._books) for book in books)
         yield from (size for book in books for size in messages.tick_sizes(book.listing))
-        for book_id, book in self.books.items():
+        for book in books:
             # A listing and its first state can fall in different batches.
             if book.state is not SessionState.NONE:
-                yield messages.book_state(book_id, book.state)
+                yield messages.book_state(book.listing.series.book_id, book.state)
         for book in books:
             for queue in book.sides.values():
                 yield from (messages.add(order, at) for at, order in enumerate(queue, start=1))
             if book.equilibrium is not None:
                 yield messages.equilibrium(book.equilibrium)
+
+
+def _is_traded(listing: BookListed) -> bool:
+    return listing.product is not Product.NONE

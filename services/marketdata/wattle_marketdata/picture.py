@@ -1,24 +1,39 @@
-"""What the public knows of one book, with each order's position on its side."""
+"""What the public knows of one book: each order's position on its side, and each price's total."""
 
 from collections.abc import Iterator
 
 from sortedcontainers import SortedDict
 
-from wattle.v1.events import BookListed, Equilibrium, OrderAdded
+from wattle.v1.events import BookListed, Equilibrium, HiddenTrade, OrderAdded, OrderTraded
 from wattle.v1.orders import Side
 from wattle.v1.reference import SessionState
 
 ARRIVALS_AT_A_PRICE = 2**48
 
 
+class PriceLevel:
+    __slots__ = ("orders", "price", "quantity", "undisclosed")
+
+    def __init__(self, price: int) -> None:
+        self.price = price
+        self.quantity = 0
+        self.orders = 0
+        self.undisclosed = 0  # How many of its orders are.
+
+
 class Queue:
-    """One side, best first. Finding a position takes logarithmic time."""
+    """One side, best first. Finding a position or the next price takes logarithmic time."""
 
     def __init__(self, side: Side) -> None:
+        self.quantity = 0
         self._worse = -1 if side is Side.BUY else 1
         self._ranked: SortedDict[int, OrderAdded] = SortedDict()
         self._keys: dict[int, int] = {}  # By order ID.
+        self._levels: dict[int, PriceLevel] = {}
         self._arrivals = 0
+
+    def __len__(self) -> int:
+        return len(self._keys)
 
     def __iter__(self) -> Iterator[OrderAdded]:
         return iter(self._ranked.values())
@@ -32,13 +47,44 @@ class Queue:
         key = order.price * self._worse * ARRIVALS_AT_A_PRICE + self._arrivals
         self._keys[order.order_id] = key
         self._ranked[key] = order
+        level = self._levels.get(order.price)
+        if level is None:
+            level = self._levels[order.price] = PriceLevel(order.price)
+        level.orders += 1
+        level.quantity += order.quantity
+        level.undisclosed += order.undisclosed
+        self.quantity += order.quantity
 
-    def remove(self, order_id: int) -> None:
-        del self._ranked[self._keys.pop(order_id)]
+    def resize(self, order: OrderAdded, quantity: int, undisclosed: bool) -> None:
+        level, growth = self._levels[order.price], quantity - order.quantity
+        level.quantity += growth
+        level.undisclosed += undisclosed - order.undisclosed
+        self.quantity += growth
+        order.quantity, order.undisclosed = quantity, undisclosed
+
+    def remove(self, order: OrderAdded) -> None:
+        del self._ranked[self._keys.pop(order.order_id)]
+        level = self._levels[order.price]
+        level.orders -= 1
+        level.quantity -= order.quantity
+        level.undisclosed -= order.undisclosed
+        self.quantity -= order.quantity
+        if not level.orders:
+            del self._levels[order.price]
 
     def position(self, order_id: int) -> int:
         """From 1, across all prices."""
         return self._ranked.bisect_left(self._keys[order_id]) + 1
+
+    def levels(self, behind: int | None = None) -> Iterator[PriceLevel]:
+        """Best first: all of them, or those that are worse than a price."""
+        index = 0
+        if behind is not None:
+            index = self._ranked.bisect_left((behind * self._worse + 1) * ARRIVALS_AT_A_PRICE)
+        while index < len(self):
+            level = self._levels[self._ranked.peekitem(index)[1].price]
+            yield level
+            index += level.orders
 
 
 class Picture:
@@ -47,4 +93,7 @@ class Picture:
         self.symbol = listing.series.symbol
         self.state = SessionState.NONE
         self.sides = {side: Queue(side) for side in (Side.BUY, Side.SELL)}
+        self.changes = 0
+        """To its orders, today."""
         self.equilibrium: Equilibrium | None = None
+        self.last_print: OrderTraded | HiddenTrade | None = None

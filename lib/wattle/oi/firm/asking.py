@@ -72,7 +72,7 @@ def answered(
     codes: Container[str],
     facility: int,
     message: bytes,
-    answer: Callable[[Query[Any, Any], Any], bytes],
+    answer: Callable[[Query[Any, Any], Any], bytes | Answer],
 ) -> Answer:
     """Decode one of these queries and answer it, or say in ASX's terms why not."""
     try:
@@ -81,7 +81,8 @@ def answered(
             return Answer(cstatus=Status.NO_SUCH_ID)
         if facility not in entry.facilities:
             return Answer(cstatus=Status.INVARG)
-        return Answer(answer(entry, entry.request.decode(message)))
+        result = answer(entry, entry.request.decode(message))
+        return result if isinstance(result, Answer) else Answer(result)
     except UnknownMessage:
         return Answer(cstatus=Status.NO_SUCH_ID)
     except (Malformed, Refusal) as refusal:

@@ -1,0 +1,21 @@
+"""One partition's market stream, read into its pictures."""
+
+from wattle.bus.interface import Bus
+from wattle.runtime.events import EventReader
+from wattle.runtime.streams import MARKET
+from wattle_marketdata.pictures import Pictures
+
+
+class MarketStream:
+    """Add every view to its pictures before running it."""
+
+    def __init__(self, bus: Bus, partition: int) -> None:
+        self.partition = partition
+        self.pictures = Pictures()
+        self._events = EventReader(bus, MARKET, partition)
+
+    async def run(self) -> None:
+        await self._events.run(self.pictures.apply)
+
+    async def catch_up(self) -> None:
+        await self._events.catch_up()
