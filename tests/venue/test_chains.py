@@ -1,4 +1,4 @@
-"""Option chains, and expiries that follow the start."""
+"""Chains of options and futures, and expiries that follow the start."""
 
 import pytest
 
@@ -20,7 +20,12 @@ def expiries(files, keys, start):
 
 
 def test_options_are_named_as_at_asx(files):
-    listed = options(files, "months = 1, strikes = [10.50, 0.125]")
+    listed = files.load("""
+        shares.ABC = { commodity = 5100 }
+        types.AACO.strike_unit = 0.001
+        types.AAPO.strike_unit = 0.001
+        chains = [{ underlying = "ABC", months = 1, strikes = [10.50, 0.125] }]
+    """).venue.series[1:]
     assert [(each.symbol, each.long_name, each.group, each.strike) for each in listed] == [
         ("ABC27MAR18_12.5C.AA0", "MAR-27 CALL OPT 12.5 [ABCAA0]", 6, 125_000),
         ("ABC27MAR18_12.5P.AA1", "MAR-27 PUT OPT 12.5 [ABCAA1]", 7, 125_000),
@@ -30,10 +35,25 @@ def test_options_are_named_as_at_asx(files):
 
 
 def test_index_strikes_are_named_in_points(files):
-    [call] = options(
-        files, 'types = ["IECO"], months = 1, strikes = [5800], strike_unit = "points"'
-    )
+    [call] = options(files, 'types = ["IECO"], months = 1, strikes = [5800]')
     assert (call.symbol, call.market, call.strike) == ("ABC27MAR18_5800EC.AA0", 1, 5800 * DOLLAR)
+
+
+def test_futures_are_named_as_at_asx(files):
+    listed = options(files, 'types = ["IFUT"], expiries = [2034-12-21, 2035-03-15]')
+    assert [(each.symbol, each.long_name, each.market, each.group) for each in listed] == [
+        ("ABC34DECF.4Z", "ABC FUT DEC-34 [ABC4Z]", 1, 4),
+        ("ABC35MARF.5H", "ABC FUT MAR-35 [ABC5H]", 1, 4),
+    ]
+
+
+def test_a_future_is_listed_once_an_expiry_among_options(files):
+    listed = options(files, 'types = ["AFUT", "AEFC"], months = 1, strikes = [0.01, 0.02]')
+    assert [(each.symbol, each.strike) for each in listed] == [
+        ("ABC27MARF.7H", 0),
+        ("ABC27MAR18_1L.AA0", 10_000),
+        ("ABC27MAR18_2L.AA1", 20_000),
+    ]
 
 
 def test_a_long_name_that_is_too_long_keeps_its_asx_code(files):

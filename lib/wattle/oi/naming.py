@@ -3,9 +3,11 @@
 from wattle.protocols.oi.series import Series, pack_expiry
 from wattle.protocols.oi.shared import Party, TradingCode
 from wattle.v1.events import BookListed
+from wattle.v1.reference import Series as Listed
 from wattle.v1.reference import Venue
 from wattle.venue.calendar import date_of
 from wattle.venue.catalogue import Catalogue, Instrument
+from wattle.venue.prices import CENT
 
 USER_ID_SIZE = 5
 EXTENDED_SCALE = 10_000
@@ -60,15 +62,20 @@ class Names:
         """A longer name keeps its last five characters, which is where colleagues' names differ."""
         return TradingCode(self._exchange.country, f"{participant:03d}", user[-USER_ID_SIZE:])
 
-    def _index(self, instrument: Instrument) -> None:
-        listed = instrument.series
-        series = Series(
+    def code(self, listed: Listed) -> Series:
+        """Also for a removed series, whose class a reader that started later has never seen."""
+        owner = self.catalogue.classes.get((listed.market, listed.group, listed.commodity))
+        return Series(
             self._exchange.number,
             listed.market,
             listed.group,
             listed.modifier,
             listed.commodity,
             pack_expiry(date_of(listed.expiry) if listed.expiry else None),
-            listed.strike // instrument.instrument_class.strike_unit,
+            listed.strike // ((owner and owner.strike_unit) or CENT),
         )
+
+    def _index(self, instrument: Instrument) -> None:
+        listed = instrument.series
+        series = self.code(listed)
         self._series[listed.book_id], self._instruments[series] = series, instrument

@@ -789,7 +789,7 @@ class InstrumentClass(_message.Message):
     min_block_value: _builtins.int
     min_undisclosed_value: _builtins.int
     strike_unit: _builtins.int
-    """What a strike price of 1 means in a series code. Every strike is a multiple of it."""
+    """What a strike price of 1 means in a series code, or 0 for a cent. Strikes are multiples of it."""
     def __init__(
         self,
         *,

@@ -134,6 +134,9 @@ class Catalogue:
             raise ListingError(f"there is no schedule {new.schedule!r}")
         if not (new.lot_size and new.contract_size and new.max_quantity):
             raise ListingError(f"class {new.name} needs a lot, contract and maximum size")
+        owner = self.classes.get((new.market, new.group, new.commodity), new)
+        if series.strike % (owner.strike_unit or CENT):
+            raise ListingError(f"the strike of {series.symbol} is not in its class's strike unit")
 
     def _index(self, series: Series) -> Instrument:
         instrument = Instrument(self, series)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from wattle.v1.reference import ClockSetting, Venue
 from wattle.venue.calendar import DEFAULT_START, YEARS, BusinessDays, sydney, time_on
+from wattle.venue.file.clearing import add_clearing
 from wattle.venue.file.expiries import Expiries
 from wattle.venue.file.faults import Fault
 from wattle.venue.file.listings import add_listings
@@ -62,5 +63,6 @@ def _build_venue(file: VenueFile, clock: ClockSetting) -> Venue:
     venue.clock = clock
     venue.calendar = build_calendar(file.calendar, range(first_day.year - 1, YEARS.stop))
     venue.participants = build_participants(file)
+    add_clearing(venue, file)
     add_listings(venue, file, Expiries(first_day, BusinessDays(venue.calendar)))
     return venue

@@ -63,7 +63,7 @@ def share_listing(
     instrument_class.price_limits = price_limits
     instrument_class.min_block_value = BLOCK_VALUES[block_tier]
     return ListInstrument(
-        underlying=Underlying(commodity=commodity, symbol=symbol, name=name),
+        underlying=Underlying(commodity=commodity, symbol=symbol, name=name, isin=isin),
         instrument_class=instrument_class,
         series=Series(
             book_id=book_id or SHARE_BOOK_IDS + commodity,

@@ -1,19 +1,24 @@
-"""How large reference data may be, and still fit the fields that OUCH and ITCH carry it in."""
+"""How large reference data may be, and still fit the fields that the protocols carry it in."""
 
 import re
 
 from wattle.errors import WattleError
-from wattle.venue.prices import WIRE_UNIT, format_price
+from wattle.venue.prices import DOLLAR, WIRE_UNIT, format_price
 
 MAX_SYMBOL = 32
 MAX_LONG_NAME = 32
 MAX_ISIN = 12
+MAX_ISSUER = 6
+MAX_SECTOR = 12
 MAX_CODE = 2**8 - 1
 """Of an exchange, market, instrument group or modifier."""
 MAX_COMMODITY = 2**16 - 1
 MAX_BOOK_ID = 2**32 - 1
 MAX_PARTICIPANT = 999
 MAX_PRICE = (2**31 - 1) * WIRE_UNIT
+MAX_LIABILITY = (2**31 - 1) * DOLLAR
+LAST_EXPIRY_YEAR = 2116
+"""A series code has seven bits for it."""
 
 _UNPRINTABLE = re.compile(r"[^ -~\xa1-\xff]")
 
@@ -36,3 +41,10 @@ def check_price(price: int) -> None:
         raise WattleError(f"{format_price(price)} is beyond {format_price(MAX_PRICE)}")
     if price % WIRE_UNIT:
         raise WattleError(f"{format_price(price)} is finer than {format_price(WIRE_UNIT)}")
+
+
+def with_asx_code(words: str, asx_code: str) -> str:
+    """A long name. Clients read the ASX code from the brackets, so whole words give way to it."""
+    while words and len(f"{words} [{asx_code}]") > MAX_LONG_NAME:
+        words = words.rpartition(" ")[0]
+    return f"{words} [{asx_code}]".lstrip()

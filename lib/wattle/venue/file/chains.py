@@ -1,4 +1,4 @@
-"""Option chains: a few lines of a venue file that stand for many series."""
+"""Chains of options and futures: a few lines of a venue file that stand for many series."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,23 +10,32 @@ from wattle.venue.file.expiries import Expiries
 from wattle.venue.file.faults import Fault, KeyPath, look_up
 from wattle.venue.file.schema import ChainEntry, VenueFile
 from wattle.venue.prices import CENT, DOLLAR, format_price
-from wattle.venue.wire_limits import MAX_LONG_NAME
+from wattle.venue.wire_limits import with_asx_code
 
 # Not strftime's, which follow the locale.
 MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
-STRIKE_SCALES = {"cents": DOLLAR // CENT, "points": 1}
+MONTH_LETTERS = "FGHJKMNQUVXZ"
 
 
 @dataclass(frozen=True)
-class Option:
+class Derivative:
     symbol: str
     long_name: str
     type: str
     expiry: date
-    strike: int
+    strike: int = 0
 
 
-def chain_size(chain: ChainEntry, path: KeyPath) -> int:
+@dataclass(frozen=True)
+class _Kind:
+    type: str
+    right: str
+    """Empty for a future."""
+    short_name: str
+    in_points: bool
+
+
+def chain_size(file: VenueFile, chain: ChainEntry, path: KeyPath) -> int:
     """The most series that a chain can stand for, found without listing them."""
     expiries = chain.months + len(chain.expiries)
     strikes = len(chain.strikes) + len(_ladder(chain))
@@ -34,9 +43,12 @@ def chain_size(chain: ChainEntry, path: KeyPath) -> int:
         raise Fault((*path, "ladder", "high"), "must not be below low")
     if not expiries:
         raise Fault(path, "a chain needs months or expiries")
-    if not strikes:
+    options = sum(bool(kind.right) for kind in _kinds(file, chain, path))
+    if options and not strikes:
         raise Fault(path, "a chain needs strikes or a ladder")
-    return len(chain.types) * expiries * strikes
+    if strikes and not options:
+        raise Fault(path, "futures have no strikes")
+    return expiries * (options * strikes + len(chain.types) - options)
 
 
 class Chains:
@@ -45,35 +57,51 @@ class Chains:
         self._expiries = expiries
         self._clearing_codes: dict[str, Iterator[str]] = {}
 
-    def options(self, chain: ChainEntry, path: KeyPath) -> Iterator[Option]:
-        """Named as ASX does: BHP27MAR18_4500C.AA0 is `MAR-27 CALL OPT 4500 [BHPAA0]`."""
-        kinds = [self._kind(name, (*path, "types")) for name in chain.types]
+    def derivatives(self, chain: ChainEntry, path: KeyPath) -> Iterator[Derivative]:
+        kinds = _kinds(self._file, chain, path)
+        options = [kind for kind in kinds if kind.right]
         # Two ways of writing an expiry can meet on one date, depending on the start.
         days = {*self._expiries.monthly(chain.months), *map(self._expiries.resolve, chain.expiries)}
-        strikes = {*chain.strikes, *_ladder(chain)}
+        strikes = sorted({*chain.strikes, *_ladder(chain)})
         codes = self._clearing_codes.setdefault(chain.underlying, _clearing_codes())
 
-        for day, strike, kind in product(sorted(days), sorted(strikes), kinds):
-            type_name, right, short_name = kind
-            year, month, code = f"{day.year % 100:02}", MONTHS[day.month - 1], next(codes)
-            shown = format_price(strike * STRIKE_SCALES[chain.strike_unit]).rstrip("0").rstrip(".")
-            symbol = f"{chain.underlying}{year}{month}{day.day:02}_{shown}{short_name}.{code}"
-            long_name = _long_name(f"{month}-{year} {right} OPT {shown}", chain.underlying + code)
-            yield Option(symbol, long_name, type_name, day, strike)
-
-    def _kind(self, type_name: str, path: KeyPath) -> tuple[str, str, str]:
-        entry = look_up(self._file.types, type_name, "type", path)
-        group = self._file.groups[entry.group]
-        if group.right is None:
-            raise Fault(path, f"{type_name} is not a type of call or put option")
-        return type_name, group.right.upper(), group.short_name or entry.group
+        for day in sorted(days):
+            yield from (_future(chain.underlying, kind, day) for kind in kinds if not kind.right)
+            for strike, kind in product(strikes, options):
+                yield _option(chain.underlying, kind, day, strike, next(codes))
 
 
-def _long_name(words: str, asx_code: str) -> str:
-    """Clients read the ASX code from the brackets, so whole words give way to it."""
-    while words and len(f"{words} [{asx_code}]") > MAX_LONG_NAME:
-        words = words.rpartition(" ")[0]
-    return f"{words} [{asx_code}]"
+def _kinds(file: VenueFile, chain: ChainEntry, path: KeyPath) -> list[_Kind]:
+    kinds = []
+    for name in chain.types:
+        entry = look_up(file.types, name, "type", (*path, "types"))
+        group = file.groups[entry.group]
+        if group.warrant or not (group.right or group.product == "future"):
+            raise Fault((*path, "types"), f"{name} is not a type of call, put or future")
+        in_points = file.price_units.get(entry.tick_table or "") == "points"
+        right = (group.right or "").upper()
+        kinds.append(_Kind(name, right, group.short_name or entry.group, in_points))
+    return kinds
+
+
+def _option(underlying: str, kind: _Kind, day: date, strike: int, code: str) -> Derivative:
+    """Named as ASX does: BHP27MAR18_4500C.AA0 is `MAR-27 CALL OPT 4500 [BHPAA0]`."""
+    year, month = f"{day.year % 100:02}", MONTHS[day.month - 1]
+    quoted = strike if kind.in_points else strike * (DOLLAR // CENT)
+    shown = format_price(quoted).rstrip("0").rstrip(".")
+    symbol = f"{underlying}{year}{month}{day.day:02}_{shown}{kind.short_name}.{code}"
+    long_name = with_asx_code(f"{month}-{year} {kind.right} OPT {shown}", underlying + code)
+    return Derivative(symbol, long_name, kind.type, day, strike)
+
+
+def _future(underlying: str, kind: _Kind, day: date) -> Derivative:
+    """Named as ASX does: XJO27MARF.7H is `XJO FUT MAR-27 [XJO7H]`."""
+    year, month = f"{day.year % 100:02}", MONTHS[day.month - 1]
+    code = f"{day.year % 10}{MONTH_LETTERS[day.month - 1]}"
+    long_name = with_asx_code(f"{underlying} FUT {month}-{year}", underlying + code)
+    return Derivative(
+        f"{underlying}{year}{month}{kind.short_name}.{code}", long_name, kind.type, day
+    )
 
 
 def _ladder(chain: ChainEntry) -> range:

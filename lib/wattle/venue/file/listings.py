@@ -1,8 +1,9 @@
 """What a venue lists: underlyings, classes and series, from their long and short forms."""
 
+from datetime import date
 from itertools import count
 
-from wattle.v1.reference import InstrumentClass, Product, Series, Underlying, Venue
+from wattle.v1.reference import Asset, Coupon, InstrumentClass, Product, Series, Underlying, Venue
 from wattle.venue.calendar import date_number
 from wattle.venue.catalogue import MAX_SERIES, Catalogue
 from wattle.venue.file.chains import Chains, chain_size
@@ -15,12 +16,13 @@ from wattle.venue.file.schema import (
     ClassTerms,
     SeriesEntry,
     ShareEntry,
+    UnderlyingEntry,
     VenueFile,
 )
 from wattle.venue.file.structure import own_schedule
-from wattle.venue.prices import WIRE_UNIT, format_price
+from wattle.venue.prices import CENT, WIRE_UNIT, format_price
 from wattle.venue.shares import BLOCK_VALUES, plain_class, share_listing
-from wattle.venue.wire_limits import check_symbol
+from wattle.venue.wire_limits import LAST_EXPIRY_YEAR, check_symbol
 
 FIRST_ASSIGNED_BOOK_ID = 200_001
 """Above every ID that a share gets from its commodity code."""
@@ -45,7 +47,7 @@ def add_listings(venue: Venue, file: VenueFile, expiries: Expiries) -> None:
 def _check_series_count(file: VenueFile) -> None:
     sizes: dict[KeyPath, int] = {("shares",): len(file.shares), ("series",): len(file.series)}
     for position, chain in enumerate(file.chains):
-        sizes["chains", position] = chain_size(chain, ("chains", position))
+        sizes["chains", position] = chain_size(file, chain, ("chains", position))
     total = 0
     for path, size in sizes.items():
         total += size
@@ -89,14 +91,14 @@ class _Listings:
         if (series.market, series.group) not in self._structure.types:
             raise Fault(path, f"market {series.market} has no type for group {series.group}")
         listing.instrument_class.schedule = own_schedule(self._file, entry.schedule, path)
+        listing.underlying.sector = entry.sector
         self._put_underlying(listing.underlying, path)
         self._put_class(listing.instrument_class, entry, path)
         self._put_series(series, listing.instrument_class, path)
 
     def add_underlyings(self) -> None:
         for symbol, entry in self._file.underlyings.items():
-            underlying = Underlying(commodity=entry.commodity, symbol=symbol, name=entry.name)
-            self._put_underlying(underlying, ("underlyings", symbol))
+            self._put_underlying(self._underlying(symbol, entry), ("underlyings", symbol))
         # Apart, as a link may name an underlying that is written further down.
         for symbol, entry in self._file.underlyings.items():
             if entry.linked:
@@ -119,23 +121,24 @@ class _Listings:
             else entry.name,
             isin=entry.isin,
             modifier=entry.modifier,
-            expiry=date_number(self._expiries.resolve(entry.expiry)) if entry.expiry else 0,
             strike=entry.strike,
             previous_close=entry.close,
         )
+        if entry.expiry:
+            series.expiry = _expiry(self._expiries.resolve(entry.expiry), (*path, "expiry"))
         self._put_series(series, owner, path)
 
     def add_chain(self, position: int, entry: ChainEntry) -> None:
         path = ("chains", position)
-        for option in self._chains.options(entry, path):
-            owner = self._class_for(option.type, entry.underlying, path)
+        for link in self._chains.derivatives(entry, path):
+            owner = self._class_for(link.type, entry.underlying, path)
             with at(*path):
-                check_symbol(option.symbol)
+                check_symbol(link.symbol)
             series = Series(
-                symbol=option.symbol,
-                long_name=option.long_name,
-                expiry=date_number(option.expiry),
-                strike=option.strike,
+                symbol=link.symbol,
+                long_name=link.long_name,
+                expiry=_expiry(link.expiry, path),
+                strike=link.strike,
             )
             self._put_series(series, owner, path)
 
@@ -143,6 +146,22 @@ class _Listings:
         free = (each for each in count(FIRST_ASSIGNED_BOOK_ID) if each not in self._book_ids)
         for series in self._venue.series:
             series.book_id = series.book_id or next(free)
+
+    def _underlying(self, symbol: str, entry: UnderlyingEntry) -> Underlying:
+        new = Underlying(
+            commodity=entry.commodity,
+            symbol=symbol,
+            name=entry.name,
+            asset=Asset[entry.asset.upper()],
+            issuer=entry.issuer,
+            sector=entry.sector,
+            isin=entry.isin,
+        )
+        if terms := entry.coupon:
+            path = ("underlyings", symbol, "coupon", "maturity")
+            maturity = _expiry(self._expiries.resolve(terms.maturity), path)
+            new.coupon = Coupon(terms.face_value, terms.percent, terms.frequency, maturity)
+        return new
 
     def _put_underlying(self, new: Underlying, path: KeyPath) -> None:
         if not self._structure.partition_of(new.commodity):
@@ -185,6 +204,8 @@ class _Listings:
         if new.max_quantity < new.lot_size:
             raise Fault((*path, "max_quantity"), "must be at least the lot size")
         self._check_ticks(new, (*path, "tick_table"))
+        if new.strike_unit > CENT and not self._structure.tick_tables[new.tick_table].in_points:
+            raise Fault((*path, "strike_unit"), "must be at most 0.01, unless prices are in points")
         self._classes[code] = new
         self._venue.classes.append(new)
 
@@ -206,11 +227,23 @@ class _Listings:
         self._series_codes.claim((owner.name, new.modifier, new.expiry, new.strike), path)
         if new.book_id:
             self._book_ids.claim(new.book_id, (*path, "book_id"))
+        if new.strike % owner.strike_unit:
+            unit = format_price(owner.strike_unit)
+            cause = f"{format_price(new.strike)} is not a multiple of the strike_unit, {unit}"
+            raise Fault((*path, "strike"), cause)
         close = new.previous_close
         if close and not self._structure.ticks[owner.tick_table].allows(close):
             cause = f"{format_price(close)} is not a price of tick table {owner.tick_table!r}"
             raise Fault((*path, "close"), cause)
         self._venue.series.append(new)
+
+
+def _expiry(day: date, path: KeyPath) -> int:
+    if day.year > LAST_EXPIRY_YEAR:
+        raise Fault(
+            path, f"{day} is after {LAST_EXPIRY_YEAR}, the last year that a series code holds"
+        )
+    return date_number(day)
 
 
 def _apply(terms: ClassTerms, instrument_class: InstrumentClass) -> None:

@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from wattle.v1.reference import (
+    Asset,
     Exchange,
     InstrumentGroup,
     InstrumentType,
@@ -10,6 +11,7 @@ from wattle.v1.reference import (
     Partition,
     Product,
     Right,
+    Style,
     TickBand,
     TickTable,
     Venue,
@@ -95,6 +97,7 @@ def _markets(file: VenueFile) -> list[Market]:
             schedule=file.schedule or entry.schedule,
             anonymous=entry.anonymous,
             practice=entry.practice,
+            asset=Asset[entry.asset.upper()],
         )
         for name, entry in file.markets.items()
     ]
@@ -111,6 +114,10 @@ def _groups(file: VenueFile) -> list[InstrumentGroup]:
             description=entry.description,
             product=Product[entry.product.upper()],
             right=Right[(entry.right or "none").upper()],
+            style=Style[(entry.style or "none").upper()],
+            warrant=entry.warrant,
+            future_styled=entry.future_styled,
+            short_name=entry.short_name or name,
         )
         for name, entry in file.groups.items()
     ]
