@@ -1,0 +1,225 @@
+"""Turns a frame into a valid message, or into the session-level reject that it has earned.
+
+Only the reasons that ASX lists are given. So a tag that the message does not have is an invalid
+tag number, a wrong count of entries is out of range, and a misplaced member is out of order.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Final
+
+from wattle.protocols.fix import tags
+from wattle.protocols.fix.codes import SessionRejectReason
+from wattle.protocols.fix.data_types import Tag
+from wattle.protocols.fix.messages import DEFINITIONS
+from wattle.protocols.fix.rules import (
+    FROM_ASX,
+    FROM_CLIENT,
+    MessageRules,
+    Section,
+    Violation,
+    out_of_range,
+)
+from wattle.protocols.fix.schema import Group
+
+_TAG_NUMBER: Final = re.compile("0|-?[1-9][0-9]{0,8}")
+_SEQ_NUM: Final = re.compile("0*([0-9]{1,18})")
+_MSG_TYPE: Final = re.compile("[!-~]{1,16}")
+_FIX50SP2_MSG_TYPE: Final = re.compile("[0-9A-HJ-NP-TV-Za-z]|[AB][A-Z]|C[A-E]")
+
+_Pairs = list[tuple[str, str, str]]
+"""Each field as `str.partition` splits it at the equals sign."""
+
+
+class Entry(dict[int, str]):
+    """Values by tag, as Latin-1 text. A group's tag gives its count, and `group` its entries."""
+
+    __slots__ = ("groups",)
+
+    def __init__(self) -> None:
+        self.groups: dict[int, list[Entry]] = {}
+
+    def group(self, count_tag: int) -> Sequence["Entry"]:
+        return self.groups.get(count_tag, ())
+
+    def flag(self, tag: int) -> bool:
+        """A Boolean field, which is false if absent."""
+        return self.get(tag) == "Y"
+
+    def __eq__(self, other: object) -> bool:
+        return super().__eq__(other) is True and self.groups == getattr(other, "groups", {})
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __repr__(self) -> str:
+        shown = {
+            tag: "***" if tag in tags.SECRET else self.groups.get(tag, value)
+            for tag, value in self.items()
+        }
+        return repr(shown)
+
+
+class Message(Entry):
+    """A valid message: its header and its body together."""
+
+    __slots__ = ()
+
+    @property
+    def msg_type(self) -> str:
+        return self[tags.MSG_TYPE]
+
+    @property
+    def seq_num(self) -> int:
+        return int(self[tags.MSG_SEQ_NUM])
+
+
+@dataclass(frozen=True, slots=True)
+class Rejection:
+    """A well-framed message that breaks a session-level rule. It still uses its sequence number."""
+
+    reason: SessionRejectReason
+    ref_tag_id: int | None
+    text: str
+    fields: Entry
+    """The first value of each tag that ASX knows, unchecked."""
+
+    @property
+    def msg_type(self) -> str | None:
+        """None if it is not fit to be a RefMsgType."""
+        msg_type = self.fields.get(tags.MSG_TYPE, "")
+        return msg_type if _MSG_TYPE.fullmatch(msg_type) else None
+
+    @property
+    def seq_num(self) -> int | None:
+        """None if it is missing or unreadable, which FIX answers with a Logout."""
+        found = _SEQ_NUM.fullmatch(self.fields.get(tags.MSG_SEQ_NUM, ""))
+        return int(found[1]) if found else None
+
+    @property
+    def unsupported(self) -> bool:
+        """The type is FIX's, but not one for this sender: a BusinessMessageReject answers it."""
+        msg_type = self.msg_type or ""
+        in_fix = msg_type in DEFINITIONS or _FIX50SP2_MSG_TYPE.fullmatch(msg_type) is not None
+        return in_fix and self.reason is SessionRejectReason.INVALID_MSG_TYPE
+
+
+def parse_from_client(frame: bytes) -> Message | Rejection:
+    """Parse a frame that a `Framer` cut from a client's stream."""
+    return _parse(frame, FROM_CLIENT)
+
+
+def parse_from_asx(frame: bytes) -> Message | Rejection:
+    """Parse a frame that a `Framer` cut from the exchange's stream."""
+    return _parse(frame, FROM_ASX)
+
+
+def _parse(frame: bytes, accepted: dict[str, MessageRules]) -> Message | Rejection:
+    # The framer has vouched for the order of the first three fields, and for the last, CheckSum.
+    pairs = [field.partition("=") for field in frame.decode("latin-1").split("\x01")[:-2]]
+    rules = accepted.get(pairs[2][2])
+    if rules is None:
+        text = f"{tags.MSG_TYPE.label} is not one that is accepted here"
+        return _reject(Violation(SessionRejectReason.INVALID_MSG_TYPE, tags.MSG_TYPE, text), pairs)
+    message = Message()
+    try:
+        index = _read_fields(pairs, 0, rules.header, message)
+        index = _read_fields(pairs, index, rules.body, message)
+        if index < len(pairs):
+            raise _misplaced(pairs[index][0], rules, message)
+        _require(rules.header, message)
+        _require(rules.body, message)
+    except Violation as violation:
+        # An unlisted tag cuts a group short, and would otherwise be blamed on the group.
+        return _reject(_unlisted(pairs, rules) or violation, pairs)
+    return message
+
+
+def _read_fields(pairs: _Pairs, start: int, section: Section, into: Entry) -> int:
+    """Read until a field is repeated or belongs elsewhere, and return that field's index."""
+    rules = section.rules
+    index, end = start, len(pairs)
+    while index < end:
+        key, _, value = pairs[index]
+        rule = rules.get(key)
+        if rule is None or rule.tag in into:
+            break
+        into[rule.tag] = value if rule.accepts(value) else rule.check(value)
+        index += 1
+        if rule.group and rule.entry:
+            index = _read_group(pairs, index, rule.group, rule.entry, into)
+    return index
+
+
+def _read_group(pairs: _Pairs, index: int, group: Group, section: Section, into: Entry) -> int:
+    count = int(into[group.tag])
+    entries = into.groups[group.tag] = []
+    while index < len(pairs) and pairs[index][0] == section.first:
+        entries.append(Entry())
+        index = _read_fields(pairs, index, section, entries[-1])
+
+    stray = section.rules.get(pairs[index][0]) if index < len(pairs) else None
+    if stray and len(entries) < count:
+        first = section.rules[section.first].tag
+        text = f"Each entry of {group.tag.label} must start with {first.label}"
+        raise Violation(SessionRejectReason.TAG_OUT_OF_ORDER, stray.tag, text)
+    if stray and entries:
+        raise _repeated(stray.tag)
+    if len(entries) != count:
+        raise out_of_range(group.tag, f"is {count}, but the group has {len(entries)}")
+    _check_entries(group, section, entries)
+    return index
+
+
+def _check_entries(group: Group, section: Section, entries: list[Entry]) -> None:
+    if group.required and not entries:
+        raise out_of_range(group.tag, "must be at least 1")
+    if group.max_entries is not None and len(entries) > group.max_entries:
+        raise out_of_range(group.tag, f"must be at most {group.max_entries}")
+    for entry in entries:
+        _require(section, entry)
+        if limits := group.role_limits:
+            limit = limits.lengths.get(entry[limits.role])
+            if limit is not None and len(entry[limits.party]) > limit:
+                raise out_of_range(limits.party, f"is longer than {limit} characters for its role")
+
+
+def _require(section: Section, entry: Entry) -> None:
+    for tag in section.required:
+        if tag not in entry:
+            text = f"{tag.label} is required"
+            raise Violation(SessionRejectReason.REQUIRED_TAG_MISSING, tag, text)
+
+
+def _repeated(tag: Tag) -> Violation:
+    return Violation(SessionRejectReason.TAG_REPEATED, tag, f"{tag.label} appears more than once")
+
+
+def _misplaced(key: str, rules: MessageRules, message: Message) -> Violation:
+    tag = rules.listed.get(key)
+    if tag is None:
+        return _invalid_tag(key, rules)
+    if tag in message:
+        return _repeated(tag)
+    place = "after the header" if key in rules.header.rules else "outside its group"
+    return Violation(SessionRejectReason.TAG_OUT_OF_ORDER, tag, f"{tag.label} is {place}")
+
+
+def _unlisted(pairs: _Pairs, rules: MessageRules) -> Violation | None:
+    return next((_invalid_tag(key, rules) for key, _, _ in pairs if key not in rules.listed), None)
+
+
+def _invalid_tag(key: str, rules: MessageRules) -> Violation:
+    reason = SessionRejectReason.INVALID_TAG_NUMBER
+    if _TAG_NUMBER.fullmatch(key):
+        return Violation(reason, int(key), f"Tag {key} is not part of {rules.name}")
+    return Violation(reason, None, "A field does not start with a tag number")
+
+
+def _reject(violation: Violation, pairs: _Pairs) -> Rejection:
+    fields = Entry()
+    for key, _, value in pairs:
+        if _TAG_NUMBER.fullmatch(key) and int(key) in tags.BY_NUMBER:
+            fields.setdefault(int(key), value)
+    return Rejection(violation.reason, violation.tag, violation.text, fields)
