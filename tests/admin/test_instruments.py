@@ -71,6 +71,8 @@ async def test_a_listing_that_does_not_fit_is_refused(admin):
         (StatusCode.INVALID_ARGUMENT, "at most 32", {"name": "N" * 33}),
         (StatusCode.INVALID_ARGUMENT, "block tier", {"block_tier": 0}),
         (StatusCode.INVALID_ARGUMENT, "never 0", {"book_id": 0}),
+        (StatusCode.INVALID_ARGUMENT, "is below", {"book_id": 4_290_400_001}),
+        (StatusCode.INVALID_ARGUMENT, "at most 6", {"symbol": "TOOLONG"}),
         (StatusCode.NOT_FOUND, "not 9", {"partition": 9}),
     ]:
         with fails(code, words):

@@ -35,7 +35,7 @@ async def test_each_level_covers_what_lies_under_it(admin):
     def under(field, name):
         return {each.symbol for each in listed if getattr(each, field) == name}
 
-    warrants = {"BHPWOA", "BHPWOP"}
+    warrants = {"BHPWOA", "BHPWOB.2", "BHPWOP"}
     for level, target, covered in [
         (Level.UNDERLYING, "BHP", under("underlying", "BHP")),
         (Level.UNDERLYING, "xjo", under("underlying", "XJO")),

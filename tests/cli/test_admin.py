@@ -96,12 +96,13 @@ async def test_state(venue):
     assert await wattle("admin state TST1 clear") == ["1 book now in OPEN."]
     line = "state BHP PRE_NIGHT-TRADING --level linked-underlying --until '2027-03-01 11:00'"
     assert await document(line) == {
-        "books": 2,
-        "states": [{"state": "PRE_NIGHT-TRADING", "books": 2}],
+        "books": 3,
+        "states": [{"state": "PRE_NIGHT-TRADING", "books": 3}],
     }
     assert (await document("state EQTY5 ENQUIRE --level market --for 60"))["books"] > 4
     await wattle("admin clock set '2027-03-01 11:00'")
-    assert {each["state"] for each in (await document("instruments"))["instruments"]} == {"OPEN"}
+    states = {each["state"] for each in (await document("instruments"))["instruments"]}
+    assert states == {"OPEN", "OPEN_QUOTE-DISPLAY"}
 
 
 async def test_a_halt_can_end_in_an_auction(venue):

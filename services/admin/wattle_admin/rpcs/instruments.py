@@ -10,6 +10,7 @@ from wattle.v1.reference import Leg, Settlement
 from wattle.venue.catalogue import Catalogue, Instrument
 from wattle.venue.prices import CENT, format_price
 from wattle.venue.shares import SHARE_BOOK_IDS, USUAL_BLOCK_TIER, share_listing
+from wattle.venue.wire_limits import check_text
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, Refused
 from wattle_admin.projection.market import BookFacts
@@ -24,6 +25,11 @@ from wattle_admin.rpcs.fields import (
 )
 
 USUAL_PARTITION = 1
+MAX_SHARE_SYMBOL = 6
+"""It names the underlying too, for which the Open Interface has no more room."""
+
+FIRST_TEMPORARY_BOOK_ID = 4_200_000_000
+"""Special markets take their IDs from here on, and combinations theirs from further up."""
 
 
 async def list_instruments(
@@ -48,6 +54,9 @@ async def add_share(desk: Desk, request: api.AddShareRequest) -> api.AddShareRes
         check_partition(desk, request.partition)
     if request.HasField("book_id") and request.book_id == 0:
         raise Invalid("an order book ID is never 0")
+    if request.book_id >= FIRST_TEMPORARY_BOOK_ID:
+        raise Invalid(f"a share's order book ID is below {FIRST_TEMPORARY_BOOK_ID}")
+    check_text(request.symbol.upper(), MAX_SHARE_SYMBOL)
     await desk.confirm(await desk.write_in_turn(lambda: _listing(desk.venue.catalogue, request)))
     instrument = find_instrument(desk, request.symbol)
     return api.AddShareResponse(instrument=describe_instrument(desk, instrument))

@@ -17,12 +17,11 @@ from wattle_admin.rpcs.fields import (
     read_bases,
     read_price,
 )
-from wattle_admin.rpcs.instruments import describe_instrument
+from wattle_admin.rpcs.instruments import FIRST_TEMPORARY_BOOK_ID, describe_instrument
 from wattle_admin.rpcs.notes import set_notes
 
 MODIFIERS = range(SPECIAL_MARKET_MODIFIER, MAX_CODE + 1)
-FIRST_BOOK_ID = 4_200_000_000
-"""Above the IDs that a venue gives its series, and below those of combinations."""
+BOOK_IDS_A_COMMODITY = 1000
 
 
 async def add_special_market(
@@ -67,7 +66,7 @@ def _listing(catalogue: Catalogue, normal: Instrument, symbol: str, close: int) 
     if modifier is None:
         raise Refused(f"an underlying has at most {len(MODIFIERS)} special markets")
     series = normal.series.copy()
-    book_ids = count(FIRST_BOOK_ID + series.commodity * 1000 + modifier)
+    book_ids = count(FIRST_TEMPORARY_BOOK_ID + series.commodity * BOOK_IDS_A_COMMODITY + modifier)
     series.book_id = next(each for each in book_ids if each not in catalogue.instruments)
     series.long_name = _long_name(normal)
     series.symbol, series.modifier, series.previous_close = symbol, modifier, close

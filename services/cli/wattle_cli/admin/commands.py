@@ -6,13 +6,31 @@ from typing import Annotated
 from typer import Context, Option, Typer
 
 from wattle.runtime.settings import DEFAULT_DATA
-from wattle_cli.admin import clock, instruments, orders, states, status, users
+from wattle_cli.admin import (
+    announcements,
+    clock,
+    combinations,
+    corporate_actions,
+    instruments,
+    notes,
+    orders,
+    prices,
+    reports,
+    states,
+    status,
+    trades,
+    users,
+)
 from wattle_cli.admin.operate import Options
 
 app = Typer(help="Operate a running venue.", no_args_is_help=True)
-for subject in (status, instruments, orders, states):
+for subject in (status, instruments, prices, orders, states, corporate_actions, announcements):
     app.add_typer(subject.app)
 app.add_typer(clock.app, name="clock")
+app.add_typer(combinations.app, name="combinations")
+app.add_typer(trades.app, name="trades")
+app.add_typer(reports.app, name="reports")
+app.add_typer(notes.app, name="notes")
 app.add_typer(users.app, name="users")
 
 

@@ -1,11 +1,11 @@
 """What every admin command does: connect, make its call, and print the result."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-from typer import Argument, Context
+from typer import Argument, Context, Option
 
 from wattle.errors import WattleError
 
@@ -16,6 +16,15 @@ MAX_UINT32 = 2**32 - 1
 MAX_UINT64 = 2**64 - 1
 
 Symbol = Annotated[str, Argument(metavar="SYMBOL", show_default=False)]
+Price = Annotated[str, Argument(metavar="PRICE", help="In dollars or points.")]
+Date = Annotated[str, Option(metavar="YYYY-MM-DD")]
+
+BySymbol = Annotated[str | None, Option("--symbol", metavar="SYMBOL")]
+ByFirm = Annotated[int | None, Option(min=0, max=MAX_UINT32, metavar="N")]
+Limit = Annotated[
+    int | None, Option(min=1, max=MAX_UINT32, metavar="N", help="A page is 100, and at most 1,000.")
+]
+PageToken = Annotated[str, Option(metavar="TOKEN", help="From the page before.")]
 
 Document = dict[str, Any]
 """A result as plain values, with the field names of admin.proto."""
@@ -31,7 +40,7 @@ class Options:
 
 def operate(
     context: Context,
-    call: Callable[["AdminClient"], Awaitable[object]],
+    call: Callable[["AdminClient"], Awaitable[object] | AsyncIterator[object]],
     show: Callable[[Document], None],
     *,
     key: str = "",
@@ -47,14 +56,22 @@ def operate(
 
     async def connect_and_call() -> object:
         async with _connect(options) as admin:
-            return await call(admin)
+            answer = call(admin)
+            if isinstance(answer, AsyncIterator):
+                return [each async for each in answer]
+            return await answer
 
     result = asyncio.run(connect_and_call())
-    document = document_of({key: result} if key else result)
+    document = document_of({key: result} if key else {} if result is None else result)
     if options.json:
         print(orjson.dumps(document, option=orjson.OPT_INDENT_2).decode())
     else:
         show(document)
+
+
+def print_next_page(page: Document) -> None:
+    if token := page["next_page_token"]:
+        print(f"There are more: add --page-token {token}")
 
 
 def _connect(options: Options) -> "AdminClient":

@@ -6,7 +6,19 @@ from typing import Annotated
 from typer import Context, Option, Typer
 
 from wattle.errors import WattleError
-from wattle_cli.admin.operate import MAX_UINT32, MAX_UINT64, Document, Symbol, operate
+from wattle_cli.admin.combinations import legs_text
+from wattle_cli.admin.operate import (
+    MAX_UINT32,
+    MAX_UINT64,
+    ByFirm,
+    BySymbol,
+    Document,
+    Limit,
+    PageToken,
+    Symbol,
+    operate,
+    print_next_page,
+)
 from wattle_cli.output import counted, print_facts, print_records
 
 QUEUES = {"Bids": "bids", "Asks": "asks", "Centre Point": "dark", "Imbalance": "imbalance"}
@@ -25,6 +37,16 @@ COLUMNS = {
     "Token": "token",
 }
 BOOK_COLUMNS = {heading: key for heading, key in COLUMNS.items() if key not in ("symbol", "status")}
+IMPLIED_COLUMNS = {"Order": "order_id", "Side": "side", "Price": "price", "Quantity": "quantity"}
+PROTECTION_COLUMNS = {
+    "Firm": "firm",
+    "Quantity": "quantity",
+    "Delta": "delta",
+    "Interval (ms)": "interval_milliseconds",
+    "Frozen for (ms)": "frozen_milliseconds",
+    "With futures": "include_futures",
+    "Frozen now": "frozen",
+}
 
 
 class SideName(StrEnum):
@@ -37,9 +59,7 @@ class StatusName(StrEnum):
     INACTIVE = "inactive"
 
 
-BySymbol = Annotated[str | None, Option("--symbol", metavar="SYMBOL")]
 ByUser = Annotated[str | None, Option("--user", metavar="NAME")]
-ByFirm = Annotated[int | None, Option(min=0, max=MAX_UINT32, metavar="N")]
 ByOrderId = Annotated[int | None, Option(min=0, max=MAX_UINT64, metavar="ID")]
 
 app = Typer()
@@ -66,11 +86,8 @@ def orders(
     order_id: ByOrderId = None,
     side: SideName | None = None,
     status: StatusName | None = None,
-    limit: Annotated[
-        int | None,
-        Option(min=1, max=MAX_UINT32, metavar="N", help="A page is 100, and at most 1,000."),
-    ] = None,
-    page_token: Annotated[str, Option(metavar="TOKEN", help="From the page before.")] = "",
+    limit: Limit = None,
+    page_token: PageToken = "",
 ) -> None:
     """Show the resting and inactive orders that match all that is given."""
     from wattle.v1.orders import Side, Status
@@ -114,9 +131,8 @@ def cancel(
 
 
 def _show_page(page: Document) -> None:
-    print_records(COLUMNS, page["orders"], "No order matches.")
-    if token := page["next_page_token"]:
-        print(f"There are more: add --page-token {token}")
+    print_records(COLUMNS, _rows(page["orders"]), "No order matches.")
+    print_next_page(page)
 
 
 def _show_book(book: Document) -> None:
@@ -124,9 +140,20 @@ def _show_book(book: Document) -> None:
     for title, queue in QUEUES.items():
         if book[queue] or queue in ("bids", "asks"):
             print(f"\n{title}")
-            print_records(BOOK_COLUMNS, book[queue], "None.")
+            print_records(BOOK_COLUMNS, _rows(book[queue]), "None.")
+    if book["implied"]:
+        print("\nImplied by combination orders")
+        print_records(IMPLIED_COLUMNS, book["implied"])
     if book["omitted"]:
         print(f"\nNot shown: {counted(book['omitted'], 'order')} further back.")
+    if book["protections"]:
+        print(f"\nMarket maker protection on {book['instrument']['underlying']}")
+        print_records(PROTECTION_COLUMNS, book["protections"])
+
+
+def _rows(orders: list[Document]) -> list[Document]:
+    """A quote has no token, which leaves room to say what it is."""
+    return [each | {"token": "(quote)"} if each["quote"] else each for each in orders]
 
 
 def _book_facts(instrument: Document) -> dict[str, object]:
@@ -136,6 +163,10 @@ def _book_facts(instrument: Document) -> dict[str, object]:
         "State": instrument["state"],
         "Previous close": instrument["previous_close"] or "none",
     }
+    if instrument["legs"]:
+        facts["Legs"] = legs_text(instrument)
+    if instrument["notes"]:
+        facts["Notes"] = instrument["notes"]
     day = instrument["statistics"]
     if day["last"]:
         facts["Prices"] = "open {open}, high {high}, low {low}, last {last}".format(**day)
@@ -145,4 +176,8 @@ def _book_facts(instrument: Document) -> dict[str, object]:
         facts["Auction"] = "{price}: {bid_quantity:,} bid, {ask_quantity:,} offered".format(**call)
     if limits := instrument["price_limits"]:
         facts["Price limits"] = "{low} to {high}, around {reference}".format(**limits)
+    if settled := instrument["settlement"]:
+        kind = "final" if settled["is_final"] else "preliminary"
+        facts["Settlement"] = "{price} ({kind}) on {business_date}".format(kind=kind, **settled)
+        facts["Open interest"] = f"{settled['open_interest']:,}"
     return facts

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option, Typer
 
+from wattle_cli.arguments import NEGATIVE_PRICES
+
 if TYPE_CHECKING:
     from wattle_cli.trading.participant import Participant
 
@@ -66,8 +68,10 @@ def _entry_command(side: str) -> Callable[..., None]:
     return command
 
 
-order.command("buy", help="Enter a limit order to buy.")(_entry_command("BUY"))
-order.command("sell", help="Enter a limit order to sell.")(_entry_command("SELL"))
+for verb in ("buy", "sell"):
+    order.command(verb, help=f"Enter a limit order to {verb}.", context_settings=NEGATIVE_PRICES)(
+        _entry_command(verb.upper())
+    )
 
 
 @order.command()

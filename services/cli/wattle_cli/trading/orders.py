@@ -7,7 +7,7 @@ from wattle.protocols.ouch import OrderState, Side, TimeInForce
 from wattle.venue.prices import WIRE_UNIT, parse_price
 from wattle.venue.rejects import Reject, explain
 from wattle.venue.wire_limits import check_price
-from wattle_cli.trading.participant import Participant, dollars
+from wattle_cli.trading.participant import Participant, dollars, is_implied
 
 ANSWER_SECONDS = 10.0
 
@@ -46,7 +46,8 @@ async def cancel_by_id(participant: Participant, order_id: int) -> None:
     def look(books: Books) -> tuple[Book, Side] | None:
         for book in books:
             for side, orders in ((Side.BUY, book.bids), (Side.SELL, book.asks)):
-                if any(order.order_id == order_id for order in orders):
+                # A bait has the ID of its combination order.
+                if any(each.order_id == order_id and not is_implied(each) for each in orders):
                     return book, side
         return None
 
@@ -78,6 +79,8 @@ async def _report_fills(client: OuchClient, accepted: ouch.OrderAccepted, quanti
         fill = await _next_about(client, accepted.order_token)
         if not isinstance(fill, ouch.OrderExecuted):
             break  # A fill-or-kill order shows nothing left, whether it was filled or killed.
+        if fill.order_book_id != accepted.order_book_id:
+            continue  # One leg of a combination's fill.
         print(f"{verb} {fill.traded_quantity:,} at {dollars(fill.trade_price)}.")
         quantity -= fill.traded_quantity
     return quantity

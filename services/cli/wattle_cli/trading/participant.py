@@ -6,8 +6,10 @@ from typing import TypeVar
 
 from wattle.client import Book, Books, ConnectError, FeedAddress, OuchClient, snapshot
 from wattle.client.admin_file import AdminFile
+from wattle.client.book import Order
 from wattle.errors import WattleError
 from wattle.ports import Ports
+from wattle.protocols.itch import ExchangeOrderType
 from wattle.protocols.ouch import Side
 from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK
 from wattle.venue.prices import WIRE_UNIT, format_price
@@ -36,6 +38,10 @@ def locate(data: Path | None, host: str | None, base_port: int | None) -> tuple[
 
 def dollars(wire_price: int) -> str:
     return format_price(wire_price * WIRE_UNIT)
+
+
+def is_implied(order: Order) -> bool:
+    return bool(order.exchange_order_type & ExchangeOrderType.IMPLIED)
 
 
 class Participant:
