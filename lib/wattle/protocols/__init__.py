@@ -4,4 +4,6 @@
 a message's declaration into its encoder, decoder and field table. Nothing here touches a socket,
 a clock or the bus, so gateways and clients share it. Names are ASX's own, and prices are wire
 prices: hundredths of a cent.
+
+ASX 24 has `fix`, `mdp` and `glance`, with prices of their own. `capture` reads recorded traffic.
 """
