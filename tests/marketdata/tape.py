@@ -6,21 +6,21 @@ from tests.support.wire import Wire
 from wattle.protocols import itch
 
 
-async def next_sequence(venue):
-    with closing(Wire(venue.ports.tcp_feed(1))) as wire:
+async def next_sequence(venue, partition=1):
+    with closing(Wire(venue.ports.tcp_feed(partition))) as wire:
         return int((await wire.log_in(sequence=0))[11:])
 
 
-async def published(venue, first=1):
+async def published(venue, first=1, partition=1):
     """The bytes of today's messages, from the TCP feed."""
-    count = await next_sequence(venue) - first
-    with closing(Wire(venue.ports.tcp_feed(1))) as wire:
+    count = await next_sequence(venue, partition) - first
+    with closing(Wire(venue.ports.tcp_feed(partition))) as wire:
         await wire.log_in(sequence=first)
         return [packet[1:] for packet in await wire.packets(count)]
 
 
-async def glimpse(venue):
-    with closing(Wire(venue.ports.glimpse(1))) as wire:
+async def glimpse(venue, partition=1):
+    with closing(Wire(venue.ports.glimpse(partition))) as wire:
         await wire.log_in()
         messages = []
         while letters(messages[-1:]) != "G":
@@ -29,13 +29,14 @@ async def glimpse(venue):
 
 
 class Tape:
-    def __init__(self, venue):
+    def __init__(self, venue, partition=1):
         self._venue = venue
+        self._partition = partition
         self._next = 1
 
     async def read(self):
         """What is new since the last time."""
-        messages = await published(self._venue, self._next)
+        messages = await published(self._venue, self._next, self._partition)
         self._next += len(messages)
         return [itch.decode(message) for message in messages]
 

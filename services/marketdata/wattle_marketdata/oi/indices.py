@@ -97,9 +97,9 @@ class Index:
         return sum(track.at(time) * weight for track, weight in self._parts)
 
     def _scaled(self, value: int, basket: int, base: int) -> int:
-        """Cut to the index's decimals."""
-        level = value * basket // base if base else value
-        return level - level % self.book.instrument.premium_unit
+        """Rounded to the index's decimals."""
+        level, unit = value * basket // base if base else value, self.book.instrument.premium_unit
+        return (level + unit // 2) // unit * unit
 
     def _stretch(self, level: int) -> None:
         self._high, self._low = max(self._high, level), min(self._low, level)
