@@ -11,7 +11,7 @@ from contextlib import ExitStack, asynccontextmanager
 from importlib import import_module
 from pathlib import Path
 
-from wattle.client import FeedAddress, OuchClient, snapshot
+from wattle.client import FeedAddress, OiClient, OuchClient, snapshot
 from wattle.ports import Ports
 from wattle.runtime.host import hosting
 from wattle.runtime.settings import LOOPBACK, Settings
@@ -21,6 +21,7 @@ CLOCK = "2027-03-01 10:30"  # A Monday.
 PATIENCE = 30
 PORTS_PER_VENUE = 70
 SERVICES = ("marketdata", "matching", "gateway-ouch", "admin")
+ALL_SERVICES = (*SERVICES[:2], "tradehandler", "bsp-proxy", "gateway-oi", *SERVICES[2:])
 WATTLE = str(Path(sys.executable).with_name("wattle"))
 
 
@@ -65,6 +66,9 @@ class Access:
     async def ouch(self, user="OUCHA1", partition=1, password=DEMO_PASSWORD, **options):
         port = self.ports.ouch(partition)
         return await OuchClient.connect(LOOPBACK, port, user, password, **options)
+
+    async def oi(self, user="OIA1", password=DEMO_PASSWORD, **options):
+        return await OiClient.connect(LOOPBACK, self.ports.oi, user, password, **options)
 
     def feed(self, partition=1, **options):
         return FeedAddress.of(LOOPBACK, partition, self.ports.base, **options)
@@ -128,13 +132,13 @@ def flags(settings):
 
 
 @asynccontextmanager
-async def deployed(settings):
+async def deployed(settings, services=SERVICES):
     """As users run it: one process when embedded, and one for each service on Kafka."""
     access = Access(settings)
     if settings.bus == "embedded":
         access.processes = {"up": Process(settings, "up")}
     else:
-        access.processes = {name: Process(settings, "run", name) for name in SERVICES}
+        access.processes = {name: Process(settings, "run", name) for name in services}
     try:
         async with asyncio.TaskGroup() as tasks:
             for process in access.processes.values():

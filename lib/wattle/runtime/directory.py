@@ -94,5 +94,5 @@ class Directory:
             return
         user.replaces = 0
         self.users[name], self._versions[name] = user, position + 1
-        for watcher in self.watchers:
+        for watcher in tuple(self.watchers):  # One may take itself off the list.
             watcher(user)

@@ -47,7 +47,7 @@ def set_password(user: User, password: str, password_hash: str) -> None:
     user.demo_password = password.upper() == DEMO_PASSWORD.upper()
     if user.profile.protocol is Protocol.OI:
         if user.password_hash:
-            old = [*_recent(user), OldPassword(user.password_hash, now)]
+            old = [*recent_passwords(user), OldPassword(user.password_hash, now)]
             user.old_passwords = old[-MAX_OLD_PASSWORDS:]
         user.password_expires = 0 if user.demo_password else now + LIFETIME
     user.password_hash, user.failed_logins = password_hash, 0
@@ -58,11 +58,7 @@ def days_left(user: User) -> int | None:
     return (user.password_expires - time.time_ns()) // DAY if user.password_expires else None
 
 
-def has_expired(user: User) -> bool:
-    return 0 < user.password_expires < time.time_ns()
-
-
-def _recent(user: User) -> list[OldPassword]:
+def recent_passwords(user: User) -> list[OldPassword]:
     since = time.time_ns() - REUSE_PERIOD
     return [old for old in user.old_passwords if old.until > since]
 
@@ -87,7 +83,7 @@ class PasswordChecker:
 
     async def was_used(self, user: User, password: str) -> bool:
         """Whether it is the user's password, or has been within the last year."""
-        for password_hash in (user.password_hash, *(old.hash for old in _recent(user))):
+        for password_hash in (user.password_hash, *(old.hash for old in recent_passwords(user))):
             if await self._verify(password_hash, password):
                 return True
         return False

@@ -12,7 +12,15 @@ from wattle.errors import WattleError
 from wattle.runtime.settings import Settings
 from wattle_cli.settings import with_settings
 
-SERVICES = ("matching", "marketdata", "gateway-ouch", "admin")
+SERVICES = (
+    "marketdata",
+    "matching",
+    "tradehandler",
+    "bsp-proxy",
+    "gateway-ouch",
+    "gateway-oi",
+    "admin",
+)
 """Named as their folders, in the order that they start."""
 
 app = typer.Typer()

@@ -11,7 +11,7 @@ from typing import Annotated, Any, Concatenate, ParamSpec
 from typer import Option
 
 from wattle.errors import WattleError
-from wattle.ports import DEFAULT_BASE_PORT, Ports
+from wattle.ports import BACKENDS, DEFAULT_BASE_PORT, Ports
 from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
 
 HIGHEST_PORT = 65_535
@@ -90,6 +90,10 @@ def _settings(
         _flag("feed-a", "A receiver or multicast group for feed A. Repeat it for more.", "IPV4"),
     ] = None,
     feed_b: Annotated[list[str] | None, _flag("feed-b", "The same, for feed B.", "IPV4")] = None,
+    backend: Annotated[
+        list[str] | None,
+        _flag("backend", "Where a service behind the OI gateway runs. Repeatable.", "SERVICE=HOST"),
+    ] = None,
     admin_token: Annotated[
         str | None,
         _flag("admin-token", "The admin API's token, in place of a generated one.", "TOKEN"),
@@ -109,8 +113,18 @@ def _settings(
         allow_demo_passwords=allow_demo_passwords,
         feed_a=_receivers("--feed-a", feed_a),
         feed_b=_receivers("--feed-b", feed_b),
+        backend_hosts=dict(map(_backend, backend or [])),
         admin_token=admin_token,
     )
+
+
+def _backend(pair: str) -> tuple[str, str]:
+    service, _, host = pair.partition("=")
+    if service not in BACKENDS or not _HOST.fullmatch(host):
+        raise WattleError(
+            f"--backend takes SERVICE=HOST for one of {', '.join(BACKENDS)}, and {pair!r} is not"
+        )
+    return service, f"[{host}]" if ":" in host else host
 
 
 def _receivers(flag: str, addresses: list[str] | None) -> tuple[str, ...]:

@@ -40,7 +40,7 @@ def _print_ports(context: Context) -> None:
     }
     rows = [[number, *(port(number) for port in columns.values())] for number in context.partitions]
     print_table(["Partition", *columns], rows)
-    print(f"\nAdmin gRPC: port {ports.admin}")
+    print(f"\nOpen Interface: port {ports.oi}\nAdmin gRPC: port {ports.admin}")
 
 
 def _demo_users(context: Context) -> list[str]:

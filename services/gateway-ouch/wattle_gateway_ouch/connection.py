@@ -9,6 +9,7 @@ from wattle.runtime.directory import Directory
 from wattle.runtime.journal import Journal
 from wattle.runtime.soup_server import SoupConnection
 from wattle.runtime.throttle import Throttle
+from wattle.v1.events import LoggedIn
 from wattle.v1.reference import User
 from wattle_gateway_ouch.gateway import Gateway
 from wattle_gateway_ouch.requests import command_for
@@ -46,14 +47,23 @@ class OuchConnection(SoupConnection):
         if request.requested_session not in ("", self._gateway.accounts.session):
             self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
         elif self.is_open:
-            self._number = self._gateway.log_in(self, user.profile)
+            self._number = self._gateway.logins.log_in(self, user.profile)
 
-    def logged_in(self, epoch: int, journal: Journal) -> None:
-        self._epoch, self._stream = epoch, journal
-        if self._request.requested_session in ("", journal.session):
-            self.accept(journal, self._request.requested_sequence_number)
+    def logged_in(self, event: LoggedIn) -> None:
+        self._epoch, self._stream = event.epoch, self._gateway.accounts.journals[event.profile.name]
+        if self.is_open and self._request.requested_session in ("", self._stream.session):
+            self.accept(self._stream, self._request.requested_sequence_number)
         else:
-            self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+            self.login_refused()
+
+    def login_refused(self) -> None:
+        self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+
+    def login_lost(self) -> None:
+        self.close("the user logged in again, or this gateway lost touch with the bus")
+
+    def day_closed(self) -> None:
+        """It closes by itself, at the end of its journal."""
 
     def read_session(self) -> None:
         commands = self._gateway.commands
@@ -77,12 +87,12 @@ class OuchConnection(SoupConnection):
         # What the throttle still holds is dropped, but a goodbye behind it counts.
         with suppress(ProtocolError):
             self.logged_out = self.logged_out or LOGOUT in self.framer.feed(b"")
-        self._gateway.log_out(self._number, self._epoch, self.logged_out)
+        self._gateway.logins.log_out(self._number, self._epoch, self.logged_out)
 
     def close(self, cause: str = "") -> None:
         super().close(cause)
         # A peer that has vanished can hold the socket open, and its orders must not wait for that.
-        self._gateway.log_out(self._number, self._epoch, self.logged_out)
+        self._gateway.logins.log_out(self._number, self._epoch, self.logged_out)
 
     def _handle(self, packet: bytes) -> None:
         if packet[0] != soup.UNSEQUENCED_DATA:

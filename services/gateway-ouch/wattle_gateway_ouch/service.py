@@ -2,16 +2,12 @@
 
 import asyncio
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 
 from wattle.runtime.service import Context, serve_partitions
 from wattle.runtime.soup_server import soup_server
 from wattle_gateway_ouch.connection import OuchConnection
 from wattle_gateway_ouch.gateway import Gateway
-
-STOP_TIMEOUT = 2.0
-"""For the last logouts to reach the bus. If they do not, the gateway's lease lapses instead."""
 
 
 async def serve(context: Context, ready: Callable[[], None]) -> None:
@@ -25,12 +21,11 @@ async def _serve_partition(context: Context, partition: int, ready: Callable[[],
     async with asyncio.TaskGroup() as tasks:
         tasks.create_task(gateway.commands.run())
         tasks.create_task(gateway.follow_events())
-        tasks.create_task(gateway.renew_lease())
+        tasks.create_task(gateway.logins.renew_lease())
         await gateway.events.catch_up()
         try:
             async with soup_server("OUCH", host, port, context.directory, connect):
                 ready()
                 await asyncio.Future()
         finally:
-            with suppress(TimeoutError):
-                await asyncio.wait_for(gateway.commands.drain(), STOP_TIMEOUT)
+            await gateway.logins.finish()

@@ -29,6 +29,7 @@ from wattle.v1.events import (
     ReportUpdate,
     Requested,
 )
+from wattle.v1.orders import Terms
 from wattle.v1.reference import Profile
 
 _ANSWERERS: Final[dict[str, Callable[[Enquiry, Query[Any, Any], Any], bytes]]] = {
@@ -87,6 +88,11 @@ class FirmRecords:
             elif isinstance(event, DayOpened):
                 ledger.open_day(event.business_date)
                 self._restating.add(partition)
+
+    def terms(self, partition: int, participant: int, order_id: int) -> Terms | None:
+        """Those of one of a firm's orders, if it is on file."""
+        order = self._ledgers[partition].orders.get(order_id)
+        return order.terms if order and order.update.participant == participant else None
 
     def query(self, caller: Profile, facility: int, message: bytes) -> Answer:
         """One of `QUERIES`, about the caller's own firm."""

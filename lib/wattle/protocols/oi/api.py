@@ -2,9 +2,10 @@
 
 import struct
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import IntEnum
+from itertools import product
 from typing import Final, Self
 
 from wattle.protocols.errors import EncodeError, ProtocolError
@@ -263,6 +264,22 @@ class InfoObject:
             and self.broadcast in ("", other.broadcast)
             and all(self.attribute & part in (0, other.attribute & part) for part in parts)
         )
+
+    def canonical(self) -> "InfoObject":
+        """Without the parts of its attribute that select nothing."""
+        selecting = sum(_SELECTING_PARTS.get(self.information_type, ()))
+        return replace(self, attribute=self.attribute & selecting)
+
+    def coverers(self) -> set["InfoObject"]:
+        """Every canonical object that covers this one, so that a set of them needs no search."""
+        if self.information_type not in _SELECTING_PARTS:
+            return set()
+        choices = [(0, self.attribute & part) for part in _SELECTING_PARTS[self.information_type]]
+        return {
+            InfoObject(self.information_type, broadcast, sum(parts), self.source)
+            for broadcast in ("", self.broadcast)
+            for parts in product(*choices)
+        }
 
     def encode(self) -> bytes:
         try:

@@ -133,6 +133,15 @@ class SettlementPriceUpdate(Structure):
     item: Annotated[list[AnswerPrelSettlementItem], UpTo(30)] = empty()
 
 
+@structure("set_index_value_t")
+class SetIndexValue(Structure):
+    """IC1. ASX lets index users update prices, and does not publish how."""
+
+    transaction_type: MessageType = MessageType.of("IC1")
+    series: Series = Series()
+    last_price_i: I32 = 0
+
+
 @structure("query_trade_statistics_settle_t")
 class QueryTradeStatisticsSettle(Structure):
     transaction_type: MessageType = MessageType.of("IQ48")

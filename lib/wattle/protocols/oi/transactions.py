@@ -5,7 +5,7 @@ ASX's facilities for them are not published: these are another venue's, or Wattl
 
 from typing import Final
 
-from wattle.protocols.oi import contents, instruments, orders, quotes, reports, status
+from wattle.protocols.oi import contents, instruments, orders, prices, quotes, reports, status
 from wattle.protocols.oi.entries import Facility, Origin, Transaction
 from wattle.protocols.oi.forms import Fixed, FlatRequest
 
@@ -81,6 +81,7 @@ CC87: Final = Transaction(
     origin=Origin.OURS,
     facilities=(Facility.EP7,),
 )
+IC1: Final = Transaction("IC1", "Set an index", Fixed(prices.SetIndexValue), origin=Origin.OURS)
 UI1: Final = Transaction(
     "UI1", "Ready to trade", Fixed(status.ApplicationStatus), origin=Origin.OTHER_VENUE
 )

@@ -1,0 +1,57 @@
+"""Listens for the Open Interface."""
+
+import asyncio
+import socket
+from collections.abc import AsyncIterator, Callable
+from contextlib import AsyncExitStack, asynccontextmanager
+from functools import partial
+
+from wattle.oi.backend_link import link_to
+from wattle.ports import BACKENDS
+from wattle.protocols.oi.framing import Reason
+from wattle.runtime.service import Context
+from wattle.runtime.sockets import BACKLOG, bound_socket
+from wattle_gateway_oi.connection import Connection
+from wattle_gateway_oi.gateway import Gateway
+from wattle_gateway_oi.session import Session
+
+SEND_BUFFER_SIZE = 256 * 1024
+"""Left to itself the system holds megabytes, which hides a slow client."""
+
+
+async def serve(context: Context, ready: Callable[[], None]) -> None:
+    async with AsyncExitStack() as stack:
+        links = {name: await stack.enter_async_context(link_to(context, name)) for name in BACKENDS}
+        gateway = Gateway(context, links)
+        async with asyncio.TaskGroup() as tasks:
+            gateway.start(tasks)
+            await gateway.catch_up()
+            try:
+                async with _listening(context, gateway):
+                    ready()
+                    await asyncio.Future()
+            finally:
+                await gateway.finish()
+
+
+@asynccontextmanager
+async def _listening(context: Context, gateway: Gateway) -> AsyncIterator[None]:
+    connections: set[Connection] = set()
+    settings = context.settings
+    with bound_socket("OI", settings.host, settings.ports.oi, socket.SOCK_STREAM) as sock:
+        # Each connection inherits these.
+        sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        sock.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, SEND_BUFFER_SIZE)
+        server = await asyncio.get_running_loop().create_server(
+            lambda: Connection(partial(Session, gateway), connections),
+            sock=sock.dup(),
+            backlog=BACKLOG,
+        )
+    try:
+        yield
+    finally:
+        server.close()
+        for connection in tuple(connections):
+            connection.close(Reason.SHUTDOWN)
+            connection.abort()
+        await asyncio.sleep(0)  # The transports report their loss on the next turn.
