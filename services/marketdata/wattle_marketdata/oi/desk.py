@@ -13,11 +13,19 @@ from wattle.protocols.oi import catalogue
 from wattle.protocols.oi.api import Status
 from wattle.protocols.oi.shared import MessageType
 from wattle.protocols.oi.status import InfoHeartbeat
+from wattle.runtime.clock import VenueClock
 from wattle.runtime.service import Context
 from wattle.v1.reference import Profile
-from wattle_marketdata.oi import auctions, depth, limits, settlement, states, statistics
+from wattle_marketdata.oi import (
+    auctions,
+    business_date,
+    depth,
+    limits,
+    settlement,
+    states,
+    statistics,
+)
 from wattle_marketdata.oi.board import Board
-from wattle_marketdata.oi.clock import Clock
 from wattle_marketdata.oi.enquiry import Enquiry
 from wattle_marketdata.oi.floor import Floor
 from wattle_marketdata.oi.order_books import OrderBooks
@@ -35,7 +43,7 @@ class Desk:
         self._streams = streams
         self._backend = Backend(self._query)
         self._floor = floor = Floor(context, self._backend)
-        self._clock = Clock(context)
+        self._clock = VenueClock(context)
         self._order_books = OrderBooks()
         shelves = {shelf.number: shelf for shelf in floor.shelves}
         for stream in streams:
@@ -51,7 +59,7 @@ class Desk:
             "ML1": limits.answer,
             "MQ7": self._order_books.answer,
             "UQ9": floor.signals.answer_sent,
-            "UQ12": self._clock.answer,
+            "UQ12": partial(business_date.answer, self._clock),
             "UQ14": floor.announcements.answer,
             "UQ15": states.answer,
             "UQ20": floor.signals.answer_undone,
