@@ -2,18 +2,20 @@
 
 import asyncio
 from collections.abc import Callable
+from contextlib import closing
 
-from wattle.oi.backend import Answer, Backend
-from wattle.protocols.oi.api import Status
 from wattle.runtime.service import Context
-from wattle.v1.reference import Profile
+from wattle_tradehandler.database import Database, claimed
+from wattle_tradehandler.handler import TradeHandler
 
 
 async def serve(context: Context, ready: Callable[[], None]) -> None:
-    async with Backend(_query).listening(context, "tradehandler"):
-        ready()
-        await asyncio.Future()
-
-
-async def _query(caller: Profile, facility: int, message: bytes) -> Answer:
-    return Answer(cstatus=Status.NO_SUCH_ID)
+    settings = context.settings
+    with claimed(settings.data, settings.name) as path, closing(Database(path)) as database:
+        handler = TradeHandler(context, database)
+        async with asyncio.TaskGroup() as tasks:
+            tasks.create_task(handler.run())
+            await handler.catch_up()
+            async with handler.backend.listening(context, "tradehandler"):
+                ready()
+                await asyncio.Future()
