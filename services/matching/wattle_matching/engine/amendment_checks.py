@@ -7,6 +7,7 @@ from wattle.venue.rejects import Reject
 from wattle.venue.states import Access, Matching
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.checks import (
+    check_access,
     check_crossing,
     check_price,
     check_price_limits,
@@ -60,7 +61,9 @@ def _check_right(account: Account, order: Order) -> Reject | None:
     if account is not order.account and account.profile.protocol is Protocol.OUCH:
         return Reject.NOT_AUTHORISED
     access = order.book.rules.access
-    return None if access is Access.ENTER or access is Access.WORSEN else Reject.STATE_FORBIDS
+    if access is not Access.ENTER and access is not Access.WORSEN:
+        return Reject.STATE_FORBIDS
+    return check_access(account, order.book)
 
 
 def _check_quantity(order: Order, wanted: Order, command: Amend) -> Reject | None:
@@ -68,7 +71,9 @@ def _check_quantity(order: Order, wanted: Order, command: Amend) -> Reject | Non
     if revision is not None and revision.balance is not None and revision.balance != order.quantity:
         return Reject.BALANCE_DIFFERS
     if command.quantity is not None:
-        return check_quantity(order.book, command.quantity)
+        reject = check_quantity(order.book, command.quantity)
+        if reject is not None or revision is None:
+            return reject
     unchanged = wanted.quantity == 0 or wanted.quantity == order.quantity
     return None if unchanged else check_quantity(order.book, wanted.quantity + order.executed)
 
@@ -84,7 +89,7 @@ def _check(order: Order, wanted: Order, command: Amend) -> Reject | None:
         return Reject.IMPROVEMENT_NOT_IN_THIS_STATE
     if order.is_centre_point() and book.rules.matching is Matching.CLOSING_PRICE:
         return Reject.CENTRE_POINT_NOT_IN_THIS_STATE
-    if wanted.validity is not order.validity and wanted.is_immediate():
+    if wanted.validity is not order.validity and (wanted.is_immediate() or order.is_quote()):
         return Reject.VALIDITY_NOT_ALLOWED
     if order.peak() > 0 and wanted.quantity > order.quantity:
         return Reject.ICEBERG_TOTAL_RAISED

@@ -126,3 +126,11 @@ class Book:
         unlit = [order for order in self.dark.values() if order.level is None]
         everything = self.bids.orders() + self.asks.orders() + unlit + list(self.imbalance.values())
         return sorted([order for order in everything if order.parent is None], key=by_rank)
+
+
+def highest_state(books: list[Book]) -> StateRules:
+    """The first of those with the highest priority."""
+    highest = books[0].rules
+    for book in books:
+        highest = book.rules if book.rules.priority > highest.priority else highest
+    return highest

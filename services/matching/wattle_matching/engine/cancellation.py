@@ -9,6 +9,7 @@ from wattle.venue.client_text import ACCOUNT
 from wattle.venue.rejects import Reject
 from wattle.venue.states import Access
 from wattle_matching.engine.account import Account
+from wattle_matching.engine.checks import check_access
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import delete, inactivate
@@ -39,7 +40,7 @@ def cancel_many(partition: Partition, account: Account, wanted: CancelMany) -> i
         order
         for order in partition.orders.all()
         if order.account.participant == account.participant
-        and (order.account is account or account.profile.firm_orders)
+        and (order.account is account or _may_cancel_for_others(account, order))
         and order.status is Status.RESTING
         and order.book.rules.access is not Access.ENQUIRE
         and _selects(wanted, order)
@@ -84,6 +85,10 @@ def cancel_on_disconnect(partition: Partition, account: Account) -> None:
 def _settle_books(partition: Partition, gone: list[Order]) -> None:
     """Only once all are gone, so that none of them trades on the way out."""
     settle_all(partition, [order.book for order in gone])
+
+
+def _may_cancel_for_others(account: Account, order: Order) -> bool:
+    return account.profile.firm_orders and check_access(account, order.book) is None
 
 
 def _selects(wanted: CancelMany, order: Order) -> bool:

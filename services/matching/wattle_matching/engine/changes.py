@@ -22,7 +22,7 @@ from wattle.v1.commands import (
 )
 from wattle.v1.events import Announced, Answered, Signalled
 from wattle.v1.orders import Reason
-from wattle.v1.reference import Venue
+from wattle.v1.reference import Product, Venue
 from wattle.venue.calendar import BusinessDays, date_number
 from wattle.venue.catalogue import Catalogue
 from wattle.venue.clock import venue_time
@@ -33,6 +33,7 @@ from wattle_matching.engine.cancellation import cancel_for_operator
 from wattle_matching.engine.combinations import check_legs, create_combination, remove_combination
 from wattle_matching.engine.day import open_day
 from wattle_matching.engine.hierarchy import covers
+from wattle_matching.engine.levels import publish_levels
 from wattle_matching.engine.listing import list_book
 from wattle_matching.engine.notes import set_notes
 from wattle_matching.engine.outbox import Outbox
@@ -144,11 +145,14 @@ def _list_instrument(partition: Partition, change: ListInstrument) -> int:
         return 0
     listing = ListInstrument(change.underlying, change.instrument_class, change.series.copy())
     today = listing.series.listed_on = date_number(partition.timetable.day)
-    if 0 < listing.series.expiry < today or listing.series.legs:
+    group = catalogue.groups.get(listing.series.group)
+    combination = group is not None and group.product is Product.COMBINATION
+    if 0 < listing.series.expiry < today or listing.series.legs or combination:
         raise WattleError(f"{listing.series.symbol} has expired, or is a combination")
     instrument = catalogue.add(listing)
     partition.removed.pop(listing.series.book_id, None)
     if partition.day_open:
+        publish_levels(partition)  # A new class may have a schedule of its own.
         list_book(partition, instrument)
     return 1
 

@@ -24,6 +24,9 @@ def check_access(account: Account, book: Book, reporting: bool = False) -> Rejec
         return Reject.SERIES_NOT_TRADED
     if profile.user_type is UserType.TRAINING and not market.practice:
         return Reject.NO_ACCESS_TO_MARKET
+    for leg in book.legs:
+        if check_access(account, leg.book) is not None:
+            return Reject.NO_ACCESS_TO_MARKET
     # Anybody may report a trade with an issuer, but only an issuer may show prices.
     named_only = bool(profile.markets) or (market.code == QUOTE_DISPLAY_BOARD and not reporting)
     return Reject.NO_ACCESS_TO_MARKET if named_only and market.code not in profile.markets else None

@@ -11,7 +11,11 @@ from wattle.venue.calendar import date_number
 from wattle.venue.catalogue import MAX_SERIES, Instrument
 from wattle.venue.prices import CENT, DOLLAR
 from wattle.venue.rejects import Reject
-from wattle_matching.engine.book import MAX_QUANTITY, Book
+from wattle.venue.states import Access
+from wattle_matching.engine.account import Account
+from wattle_matching.engine.book import MAX_QUANTITY, Book, highest_state
+from wattle_matching.engine.checks import check_access
+from wattle_matching.engine.levels import publish_levels
 from wattle_matching.engine.listing import delist, list_book
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import delete
@@ -43,6 +47,14 @@ def check_legs(partition: Partition, legs: list[Leg], standard: bool) -> Reject 
     )
 
 
+def check_creator(partition: Partition, account: Account, legs: list[Leg]) -> Reject | None:
+    """A user creates a combination in order to enter an order in it, so must be able to."""
+    books = [partition.books[leg.book_id] for leg in legs]
+    if any(check_access(account, book) is not None for book in books):
+        return Reject.NO_ACCESS_TO_MARKET
+    return None if highest_state(books).access is Access.ENTER else Reject.STATE_FORBIDS
+
+
 def existing(partition: Partition, legs: list[Leg]) -> Book | None:
     """The combination that trades the same strategy, either way round."""
     first = partition.books.get(legs[0].book_id) if legs else None
@@ -58,10 +70,10 @@ def create_combination(partition: Partition, legs: list[Leg], standard: bool) ->
     lead = _lead(parts)
     size = lead.instrument_class.contract_size
     market, group = lead.series.market, _group(partition, standard)
-    partition.last_combination += 1
+    book_id = _next_id(partition)
     serial = partition.last_combination % IDS_PER_PARTITION
     series = Series(
-        book_id=FIRST_ID + partition.number * IDS_PER_PARTITION + serial,
+        book_id=book_id,
         symbol=_name(partition, parts, standard),
         market=market,
         group=group,
@@ -98,9 +110,21 @@ def remove_combination(partition: Partition, book: Book) -> None:
         leg.book.combinations.remove(book)
     for removal in delist(partition, [book.instrument]):
         partition.outbox.market.append(removal)
+    publish_levels(partition)  # A state that was set on it has gone with it.
     settle_all(partition, [leg.book for leg in book.legs])
     for leg in book.legs:
         leg.book.linked = bool(leg.book.combinations)
+
+
+def _next_id(partition: Partition) -> int:
+    """The IDs go round, so the next may still be that of a long-lived combination."""
+    first = FIRST_ID + partition.number * IDS_PER_PARTITION
+    while True:
+        partition.last_combination += 1
+        book_id = first + partition.last_combination % IDS_PER_PARTITION
+        if book_id not in partition.books:
+            partition.removed.pop(book_id, None)
+            return book_id
 
 
 def _check_ratios(ratios: list[int]) -> Reject | None:

@@ -55,7 +55,7 @@ def enter_order(
         command.crossing_key,
         command.terms,
     )
-    reject = admit(partition, order)
+    reject = Reject.UNKNOWN_ORDER_TYPE if order.is_quote() else admit(partition, order)
     if reject is not None:
         halt_if_extreme(partition, book, reject)
         return reject

@@ -12,15 +12,23 @@ def possible_prices(book: Book) -> Ticks:
     step, ticks = _step(book), book.instrument.ticks
     low = high = 0
     for leg in book.legs:
-        ends = [bound * step * leg.weight for bound in _bounds(book, leg, step)]
+        ends = [bound * step * leg.weight for bound in _bounds(leg, step, _room(book))]
         low, high = low + min(ends), high + max(ends)
     return Ticks([TickBand(ticks.ceiling(low), ticks.floor(high), ticks.bands[0].tick)])
 
 
 def leg_prices(book: Book, net: int) -> list[int]:
+    prices = _share_out(book, net, 0)
+    for index, leg in enumerate(book.legs):
+        if not leg.book.ticks.lowest <= prices[index] <= leg.book.ticks.highest:
+            return _share_out(book, net, _room(book))
+    return prices
+
+
+def _share_out(book: Book, net: int, room: int) -> list[int]:
     """Start each leg at its market. Move them, last first: within their spreads, then beyond."""
     step, legs = _step(book), book.legs
-    bounds = [_bounds(book, leg, step) for leg in legs]
+    bounds = [_bounds(leg, step, room) for leg in legs]
     spreads = [_spread(leg, step, bounds[index]) for index, leg in enumerate(legs)]
     prices = [_clamp(_anchor(leg) // step, bounds[index]) for index, leg in enumerate(legs)]
     short = net // step - sum([leg.weight * prices[index] for index, leg in enumerate(legs)])
@@ -59,10 +67,14 @@ def _step(book: Book) -> int:
     return gcd(coarsest, book.instrument.ticks.bands[0].tick)
 
 
-def _bounds(book: Book, leg: Leg, step: int) -> tuple[int, int]:
-    """In steps, with room left for the nudges that unequal ratios can need."""
-    largest = max([abs(each.weight) for each in book.legs])
-    room = 0 if largest == 1 else 2 * largest
+def _room(book: Book) -> int:
+    """How many steps the nudges for unequal ratios can move a leg."""
+    largest = max([abs(leg.weight) for leg in book.legs])
+    return 0 if largest == 1 else 2 * largest
+
+
+def _bounds(leg: Leg, step: int, room: int) -> tuple[int, int]:
+    """A leg's lowest and highest prices in steps, with some room left at each end."""
     return -(-leg.book.ticks.lowest // step) + room, leg.book.ticks.highest // step - room
 
 

@@ -1,18 +1,13 @@
 """Corporate actions and status notes."""
 
-from typing import Final
-
 from wattle.errors import WattleError
 from wattle.v1.commands import SetNotes
 from wattle.v1.events import NotesChanged
 from wattle.v1.reference import Note
 from wattle.venue.calendar import date_number
-from wattle.venue.notes import BASES_OF_QUOTATION, STATUS_NOTES
+from wattle.venue.notes import BASES_OF_QUOTATION, MAX_NOTES, STATUS_NOTES
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.partition import Partition
-
-MAX_NOTES: Final = 12
-"""On one book, those still to come included."""
 
 
 def set_notes(partition: Partition, book: Book, change: SetNotes) -> None:

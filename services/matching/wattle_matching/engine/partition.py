@@ -12,7 +12,7 @@ from wattle.venue.catalogue import Catalogue
 from wattle.venue.clock import NEVER
 from wattle.venue.states import StateRules
 from wattle_matching.engine.account import Account
-from wattle_matching.engine.book import Book
+from wattle_matching.engine.book import Book, highest_state
 from wattle_matching.engine.guard import Guard
 from wattle_matching.engine.hierarchy import Hierarchy, Node
 from wattle_matching.engine.order import Order
@@ -80,10 +80,7 @@ class Partition:
         """A combination takes the first of its legs' highest states, unless it is itself halted."""
         if not book.legs:
             return self.hierarchy.active(book.instrument, self.timetable.states)
-        highest = book.legs[0].book.rules
-        for leg in book.legs:
-            highest = leg.book.rules if leg.book.rules.priority > highest.priority else highest
-        return self.hierarchy.own_state(book.id, highest)
+        return self.hierarchy.own_state(book.id, highest_state([leg.book for leg in book.legs]))
 
     def unsettle(self, book: Book) -> None:
         if book not in self.unsettled:

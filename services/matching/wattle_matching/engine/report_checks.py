@@ -31,7 +31,7 @@ def check_report(
     if (Product.OPTION if book.instrument.is_derivative else Product.CASH) not in kind.products:
         return Reject.REPORT_TYPE_NOT_FOR_INSTRUMENT
     if account is not None:
-        reject = check_access(account, book, reporting=True) or _check_state(book, kind)
+        reject = check_reporting(account, book) or _check_state(book, kind)
         if reject is not None:
             return reject
     return (
@@ -44,10 +44,23 @@ def check_report(
     )
 
 
+def check_reporting(account: Account, book: Book) -> Reject | None:
+    allowed = book.rules.access is Access.ENTER or book.rules.access is Access.WORSEN
+    reject = check_access(account, book, reporting=True)
+    return reject or (None if allowed else Reject.STATE_FORBIDS)
+
+
+def check_cancelling(account: Account, book: Book) -> Reject | None:
+    """A trade may be cancelled when one may be reported, but for three states."""
+    state = book.rules.state
+    if state is SessionState.PURGE_ORDERS or state is SessionState.SUSPEND:
+        return check_access(account, book, reporting=True)
+    reject = check_reporting(account, book)
+    return reject or (Reject.STATE_FORBIDS if state is SessionState.TRADING_HALT else None)
+
+
 def _check_state(book: Book, kind: ReportType) -> Reject | None:
     rules = book.rules
-    if rules.access is not Access.ENTER and rules.access is not Access.WORSEN:
-        return Reject.STATE_FORBIDS
     if kind is NBBO_CROSSING and rules.matching is not Matching.CONTINUOUS:
         return Reject.REPORT_TYPE_NOT_IN_THIS_STATE
     after_hours = rules.access is Access.WORSEN or rules.state is SessionState.PRE_OPEN

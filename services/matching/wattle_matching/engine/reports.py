@@ -11,9 +11,11 @@ from wattle.venue.calendar import HOUR, date_number, time_on
 from wattle.venue.clock import NEVER
 from wattle.venue.rejects import Reject
 from wattle.venue.report_types import REPORT_TYPES
+from wattle.venue.states import Access
 from wattle_matching.engine.account import Account
+from wattle_matching.engine.checks import check_access
 from wattle_matching.engine.partition import Partition
-from wattle_matching.engine.report_checks import check_report
+from wattle_matching.engine.report_checks import check_cancelling, check_report, check_reporting
 from wattle_matching.engine.trading import end_match_event, next_match, record, trade_of
 
 MAX_LEGS: Final = 6
@@ -46,18 +48,25 @@ def report_trades(
     return None
 
 
-def delete_unmatched(partition: Partition, account: Account, key: OrderKey) -> int:
-    """Returns the quantity of the firm's report that this named, or 0 if it named none."""
-    waiting = partition.unmatched.get(key.order_id)
-    if waiting is None or (waiting.report.book_id, waiting.side) != (key.book_id, key.side):
-        return 0
-    own = _own(waiting.report, waiting.side)
-    allowed = own.user == account.name or account.profile.firm_orders
-    if own.participant != account.participant or not allowed:
-        return 0
+def delete_unmatched(
+    partition: Partition, account: Account, key: OrderKey, answer: Answered
+) -> Reject | None:
+    """By the rules for cancelling an order."""
+    waiting = partition.unmatched[key.order_id]
+    own, book = _own(waiting.report, waiting.side), partition.books[waiting.report.book_id]
+    if (book.id, waiting.side, own.participant) != (key.book_id, key.side, account.participant):
+        return Reject.ORDER_NOT_FOUND
+    if own.user != account.name:
+        if not account.profile.firm_orders:
+            return Reject.NOT_AUTHORISED
+        if check_access(account, book, reporting=True) is not None:
+            return Reject.NO_ACCESS_TO_MARKET
+    if book.rules.access is Access.ENQUIRE:
+        return Reject.STATE_FORBIDS
     del partition.unmatched[key.order_id]
     _tell(partition, waiting, Status.DONE, Reason.DELETED, None)
-    return waiting.report.quantity
+    answer.order_id, answer.previous = key.order_id, waiting.report.quantity
+    return None
 
 
 def drop_unmatched(partition: Partition) -> None:
@@ -69,12 +78,19 @@ def drop_unmatched(partition: Partition) -> None:
 def finish_report(
     partition: Partition, account: Account | None, command: FinishReport
 ) -> Reject | None:
-    for initial in partition.initial:
-        own = account is None or account.participant == initial.report.buyer.participant
-        if initial.key == command.key and own:
-            _finish(partition, initial, command.withdraw, "" if account is None else account.name)
-            return None
-    return Reject.TRADE_NOT_FOUND
+    initial = next((each for each in partition.initial if each.key == command.key), None)
+    if initial is None:
+        return Reject.TRADE_NOT_FOUND
+    if account is not None:
+        if account.participant != initial.report.buyer.participant:
+            return Reject.TRADE_NOT_FOUND
+        book = partition.books.get(command.key.book_id)
+        check = check_cancelling if command.withdraw else check_reporting
+        reject = None if book is None else check(account, book)
+        if reject is not None:
+            return reject
+    _finish(partition, initial, command.withdraw, "" if account is None else account.name)
+    return None
 
 
 def next_cut_off(partition: Partition) -> int:
@@ -97,9 +113,10 @@ def _check(partition: Partition, account: Account | None, command: Report) -> Re
         return Reject.INVALID_COUNTERPARTY
     if len(reports) > 1 and any(report.initial for report in reports):
         return Reject.REPORT_CANNOT_BE_DELAYED
-    waits = one_sided or reports[0].initial
-    if waits and len(partition.unmatched) + len(partition.initial) >= MAX_WAITING:
-        return Reject.BOOK_FULL
+    if len(partition.unmatched) + len(partition.initial) >= MAX_WAITING:
+        alone = one_sided and not _counterpart(partition, reports[0], command.side)
+        if alone or reports[0].initial:
+            return Reject.BOOK_FULL
     for report in reports:
         reject = check_report(partition, account, report, command.side)
         if reject is not None:
@@ -120,24 +137,35 @@ def _signed(
 
 
 def _pair(partition: Partition, new: WaitingReport) -> None:
+    order_id = _counterpart(partition, new.report, new.side)
+    if not order_id:
+        partition.unmatched[_own(new.report, new.side).order_id] = new
+        _tell(partition, new, Status.RESTING, Reason.ADDED, None)
+        return
+    old = partition.unmatched.pop(order_id)
+    bought, sold = (new, old) if new.side is Side.BUY else (old, new)
+    whole = new.report.copy()
+    whole.buyer, whole.seller = bought.report.buyer, sold.report.seller
+    key = _publish(partition, whole, 0)
+    for each in (new, old):
+        _tell(partition, each, Status.DONE, Reason.ADDED, key)
+    _end(partition, [whole])
+
+
+def _counterpart(partition: Partition, report: TradeReport, side: Side) -> int:
+    """The order ID of the earliest report of the same trade's other side, or 0."""
+    terms = _terms(partition, report)
     for order_id, old in partition.unmatched.items():
-        if old.side is not new.side and _terms(old.report) == _terms(new.report):
-            del partition.unmatched[order_id]
-            bought, sold = (new, old) if new.side is Side.BUY else (old, new)
-            whole = new.report.copy()
-            whole.buyer, whole.seller = bought.report.buyer, sold.report.seller
-            key = _publish(partition, whole, 0)
-            for each in (new, old):
-                _tell(partition, each, Status.DONE, Reason.ADDED, key)
-            _end(partition, [whole])
-            return
-    partition.unmatched[_own(new.report, new.side).order_id] = new
-    _tell(partition, new, Status.RESTING, Reason.ADDED, None)
+        likely = old.side is not side and old.report.quantity == report.quantity
+        if likely and _terms(partition, old.report) == terms:
+            return order_id
+    return 0
 
 
-def _terms(report: TradeReport) -> TradeReport:
+def _terms(partition: Partition, report: TradeReport) -> TradeReport:
     """What the two sides of one trade must agree on."""
     terms = report.copy()
+    terms.as_of_date = report.as_of_date or date_number(partition.timetable.day)
     terms.as_of_time = 0
     terms.buyer = ReportSide(report.buyer.participant)
     terms.seller = ReportSide(report.seller.participant)

@@ -4,6 +4,7 @@ from wattle.v1.commands import OrderKey
 from wattle.v1.reference import Protocol
 from wattle.venue.rejects import Reject
 from wattle_matching.engine.account import Account, Request
+from wattle_matching.engine.checks import check_access
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 
@@ -52,5 +53,9 @@ def find_by_key(partition: Partition, account: Account, key: OrderKey) -> Order 
         return Reject.ORDER_NOT_FOUND
     # Trader authorisation is a setting of OI users. OUCH reaches all of its firm's OUCH orders.
     if account.profile.protocol is Protocol.OUCH:
-        return order if owner.profile.protocol is Protocol.OUCH else Reject.NOT_AUTHORISED
-    return order if account.profile.firm_orders else Reject.NOT_AUTHORISED
+        authorised = owner.profile.protocol is Protocol.OUCH
+    else:
+        authorised = account.profile.firm_orders
+    if not authorised:
+        return Reject.NOT_AUTHORISED
+    return check_access(account, order.book) or order

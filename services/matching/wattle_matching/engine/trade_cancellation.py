@@ -1,14 +1,13 @@
 """Cancelling one of today's trades, and putting the statistics right."""
 
 from wattle.v1.events import CancelRequested, Reversal, TradeReversed
-from wattle.v1.reference import SessionState
 from wattle.v1.reports import TradeKey
 from wattle.v1.snapshots import Print
 from wattle.venue.rejects import Reject
-from wattle.venue.states import Access
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.report_checks import check_cancelling
 from wattle_matching.engine.settling import settle
 from wattle_matching.engine.statistics import Tally
 from wattle_matching.engine.trading import publish_statistics, set_threshold
@@ -41,8 +40,9 @@ def _consent(
     own = [each for each in prints if firm in (each.buyer, each.seller)]
     if not own:
         return Reject.TRADE_NOT_FOUND
-    if not _state_allows(book):
-        return Reject.STATE_FORBIDS
+    reject = check_cancelling(account, book)
+    if reject is not None:
+        return reject
     if any(each.buyer_agrees if each.buyer == firm else each.seller_agrees for each in own):
         return Reject.CANCELLATION_ALREADY_REQUESTED
     for each in own:
@@ -51,14 +51,6 @@ def _consent(
     request = CancelRequested(partition.outbox.time, key, firm, account.name)
     partition.outbox.trades.append(request)
     return None
-
-
-def _state_allows(book: Book) -> bool:
-    rules = book.rules
-    if rules.state is SessionState.PURGE_ORDERS or rules.state is SessionState.SUSPEND:
-        return True
-    trading = rules.access is Access.ENTER or rules.access is Access.WORSEN
-    return trading and rules.state is not SessionState.TRADING_HALT
 
 
 def _strike_out(partition: Partition, book: Book, key: TradeKey) -> None:

@@ -68,6 +68,8 @@ def fill(
     order.executed += match.quantity
 
     executed = execution(partition, order, other, match, aggressive)
+    if executed.crossing:
+        order.book.crossings.pop(order.account.participant, None)  # It may now ask for another.
     terms = order.terms
     if terms is not None:
         # The part that is not short trades first.

@@ -21,8 +21,12 @@ from wattle.venue.rejects import Reject
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.amendment import amend_order
 from wattle_matching.engine.cancellation import cancel_many, cancel_order
-from wattle_matching.engine.checks import check_access
-from wattle_matching.engine.combinations import check_legs, create_combination, existing
+from wattle_matching.engine.combinations import (
+    check_creator,
+    check_legs,
+    create_combination,
+    existing,
+)
 from wattle_matching.engine.entry import enter_order
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
@@ -107,14 +111,14 @@ def _cancel(
 ) -> Reject | None:
     if action.key is None:
         return Reject.ORDER_NOT_FOUND
+    if action.key.order_id in partition.unmatched:
+        return delete_unmatched(partition, account, action.key, answer)
     order = find_by_key(partition, account, action.key)
-    if isinstance(order, Order):
-        reject, previous = cancel_order(partition, account, order), order.quantity
-    else:
-        previous = delete_unmatched(partition, account, action.key)
-        reject = None if previous else order
+    if not isinstance(order, Order):
+        return order
+    reject = cancel_order(partition, account, order)
     if reject is None:
-        answer.order_id, answer.previous = action.key.order_id, previous
+        answer.order_id, answer.previous = order.id, order.quantity
     return reject
 
 
@@ -124,8 +128,7 @@ def _create_combination(
     reject = check_legs(partition, action.legs, False)
     other = existing(partition, action.legs)
     answer.book_id = 0 if other is None else other.id
-    for leg in action.legs:
-        reject = reject or check_access(account, partition.books[leg.book_id])
+    reject = reject or check_creator(partition, account, action.legs)
     if reject is None:
         answer.book_id = create_combination(partition, action.legs, False)
     return reject
