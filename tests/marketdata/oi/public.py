@@ -144,6 +144,7 @@ class Public:
             for each in page.sub_items[1:]:
                 if isinstance(each, depth.ObLevelsId):
                     assert each.series not in found
+                    assert each.block_n == 0
                     own = found[each.series] = vim.SubItems()
                 else:
                     own.append(each)

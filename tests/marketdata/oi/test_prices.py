@@ -36,7 +36,7 @@ async def test_a_warrant_has_five_levels(public):
     last = (await public.hear(BO14, BO15))[-1]
     assert last.header.broadcast_type == BO14.type
     parts = last.sub_items
-    assert parts.require(depth.ObLevelsId).series == public.series("TSTWOA")
+    assert depth.ObLevelsId(series=public.series("TSTWOA"), block_n=0) in parts
     assert parts.require(depth.ObLevelsSequenceNumber).sequence_number_u == 8
     prices = [(450, 20), (440, 10), (430, 10), (420, 10), (410, 10), (600, 7)]
     assert levels(parts) == (0b11111, 0b1, prices)

@@ -51,7 +51,7 @@ class ObLevelsId(Structure):
     """Names the series of every sub-item up to the next of its kind. In a query, it is a filter."""
 
     series: Series = Series()
-    block_n: U32 = 0
+    block_n: U32 = 0  # Not used: ASX sends 0.
 
 
 @structure("ob_levels_price_volumes_item_t")

@@ -6,7 +6,7 @@ from itertools import islice
 from wattle.oi.firm.asking import Refusal
 from wattle.protocols.oi import broadcasts, depth, queries, vim
 from wattle.protocols.oi.api import MAX_RESPONSE_SIZE
-from wattle.protocols.oi.codes import Block, YesNo
+from wattle.protocols.oi.codes import YesNo
 from wattle.protocols.oi.series import Series
 from wattle.protocols.oi.shared import AnswerHdr, QueryHdr, SubItemHdr
 from wattle.protocols.oi.structure import Structure
@@ -58,7 +58,7 @@ def answer(indices: Indices, enquiry: Enquiry, query: vim.Flat[QueryHdr]) -> byt
 
 
 def _name(book: Book) -> depth.ObLevelsId:
-    return depth.ObLevelsId(series=book.series, block_n=Block.ORDINARY)
+    return depth.ObLevelsId(series=book.series)
 
 
 def _levels(book: Book, count: int) -> list[Structure]:
