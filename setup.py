@@ -19,6 +19,7 @@ COMPILED = [
     "lib/wattle/runtime/journal.py",
     "lib/wattle/v1/commands.py",
     "lib/wattle/v1/events.py",
+    "lib/wattle/v1/futures.py",
     "lib/wattle/v1/orders.py",
     "lib/wattle/v1/reference.py",
     "lib/wattle/v1/reports.py",
@@ -30,7 +31,7 @@ COMPILED = [
     "lib/wattle/venue/states.py",
     "lib/wattle/venue/ticks.py",
     "services/matching/wattle_matching/digest.py",
-    "services/matching/wattle_matching/engine/[!_]*.py",
+    "services/matching/wattle_matching/engine/**/[!_]*.py",
 ]
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
 

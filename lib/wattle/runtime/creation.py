@@ -25,6 +25,7 @@ from wattle.v1.commands import Chunk
 from wattle.v1.reference import Venue
 from wattle.venue.calendar import parse_time
 from wattle.venue.clock import speed_setting
+from wattle.venue.futures.market import all_partitions
 from wattle.venue.loading import Blueprint, load_venue
 
 log = logging.getLogger(__name__)
@@ -52,7 +53,7 @@ async def open_venue(bus: Bus, settings: Settings, blueprint: Blueprint) -> Venu
         raise WattleError("the venue is missing from the control stream that it was written to")
     await asyncio.gather(
         *(
-            bus.create(stream.name, len(venue.partitions) if stream.split else 1)
+            bus.create(stream.name, len(all_partitions(venue)) if stream.split else 1)
             for stream in (COMMANDS, ORDERS, MARKET, TRADES, SNAPSHOTS)
         )
     )

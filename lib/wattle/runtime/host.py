@@ -13,6 +13,7 @@ from wattle.runtime.directory import Directory
 from wattle.runtime.service import Context, Service
 from wattle.runtime.settings import Settings
 from wattle.v1.reference import Venue
+from wattle.venue.futures.market import all_partitions, futures_partition
 
 
 class Host:
@@ -58,7 +59,7 @@ async def hosting(settings: Settings, services: Sequence[Service]) -> AsyncItera
         stack.push_async_callback(bus.close)
         venue = await open_venue(bus, settings, blueprint)
         directory = Directory(bus, venue.id)
-        host = Host(Context(settings, bus, venue, directory, _partitions(settings, venue)), stack)
+        host = Host(Context(settings, bus, venue, directory, *_partitions(settings, venue)), stack)
         for service in (_follow_directory, *services):
             await host.start(service)
         yield host
@@ -107,10 +108,10 @@ def is_loopback(host: str) -> bool:
         return host == "localhost"
 
 
-def _partitions(settings: Settings, venue: Venue) -> list[int]:
-    numbers = [partition.number for partition in venue.partitions]
-    if settings.partition is None:
-        return numbers
-    if settings.partition not in numbers:
+def _partitions(settings: Settings, venue: Venue) -> tuple[list[int], int]:
+    """Those to serve: ASX Trade's, and ASX 24's or 0."""
+    numbers, futures = all_partitions(venue), futures_partition(venue)
+    if settings.partition not in (None, *numbers):
         raise WattleError(f"the venue has partitions 1 to {len(numbers)}, not {settings.partition}")
-    return [settings.partition]
+    served = numbers if settings.partition is None else [settings.partition]
+    return [each for each in served if each != futures], futures if futures in served else 0

@@ -11,6 +11,7 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import commands_pb2
+from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
@@ -86,7 +87,7 @@ class CommandBatch(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Transaction(Record):
-    """A request that waits for its outcome, as every one on the Open Interface does. It gets exactly one Answered event. The epochs and tokens inside its action are not used."""
+    """A request that waits for its outcome, as every one on the Open Interface does. It gets exactly one Answered event. The epochs inside its action are not used, and nor on ASX Trade are the tokens. On ASX 24 a token is a ClOrdID, good once a week. An amendment or cancellation names its order by a key's order ID alone, or else by the token of the user's own last successful request for it."""
 
     __slots__ = ('epoch', 'number', 'echo', 'action')
     FIELDS: ClassVar[tuple[str, ...]] = ('epoch', 'number', 'echo', 'action')
@@ -144,11 +145,55 @@ class Transaction(Record):
 
 @final
 @mypyc_attr(acyclic=True)
+class Mark(Record):
+    """Does nothing but take a place in the log, for an answer that the gateway makes up itself."""
+
+    __slots__ = ('token',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('token',)
+
+    def __init__(
+        self,
+        token: str = "",
+    ) -> None:
+        self.token: str = token
+
+    def copy(self) -> Mark:
+        return Mark(self.token)
+
+    @staticmethod
+    def from_proto(message: Any) -> Mark:
+        return Mark(
+            message.token,
+        )
+
+    def write(self, message: Any) -> None:
+        message.token = self.token
+
+    def to_proto(self) -> commands_pb2.Mark:
+        message: Any = commands_pb2.Mark()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Mark:
+        try:
+            return Mark.from_proto(commands_pb2.Mark.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Mark is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
 class CancelMany(Record):
     """Cancels the resting orders that match every field that is set, among those that the user may."""
 
-    __slots__ = ('market', 'group', 'commodity', 'book_id', 'side', 'owner', 'account')
-    FIELDS: ClassVar[tuple[str, ...]] = ('market', 'group', 'commodity', 'book_id', 'side', 'owner', 'account')
+    __slots__ = ('market', 'group', 'commodity', 'book_id', 'side', 'owner', 'account', 'token', 'order_group')
+    FIELDS: ClassVar[tuple[str, ...]] = ('market', 'group', 'commodity', 'book_id', 'side', 'owner', 'account', 'token', 'order_group')
 
     def __init__(
         self,
@@ -159,6 +204,8 @@ class CancelMany(Record):
         side: Side = Side.NONE,
         owner: str = "",
         account: str = "",
+        token: str = "",
+        order_group: int = 0,
     ) -> None:
         self.market: int = market
         self.group: int = group
@@ -167,9 +214,11 @@ class CancelMany(Record):
         self.side: Side = side
         self.owner: str = owner
         self.account: str = account
+        self.token: str = token
+        self.order_group: int = order_group
 
     def copy(self) -> CancelMany:
-        return CancelMany(self.market, self.group, self.commodity, self.book_id, self.side, self.owner, self.account)
+        return CancelMany(self.market, self.group, self.commodity, self.book_id, self.side, self.owner, self.account, self.token, self.order_group)
 
     @staticmethod
     def from_proto(message: Any) -> CancelMany:
@@ -181,6 +230,8 @@ class CancelMany(Record):
             SIDE_OF[message.side],
             message.owner,
             message.account,
+            message.token,
+            message.order_group,
         )
 
     def write(self, message: Any) -> None:
@@ -197,6 +248,10 @@ class CancelMany(Record):
             message.owner = self.owner
         if self.account:
             message.account = self.account
+        if self.token:
+            message.token = self.token
+        if self.order_group:
+            message.order_group = self.order_group
 
     def to_proto(self) -> commands_pb2.CancelMany:
         message: Any = commands_pb2.CancelMany()
@@ -479,28 +534,33 @@ class RequestQuote(Record):
 class CreateCombination(Record):
     """From a user it is tailor-made, and from the operator standard. Multipliers are worked out."""
 
-    __slots__ = ('legs',)
-    FIELDS: ClassVar[tuple[str, ...]] = ('legs',)
+    __slots__ = ('legs', 'fixed_price')
+    FIELDS: ClassVar[tuple[str, ...]] = ('legs', 'fixed_price')
 
     def __init__(
         self,
         legs: list[Leg] | None = None,
+        fixed_price: int | None = None,
     ) -> None:
         self.legs: list[Leg] = legs if legs is not None else []
+        self.fixed_price: int | None = fixed_price
 
     def copy(self) -> CreateCombination:
-        return CreateCombination(self.legs)
+        return CreateCombination(self.legs, self.fixed_price)
 
     @staticmethod
     def from_proto(message: Any) -> CreateCombination:
         return CreateCombination(
             [Leg.from_proto(item) for item in message.legs],
+            message.fixed_price if message.HasField("fixed_price") else None,
         )
 
     def write(self, message: Any) -> None:
         add = message.legs.add
         for legs_item in self.legs:
             legs_item.write(add())
+        if self.fixed_price is not None:
+            message.fixed_price = self.fixed_price
         message.SetInParent()
 
     def to_proto(self) -> commands_pb2.CreateCombination:
@@ -955,8 +1015,8 @@ class Amend(Record):
 class Revision(Record):
     """The rarer parts of an amendment. An absent field keeps its value."""
 
-    __slots__ = ('short_quantity', 'minimum', 'single_fill', 'mid_tick', 'peak', 'undisclosed', 'validity', 'days', 'crossing_key', 'open_quantity', 'quantity_change', 'balance', 'route')
-    FIELDS: ClassVar[tuple[str, ...]] = ('short_quantity', 'minimum', 'single_fill', 'mid_tick', 'peak', 'undisclosed', 'validity', 'days', 'crossing_key', 'open_quantity', 'quantity_change', 'balance', 'route')
+    __slots__ = ('short_quantity', 'minimum', 'single_fill', 'mid_tick', 'peak', 'undisclosed', 'validity', 'days', 'crossing_key', 'open_quantity', 'quantity_change', 'balance', 'route', 'ticket', 'market_to_limit')
+    FIELDS: ClassVar[tuple[str, ...]] = ('short_quantity', 'minimum', 'single_fill', 'mid_tick', 'peak', 'undisclosed', 'validity', 'days', 'crossing_key', 'open_quantity', 'quantity_change', 'balance', 'route', 'ticket', 'market_to_limit')
 
     def __init__(
         self,
@@ -973,6 +1033,8 @@ class Revision(Record):
         quantity_change: int | None = None,
         balance: int | None = None,
         route: Route | None = None,
+        ticket: Ticket | None = None,
+        market_to_limit: bool = False,
     ) -> None:
         self.short_quantity: int | None = short_quantity
         self.minimum: int | None = minimum
@@ -987,9 +1049,11 @@ class Revision(Record):
         self.quantity_change: int | None = quantity_change
         self.balance: int | None = balance
         self.route: Route | None = route
+        self.ticket: Ticket | None = ticket
+        self.market_to_limit: bool = market_to_limit
 
     def copy(self) -> Revision:
-        return Revision(self.short_quantity, self.minimum, self.single_fill, self.mid_tick, self.peak, self.undisclosed, self.validity, self.days, self.crossing_key, self.open_quantity, self.quantity_change, self.balance, self.route)
+        return Revision(self.short_quantity, self.minimum, self.single_fill, self.mid_tick, self.peak, self.undisclosed, self.validity, self.days, self.crossing_key, self.open_quantity, self.quantity_change, self.balance, self.route, self.ticket, self.market_to_limit)
 
     @staticmethod
     def from_proto(message: Any) -> Revision:
@@ -1007,6 +1071,8 @@ class Revision(Record):
             message.quantity_change if message.HasField("quantity_change") else None,
             message.balance if message.HasField("balance") else None,
             ROUTE_OF[message.route] if message.HasField("route") else None,
+            Ticket.from_proto(message.ticket) if message.HasField("ticket") else None,
+            message.market_to_limit,
         )
 
     def write(self, message: Any) -> None:
@@ -1036,6 +1102,10 @@ class Revision(Record):
             message.balance = self.balance
         if self.route is not None:
             message.route = self.route
+        if self.ticket is not None:
+            self.ticket.write(message.ticket)
+        if self.market_to_limit:
+            message.market_to_limit = self.market_to_limit
         message.SetInParent()
 
     def to_proto(self) -> commands_pb2.Revision:
@@ -1061,8 +1131,8 @@ class Revision(Record):
 class Cancel(Record):
     """Names its order as Amend does."""
 
-    __slots__ = ('epoch', 'target', 'key', 'newest_confirmed')
-    FIELDS: ClassVar[tuple[str, ...]] = ('epoch', 'target', 'key', 'newest_confirmed')
+    __slots__ = ('epoch', 'target', 'key', 'newest_confirmed', 'token', 'order_group')
+    FIELDS: ClassVar[tuple[str, ...]] = ('epoch', 'target', 'key', 'newest_confirmed', 'token', 'order_group')
 
     def __init__(
         self,
@@ -1070,14 +1140,18 @@ class Cancel(Record):
         target: str = "",
         key: OrderKey | None = None,
         newest_confirmed: int = 0,
+        token: str = "",
+        order_group: int = 0,
     ) -> None:
         self.epoch: int = epoch
         self.target: str = target
         self.key: OrderKey | None = key
         self.newest_confirmed: int = newest_confirmed
+        self.token: str = token
+        self.order_group: int = order_group
 
     def copy(self) -> Cancel:
-        return Cancel(self.epoch, self.target, self.key, self.newest_confirmed)
+        return Cancel(self.epoch, self.target, self.key, self.newest_confirmed, self.token, self.order_group)
 
     @staticmethod
     def from_proto(message: Any) -> Cancel:
@@ -1086,6 +1160,8 @@ class Cancel(Record):
             message.target,
             OrderKey.from_proto(message.key) if message.HasField("key") else None,
             message.newest_confirmed,
+            message.token,
+            message.order_group,
         )
 
     def write(self, message: Any) -> None:
@@ -1096,6 +1172,10 @@ class Cancel(Record):
             self.key.write(message.key)
         if self.newest_confirmed:
             message.newest_confirmed = self.newest_confirmed
+        if self.token:
+            message.token = self.token
+        if self.order_group:
+            message.order_group = self.order_group
 
     def to_proto(self) -> commands_pb2.Cancel:
         message: Any = commands_pb2.Cancel()
@@ -1575,7 +1655,7 @@ class SetClock(Record):
 @final
 @mypyc_attr(acyclic=True)
 class CancelOrders(Record):
-    """Cancels the orders that match every field that is set."""
+    """Cancels the orders that match every field that is set. On ASX 24 a user's orders are those that they entered or touched last, and those of the shared order groups that they own."""
 
     __slots__ = ('book_id', 'participant', 'user', 'order_id')
     FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'participant', 'user', 'order_id')
@@ -2067,10 +2147,10 @@ class Settle(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Announce(Record):
-    """A message to the whole market. Partition 1 publishes it."""
+    """A message to the whole market. Partition 1 publishes it, unless it is for ASX 24."""
 
-    __slots__ = ('headline', 'text', 'priority', 'book_id')
-    FIELDS: ClassVar[tuple[str, ...]] = ('headline', 'text', 'priority', 'book_id')
+    __slots__ = ('headline', 'text', 'priority', 'book_id', 'for_futures')
+    FIELDS: ClassVar[tuple[str, ...]] = ('headline', 'text', 'priority', 'book_id', 'for_futures')
 
     def __init__(
         self,
@@ -2078,14 +2158,16 @@ class Announce(Record):
         text: str = "",
         priority: int = 0,
         book_id: int = 0,
+        for_futures: bool = False,
     ) -> None:
         self.headline: str = headline
         self.text: str = text
         self.priority: int = priority
         self.book_id: int = book_id
+        self.for_futures: bool = for_futures
 
     def copy(self) -> Announce:
-        return Announce(self.headline, self.text, self.priority, self.book_id)
+        return Announce(self.headline, self.text, self.priority, self.book_id, self.for_futures)
 
     @staticmethod
     def from_proto(message: Any) -> Announce:
@@ -2094,6 +2176,7 @@ class Announce(Record):
             message.text,
             message.priority,
             message.book_id,
+            message.for_futures,
         )
 
     def write(self, message: Any) -> None:
@@ -2104,6 +2187,8 @@ class Announce(Record):
             message.priority = self.priority
         if self.book_id:
             message.book_id = self.book_id
+        if self.for_futures:
+            message.for_futures = self.for_futures
 
     def to_proto(self) -> commands_pb2.Announce:
         message: Any = commands_pb2.Announce()
@@ -2177,6 +2262,99 @@ class Signal(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
+class SetRiskLimit(Record):
+    __slots__ = ('limit', 'remove')
+    FIELDS: ClassVar[tuple[str, ...]] = ('limit', 'remove')
+
+    def __init__(
+        self,
+        limit: RiskLimit | None = None,
+        remove: bool = False,
+    ) -> None:
+        self.limit: RiskLimit = limit if limit is not None else RiskLimit()
+        self.remove: bool = remove
+
+    def copy(self) -> SetRiskLimit:
+        return SetRiskLimit(self.limit, self.remove)
+
+    @staticmethod
+    def from_proto(message: Any) -> SetRiskLimit:
+        return SetRiskLimit(
+            RiskLimit.from_proto(message.limit),
+            message.remove,
+        )
+
+    def write(self, message: Any) -> None:
+        self.limit.write(message.limit)
+        if self.remove:
+            message.remove = self.remove
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.SetRiskLimit:
+        message: Any = commands_pb2.SetRiskLimit()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> SetRiskLimit:
+        try:
+            return SetRiskLimit.from_proto(commands_pb2.SetRiskLimit.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored SetRiskLimit is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SetOrderGroup(Record):
+    """One with no users is removed."""
+
+    __slots__ = ('group',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('group',)
+
+    def __init__(
+        self,
+        group: OrderGroup | None = None,
+    ) -> None:
+        self.group: OrderGroup = group if group is not None else OrderGroup()
+
+    def copy(self) -> SetOrderGroup:
+        return SetOrderGroup(self.group)
+
+    @staticmethod
+    def from_proto(message: Any) -> SetOrderGroup:
+        return SetOrderGroup(
+            OrderGroup.from_proto(message.group),
+        )
+
+    def write(self, message: Any) -> None:
+        self.group.write(message.group)
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.SetOrderGroup:
+        message: Any = commands_pb2.SetOrderGroup()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> SetOrderGroup:
+        try:
+            return SetOrderGroup.from_proto(commands_pb2.SetOrderGroup.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored SetOrderGroup is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
 Command: TypeAlias = Enter | Amend | Cancel | Refuse | Login | Logout | Lease | Tick | Relay | Transaction
 
 
@@ -2228,7 +2406,7 @@ def write_command(value: Command, message: Any) -> None:
         value.write(message.transaction)
 
 
-Action: TypeAlias = Enter | Amend | Cancel | CancelMany | Quote | SetProtection | RequestQuote | CreateCombination | Report | FinishReport | CancelTrade | SetIndex
+Action: TypeAlias = Enter | Amend | Cancel | CancelMany | Quote | SetProtection | RequestQuote | CreateCombination | Report | FinishReport | CancelTrade | SetIndex | Mark
 
 
 def read_action(message: Any) -> Action:
@@ -2257,6 +2435,8 @@ def read_action(message: Any) -> Action:
         return CancelTrade.from_proto(message.cancel_trade)
     if kind == "set_index":
         return SetIndex.from_proto(message.set_index)
+    if kind == "mark":
+        return Mark.from_proto(message.mark)
     raise KeyError("an unknown kind of Action")
 
 
@@ -2285,9 +2465,11 @@ def write_action(value: Action, message: Any) -> None:
         value.write(message.cancel_trade)
     elif isinstance(value, SetIndex):
         value.write(message.set_index)
+    elif isinstance(value, Mark):
+        value.write(message.mark)
 
 
-Change: TypeAlias = Chunk | SetClock | CancelOrders | SetState | SetReferencePrice | SetAwayMarket | ListInstrument | CreateCombination | RemoveCombination | Report | FinishReport | CancelTrade | SetIndex | SetNotes | Settle | Announce | Signal
+Change: TypeAlias = Chunk | SetClock | CancelOrders | SetState | SetReferencePrice | SetAwayMarket | ListInstrument | CreateCombination | RemoveCombination | Report | FinishReport | CancelTrade | SetIndex | SetNotes | Settle | Announce | Signal | SetRiskLimit | SetOrderGroup
 
 
 def read_change(message: Any) -> Change:
@@ -2326,6 +2508,10 @@ def read_change(message: Any) -> Change:
         return Announce.from_proto(message.announce)
     if kind == "signal":
         return Signal.from_proto(message.signal)
+    if kind == "set_risk_limit":
+        return SetRiskLimit.from_proto(message.set_risk_limit)
+    if kind == "set_order_group":
+        return SetOrderGroup.from_proto(message.set_order_group)
     raise KeyError("an unknown kind of Change")
 
 
@@ -2364,3 +2550,7 @@ def write_change(value: Change, message: Any) -> None:
         value.write(message.announce)
     elif isinstance(value, Signal):
         value.write(message.signal)
+    elif isinstance(value, SetRiskLimit):
+        value.write(message.set_risk_limit)
+    elif isinstance(value, SetOrderGroup):
+        value.write(message.set_order_group)

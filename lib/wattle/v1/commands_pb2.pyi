@@ -8,6 +8,7 @@ from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from wattle.v1 import futures_pb2 as _futures_pb2
 from wattle.v1 import orders_pb2 as _orders_pb2
 from wattle.v1 import reference_pb2 as _reference_pb2
 from wattle.v1 import reports_pb2 as _reports_pb2
@@ -136,7 +137,11 @@ Global___Command: _TypeAlias = Command  # noqa: Y015
 @_typing.final
 class Transaction(_message.Message):
     """A request that waits for its outcome, as every one on the Open Interface does. It gets exactly
-    one Answered event. The epochs and tokens inside its action are not used.
+    one Answered event. The epochs inside its action are not used, and nor on ASX Trade are the
+    tokens.
+
+    On ASX 24 a token is a ClOrdID, good once a week. An amendment or cancellation names its order by
+    a key's order ID alone, or else by the token of the user's own last successful request for it.
     """
 
     DESCRIPTOR: _descriptor.Descriptor
@@ -184,6 +189,7 @@ class Action(_message.Message):
     FINISH_REPORT_FIELD_NUMBER: _builtins.int
     CANCEL_TRADE_FIELD_NUMBER: _builtins.int
     SET_INDEX_FIELD_NUMBER: _builtins.int
+    MARK_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def enter(self) -> Global___Enter: ...
     @_builtins.property
@@ -210,6 +216,8 @@ class Action(_message.Message):
     def cancel_trade(self) -> Global___CancelTrade: ...
     @_builtins.property
     def set_index(self) -> Global___SetIndex: ...
+    @_builtins.property
+    def mark(self) -> Global___Mark: ...
     def __init__(
         self,
         *,
@@ -225,16 +233,39 @@ class Action(_message.Message):
         finish_report: Global___FinishReport | None = ...,
         cancel_trade: Global___CancelTrade | None = ...,
         set_index: Global___SetIndex | None = ...,
+        mark: Global___Mark | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "cancel_many", b"cancel_many", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "enter", b"enter", "finish_report", b"finish_report", "kind", b"kind", "quote", b"quote", "report", b"report", "request_quote", b"request_quote", "set_index", b"set_index", "set_protection", b"set_protection"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "cancel_many", b"cancel_many", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "enter", b"enter", "finish_report", b"finish_report", "kind", b"kind", "mark", b"mark", "quote", b"quote", "report", b"report", "request_quote", b"request_quote", "set_index", b"set_index", "set_protection", b"set_protection"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "cancel_many", b"cancel_many", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "enter", b"enter", "finish_report", b"finish_report", "kind", b"kind", "quote", b"quote", "report", b"report", "request_quote", b"request_quote", "set_index", b"set_index", "set_protection", b"set_protection"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["amend", b"amend", "cancel", b"cancel", "cancel_many", b"cancel_many", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "enter", b"enter", "finish_report", b"finish_report", "kind", b"kind", "mark", b"mark", "quote", b"quote", "report", b"report", "request_quote", b"request_quote", "set_index", b"set_index", "set_protection", b"set_protection"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel", "cancel_many", "quote", "set_protection", "request_quote", "create_combination", "report", "finish_report", "cancel_trade", "set_index"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["enter", "amend", "cancel", "cancel_many", "quote", "set_protection", "request_quote", "create_combination", "report", "finish_report", "cancel_trade", "set_index", "mark"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
 Global___Action: _TypeAlias = Action  # noqa: Y015
+
+@_typing.final
+class Mark(_message.Message):
+    """Does nothing but take a place in the log, for an answer that the gateway makes up itself."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TOKEN_FIELD_NUMBER: _builtins.int
+    token: _builtins.str
+    """Is used up, if it is not empty."""
+    def __init__(
+        self,
+        *,
+        token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["token", b"token"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Mark: _TypeAlias = Mark  # noqa: Y015
 
 @_typing.final
 class CancelMany(_message.Message):
@@ -249,6 +280,8 @@ class CancelMany(_message.Message):
     SIDE_FIELD_NUMBER: _builtins.int
     OWNER_FIELD_NUMBER: _builtins.int
     ACCOUNT_FIELD_NUMBER: _builtins.int
+    TOKEN_FIELD_NUMBER: _builtins.int
+    ORDER_GROUP_FIELD_NUMBER: _builtins.int
     market: _builtins.int
     group: _builtins.int
     commodity: _builtins.int
@@ -257,6 +290,11 @@ class CancelMany(_message.Message):
     owner: _builtins.str
     account: _builtins.str
     """Matches the client's account, with * for any run of characters and % for any one."""
+    token: _builtins.str
+    """ASX 24 uses only these two and the owner. It takes the orders that the owner, or else the
+    user, touched last, and those of the group.
+    """
+    order_group: _builtins.int
     def __init__(
         self,
         *,
@@ -267,10 +305,12 @@ class CancelMany(_message.Message):
         side: _orders_pb2.Side.ValueType = ...,
         owner: _builtins.str = ...,
         account: _builtins.str = ...,
+        token: _builtins.str = ...,
+        order_group: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["account", b"account", "book_id", b"book_id", "commodity", b"commodity", "group", b"group", "market", b"market", "owner", b"owner", "side", b"side"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["account", b"account", "book_id", b"book_id", "commodity", b"commodity", "group", b"group", "market", b"market", "order_group", b"order_group", "owner", b"owner", "side", b"side", "token", b"token"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -415,18 +455,24 @@ class CreateCombination(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     LEGS_FIELD_NUMBER: _builtins.int
+    FIXED_PRICE_FIELD_NUMBER: _builtins.int
+    fixed_price: _builtins.int
+    """On ASX 24: the first leg's price is fixed at this."""
     @_builtins.property
     def legs(self) -> _containers.RepeatedCompositeFieldContainer[_reference_pb2.Leg]: ...
     def __init__(
         self,
         *,
         legs: _abc.Iterable[_reference_pb2.Leg] | None = ...,
+        fixed_price: _builtins.int | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_fixed_price", b"_fixed_price", "fixed_price", b"fixed_price"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["legs", b"legs"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_fixed_price", b"_fixed_price", "fixed_price", b"fixed_price", "legs", b"legs"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__fixed_price: _TypeAlias = _typing.Literal["fixed_price"]  # noqa: Y015
+    _WhichOneofArgType__fixed_price: _TypeAlias = _typing.Literal["_fixed_price", b"_fixed_price"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__fixed_price) -> _WhichOneofReturnType__fixed_price | None: ...
 
 Global___CreateCombination: _TypeAlias = CreateCombination  # noqa: Y015
 
@@ -696,6 +742,8 @@ class Revision(_message.Message):
     QUANTITY_CHANGE_FIELD_NUMBER: _builtins.int
     BALANCE_FIELD_NUMBER: _builtins.int
     ROUTE_FIELD_NUMBER: _builtins.int
+    TICKET_FIELD_NUMBER: _builtins.int
+    MARKET_TO_LIMIT_FIELD_NUMBER: _builtins.int
     short_quantity: _builtins.int
     minimum: _builtins.int
     single_fill: _builtins.bool
@@ -712,6 +760,12 @@ class Revision(_message.Message):
     """The amendment is rejected unless exactly this much is open."""
     route: _orders_pb2.Route.ValueType
     """From one kind of Centre Point order to another."""
+    market_to_limit: _builtins.bool
+    """On ASX 24: take the best opposite price."""
+    @_builtins.property
+    def ticket(self) -> _futures_pb2.Ticket:
+        """On ASX 24 every amendment has one. There its text replaces the old text whole."""
+
     def __init__(
         self,
         *,
@@ -728,10 +782,12 @@ class Revision(_message.Message):
         quantity_change: _builtins.int | None = ...,
         balance: _builtins.int | None = ...,
         route: _orders_pb2.Route.ValueType | None = ...,
+        ticket: _futures_pb2.Ticket | None = ...,
+        market_to_limit: _builtins.bool = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_balance", b"_balance", "_crossing_key", b"_crossing_key", "_mid_tick", b"_mid_tick", "_minimum", b"_minimum", "_open_quantity", b"_open_quantity", "_peak", b"_peak", "_quantity_change", b"_quantity_change", "_route", b"_route", "_short_quantity", b"_short_quantity", "_single_fill", b"_single_fill", "_undisclosed", b"_undisclosed", "_validity", b"_validity", "balance", b"balance", "crossing_key", b"crossing_key", "mid_tick", b"mid_tick", "minimum", b"minimum", "open_quantity", b"open_quantity", "peak", b"peak", "quantity_change", b"quantity_change", "route", b"route", "short_quantity", b"short_quantity", "single_fill", b"single_fill", "undisclosed", b"undisclosed", "validity", b"validity"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_balance", b"_balance", "_crossing_key", b"_crossing_key", "_mid_tick", b"_mid_tick", "_minimum", b"_minimum", "_open_quantity", b"_open_quantity", "_peak", b"_peak", "_quantity_change", b"_quantity_change", "_route", b"_route", "_short_quantity", b"_short_quantity", "_single_fill", b"_single_fill", "_ticket", b"_ticket", "_undisclosed", b"_undisclosed", "_validity", b"_validity", "balance", b"balance", "crossing_key", b"crossing_key", "mid_tick", b"mid_tick", "minimum", b"minimum", "open_quantity", b"open_quantity", "peak", b"peak", "quantity_change", b"quantity_change", "route", b"route", "short_quantity", b"short_quantity", "single_fill", b"single_fill", "ticket", b"ticket", "undisclosed", b"undisclosed", "validity", b"validity"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_balance", b"_balance", "_crossing_key", b"_crossing_key", "_mid_tick", b"_mid_tick", "_minimum", b"_minimum", "_open_quantity", b"_open_quantity", "_peak", b"_peak", "_quantity_change", b"_quantity_change", "_route", b"_route", "_short_quantity", b"_short_quantity", "_single_fill", b"_single_fill", "_undisclosed", b"_undisclosed", "_validity", b"_validity", "balance", b"balance", "crossing_key", b"crossing_key", "days", b"days", "mid_tick", b"mid_tick", "minimum", b"minimum", "open_quantity", b"open_quantity", "peak", b"peak", "quantity_change", b"quantity_change", "route", b"route", "short_quantity", b"short_quantity", "single_fill", b"single_fill", "undisclosed", b"undisclosed", "validity", b"validity"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_balance", b"_balance", "_crossing_key", b"_crossing_key", "_mid_tick", b"_mid_tick", "_minimum", b"_minimum", "_open_quantity", b"_open_quantity", "_peak", b"_peak", "_quantity_change", b"_quantity_change", "_route", b"_route", "_short_quantity", b"_short_quantity", "_single_fill", b"_single_fill", "_ticket", b"_ticket", "_undisclosed", b"_undisclosed", "_validity", b"_validity", "balance", b"balance", "crossing_key", b"crossing_key", "days", b"days", "market_to_limit", b"market_to_limit", "mid_tick", b"mid_tick", "minimum", b"minimum", "open_quantity", b"open_quantity", "peak", b"peak", "quantity_change", b"quantity_change", "route", b"route", "short_quantity", b"short_quantity", "single_fill", b"single_fill", "ticket", b"ticket", "undisclosed", b"undisclosed", "validity", b"validity"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__balance: _TypeAlias = _typing.Literal["balance"]  # noqa: Y015
     _WhichOneofArgType__balance: _TypeAlias = _typing.Literal["_balance", b"_balance"]  # noqa: Y015
@@ -753,6 +809,8 @@ class Revision(_message.Message):
     _WhichOneofArgType__short_quantity: _TypeAlias = _typing.Literal["_short_quantity", b"_short_quantity"]  # noqa: Y015
     _WhichOneofReturnType__single_fill: _TypeAlias = _typing.Literal["single_fill"]  # noqa: Y015
     _WhichOneofArgType__single_fill: _TypeAlias = _typing.Literal["_single_fill", b"_single_fill"]  # noqa: Y015
+    _WhichOneofReturnType__ticket: _TypeAlias = _typing.Literal["ticket"]  # noqa: Y015
+    _WhichOneofArgType__ticket: _TypeAlias = _typing.Literal["_ticket", b"_ticket"]  # noqa: Y015
     _WhichOneofReturnType__undisclosed: _TypeAlias = _typing.Literal["undisclosed"]  # noqa: Y015
     _WhichOneofArgType__undisclosed: _TypeAlias = _typing.Literal["_undisclosed", b"_undisclosed"]  # noqa: Y015
     _WhichOneofReturnType__validity: _TypeAlias = _typing.Literal["validity"]  # noqa: Y015
@@ -778,6 +836,8 @@ class Revision(_message.Message):
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__single_fill) -> _WhichOneofReturnType__single_fill | None: ...
     @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__ticket) -> _WhichOneofReturnType__ticket | None: ...
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__undisclosed) -> _WhichOneofReturnType__undisclosed | None: ...
     @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__validity) -> _WhichOneofReturnType__validity | None: ...
@@ -794,9 +854,14 @@ class Cancel(_message.Message):
     TARGET_FIELD_NUMBER: _builtins.int
     KEY_FIELD_NUMBER: _builtins.int
     NEWEST_CONFIRMED_FIELD_NUMBER: _builtins.int
+    TOKEN_FIELD_NUMBER: _builtins.int
+    ORDER_GROUP_FIELD_NUMBER: _builtins.int
     epoch: _builtins.int
     target: _builtins.str
     newest_confirmed: _builtins.int
+    token: _builtins.str
+    """On ASX 24: its own token, and the shared order group that its order is in."""
+    order_group: _builtins.int
     @_builtins.property
     def key(self) -> Global___OrderKey: ...
     def __init__(
@@ -806,10 +871,12 @@ class Cancel(_message.Message):
         target: _builtins.str = ...,
         key: Global___OrderKey | None = ...,
         newest_confirmed: _builtins.int = ...,
+        token: _builtins.str = ...,
+        order_group: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_key", b"_key", "key", b"key"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_key", b"_key", "epoch", b"epoch", "key", b"key", "newest_confirmed", b"newest_confirmed", "target", b"target"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_key", b"_key", "epoch", b"epoch", "key", b"key", "newest_confirmed", b"newest_confirmed", "order_group", b"order_group", "target", b"target", "token", b"token"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__key: _TypeAlias = _typing.Literal["key"]  # noqa: Y015
     _WhichOneofArgType__key: _TypeAlias = _typing.Literal["_key", b"_key"]  # noqa: Y015
@@ -1014,6 +1081,8 @@ class Change(_message.Message):
     SETTLE_FIELD_NUMBER: _builtins.int
     ANNOUNCE_FIELD_NUMBER: _builtins.int
     SIGNAL_FIELD_NUMBER: _builtins.int
+    SET_RISK_LIMIT_FIELD_NUMBER: _builtins.int
+    SET_ORDER_GROUP_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def venue_chunk(self) -> Global___Chunk:
         """A part of a Venue. The first venue to be complete is the venue."""
@@ -1050,6 +1119,10 @@ class Change(_message.Message):
     def announce(self) -> Global___Announce: ...
     @_builtins.property
     def signal(self) -> Global___Signal: ...
+    @_builtins.property
+    def set_risk_limit(self) -> Global___SetRiskLimit: ...
+    @_builtins.property
+    def set_order_group(self) -> Global___SetOrderGroup: ...
     def __init__(
         self,
         *,
@@ -1070,12 +1143,14 @@ class Change(_message.Message):
         settle: Global___Settle | None = ...,
         announce: Global___Announce | None = ...,
         signal: Global___Signal | None = ...,
+        set_risk_limit: Global___SetRiskLimit | None = ...,
+        set_order_group: Global___SetOrderGroup | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_index", b"set_index", "set_notes", b"set_notes", "set_reference_price", b"set_reference_price", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_index", b"set_index", "set_notes", b"set_notes", "set_order_group", b"set_order_group", "set_reference_price", b"set_reference_price", "set_risk_limit", b"set_risk_limit", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_index", b"set_index", "set_notes", b"set_notes", "set_reference_price", b"set_reference_price", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_index", b"set_index", "set_notes", b"set_notes", "set_order_group", b"set_order_group", "set_reference_price", b"set_reference_price", "set_risk_limit", b"set_risk_limit", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["venue_chunk", "set_clock", "cancel_orders", "set_state", "set_reference_price", "set_away_market", "list_instrument", "create_combination", "remove_combination", "report", "finish_report", "cancel_trade", "set_index", "set_notes", "settle", "announce", "signal"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["venue_chunk", "set_clock", "cancel_orders", "set_state", "set_reference_price", "set_away_market", "list_instrument", "create_combination", "remove_combination", "report", "finish_report", "cancel_trade", "set_index", "set_notes", "settle", "announce", "signal", "set_risk_limit", "set_order_group"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -1141,7 +1216,9 @@ Global___SetClock: _TypeAlias = SetClock  # noqa: Y015
 
 @_typing.final
 class CancelOrders(_message.Message):
-    """Cancels the orders that match every field that is set."""
+    """Cancels the orders that match every field that is set. On ASX 24 a user's orders are those that
+    they entered or touched last, and those of the shared order groups that they own.
+    """
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -1399,7 +1476,7 @@ Global___Settle: _TypeAlias = Settle  # noqa: Y015
 
 @_typing.final
 class Announce(_message.Message):
-    """A message to the whole market. Partition 1 publishes it."""
+    """A message to the whole market. Partition 1 publishes it, unless it is for ASX 24."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -1407,12 +1484,14 @@ class Announce(_message.Message):
     TEXT_FIELD_NUMBER: _builtins.int
     PRIORITY_FIELD_NUMBER: _builtins.int
     BOOK_ID_FIELD_NUMBER: _builtins.int
+    FOR_FUTURES_FIELD_NUMBER: _builtins.int
     headline: _builtins.str
     text: _builtins.str
     priority: _builtins.int
     """1 (low) to 4 (critical)."""
     book_id: _builtins.int
     """The instrument that it is about, or 0."""
+    for_futures: _builtins.bool
     def __init__(
         self,
         *,
@@ -1420,10 +1499,11 @@ class Announce(_message.Message):
         text: _builtins.str = ...,
         priority: _builtins.int = ...,
         book_id: _builtins.int = ...,
+        for_futures: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "headline", b"headline", "priority", b"priority", "text", b"text"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "for_futures", b"for_futures", "headline", b"headline", "priority", b"priority", "text", b"text"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1456,3 +1536,48 @@ class Signal(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Signal: _TypeAlias = Signal  # noqa: Y015
+
+@_typing.final
+class SetRiskLimit(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LIMIT_FIELD_NUMBER: _builtins.int
+    REMOVE_FIELD_NUMBER: _builtins.int
+    remove: _builtins.bool
+    @_builtins.property
+    def limit(self) -> _futures_pb2.RiskLimit: ...
+    def __init__(
+        self,
+        *,
+        limit: _futures_pb2.RiskLimit | None = ...,
+        remove: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit", "remove", b"remove"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetRiskLimit: _TypeAlias = SetRiskLimit  # noqa: Y015
+
+@_typing.final
+class SetOrderGroup(_message.Message):
+    """One with no users is removed."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    GROUP_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def group(self) -> _futures_pb2.OrderGroup: ...
+    def __init__(
+        self,
+        *,
+        group: _futures_pb2.OrderGroup | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["group", b"group"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["group", b"group"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetOrderGroup: _TypeAlias = SetOrderGroup  # noqa: Y015

@@ -11,7 +11,8 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import events_pb2
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup
+from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
@@ -343,7 +344,7 @@ class DayOpened(Record):
 @final
 @mypyc_attr(acyclic=True)
 class DayClosed(Record):
-    """The day's last market event. On the orders stream, the end of every login follows it."""
+    """The day's last market event. On ASX Trade's orders streams, the end of every login follows it."""
 
     __slots__ = ('time', 'business_date')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'business_date')
@@ -394,8 +395,8 @@ class DayClosed(Record):
 class OrderUpdate(Record):
     """The whole state of an order. An entry (ADDED) or amendment (AMENDED) is reported before the fills that it causes, yet shows the order after them."""
 
-    __slots__ = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price', 'entered')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price', 'entered')
+    __slots__ = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price', 'entered', 'public_id')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price', 'entered', 'public_id')
 
     def __init__(
         self,
@@ -421,6 +422,7 @@ class OrderUpdate(Record):
         requester: str = "",
         mid_tick_price: int = 0,
         entered: int = 0,
+        public_id: int = 0,
     ) -> None:
         self.time: int = time
         self.reason: Reason = reason
@@ -444,9 +446,10 @@ class OrderUpdate(Record):
         self.requester: str = requester
         self.mid_tick_price: int = mid_tick_price
         self.entered: int = entered
+        self.public_id: int = public_id
 
     def copy(self) -> OrderUpdate:
-        return OrderUpdate(self.time, self.reason, self.owner, self.participant, self.order_id, self.book_id, self.side, self.price, self.quantity, self.executed, self.shown, self.status, self.validity, self.rank, self.token, self.text, self.crossing_key, self.terms, self.first_token, self.requester, self.mid_tick_price, self.entered)
+        return OrderUpdate(self.time, self.reason, self.owner, self.participant, self.order_id, self.book_id, self.side, self.price, self.quantity, self.executed, self.shown, self.status, self.validity, self.rank, self.token, self.text, self.crossing_key, self.terms, self.first_token, self.requester, self.mid_tick_price, self.entered, self.public_id)
 
     @staticmethod
     def from_proto(message: Any) -> OrderUpdate:
@@ -473,6 +476,7 @@ class OrderUpdate(Record):
             message.requester,
             message.mid_tick_price,
             message.entered,
+            message.public_id,
         )
 
     def write(self, message: Any) -> None:
@@ -519,6 +523,8 @@ class OrderUpdate(Record):
             message.mid_tick_price = self.mid_tick_price
         if self.entered:
             message.entered = self.entered
+        if self.public_id:
+            message.public_id = self.public_id
 
     def to_proto(self) -> events_pb2.OrderUpdate:
         message: Any = events_pb2.OrderUpdate()
@@ -543,8 +549,8 @@ class OrderUpdate(Record):
 class Executed(Record):
     """One side of a match. A combination order's is followed by one for each leg."""
 
-    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown', 'counter_order_id', 'counter_deal_source', 'crossing', 'leg')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown', 'counter_order_id', 'counter_deal_source', 'crossing', 'leg')
+    __slots__ = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown', 'counter_order_id', 'counter_deal_source', 'crossing', 'leg', 'detail')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'owner', 'token', 'order_id', 'book_id', 'side', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressive', 'counter_capacity', 'remaining', 'short_quantity', 'shown', 'counter_order_id', 'counter_deal_source', 'crossing', 'leg', 'detail')
 
     def __init__(
         self,
@@ -568,6 +574,7 @@ class Executed(Record):
         counter_deal_source: DealSource = DealSource.NONE,
         crossing: bool = False,
         leg: int = 0,
+        detail: TradeDetail | None = None,
     ) -> None:
         self.time: int = time
         self.owner: str = owner
@@ -589,9 +596,10 @@ class Executed(Record):
         self.counter_deal_source: DealSource = counter_deal_source
         self.crossing: bool = crossing
         self.leg: int = leg
+        self.detail: TradeDetail | None = detail
 
     def copy(self) -> Executed:
-        return Executed(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressive, self.counter_capacity, self.remaining, self.short_quantity, self.shown, self.counter_order_id, self.counter_deal_source, self.crossing, self.leg)
+        return Executed(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressive, self.counter_capacity, self.remaining, self.short_quantity, self.shown, self.counter_order_id, self.counter_deal_source, self.crossing, self.leg, self.detail)
 
     @staticmethod
     def from_proto(message: Any) -> Executed:
@@ -616,6 +624,7 @@ class Executed(Record):
             DEAL_SOURCE_OF[message.counter_deal_source],
             message.crossing,
             message.leg,
+            TradeDetail.from_proto(message.detail) if message.HasField("detail") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -658,6 +667,8 @@ class Executed(Record):
             message.crossing = self.crossing
         if self.leg:
             message.leg = self.leg
+        if self.detail is not None:
+            self.detail.write(message.detail)
 
     def to_proto(self) -> events_pb2.Executed:
         message: Any = events_pb2.Executed()
@@ -831,6 +842,8 @@ class Rejected(Record):
 @final
 @mypyc_attr(acyclic=True)
 class LoggedIn(Record):
+    """ASX 24's logins outlast a day, and are restated with no gateway or connection number."""
+
     __slots__ = ('time', 'profile', 'epoch', 'gateway', 'connection')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'profile', 'epoch', 'gateway', 'connection')
 
@@ -1061,8 +1074,8 @@ class Requested(Record):
 class Answered(Record):
     """The outcome of a transaction. It follows the transaction's own events."""
 
-    __slots__ = ('time', 'user', 'participant', 'epoch', 'number', 'code', 'order_id', 'traded', 'resting', 'previous', 'count', 'book_id', 'failed')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'participant', 'epoch', 'number', 'code', 'order_id', 'traded', 'resting', 'previous', 'count', 'book_id', 'failed')
+    __slots__ = ('time', 'user', 'participant', 'epoch', 'number', 'code', 'order_id', 'traded', 'resting', 'previous', 'count', 'book_id', 'failed', 'echo', 'revised')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'participant', 'epoch', 'number', 'code', 'order_id', 'traded', 'resting', 'previous', 'count', 'book_id', 'failed', 'echo', 'revised')
 
     def __init__(
         self,
@@ -1079,6 +1092,8 @@ class Answered(Record):
         count: int = 0,
         book_id: int = 0,
         failed: list[FailedItem] | None = None,
+        echo: bytes = b"",
+        revised: bool = False,
     ) -> None:
         self.time: int = time
         self.user: str = user
@@ -1093,9 +1108,11 @@ class Answered(Record):
         self.count: int = count
         self.book_id: int = book_id
         self.failed: list[FailedItem] = failed if failed is not None else []
+        self.echo: bytes = echo
+        self.revised: bool = revised
 
     def copy(self) -> Answered:
-        return Answered(self.time, self.user, self.participant, self.epoch, self.number, self.code, self.order_id, self.traded, self.resting, self.previous, self.count, self.book_id, self.failed)
+        return Answered(self.time, self.user, self.participant, self.epoch, self.number, self.code, self.order_id, self.traded, self.resting, self.previous, self.count, self.book_id, self.failed, self.echo, self.revised)
 
     @staticmethod
     def from_proto(message: Any) -> Answered:
@@ -1113,6 +1130,8 @@ class Answered(Record):
             message.count,
             message.book_id,
             [FailedItem.from_proto(item) for item in message.failed],
+            message.echo,
+            message.revised,
         )
 
     def write(self, message: Any) -> None:
@@ -1142,6 +1161,10 @@ class Answered(Record):
         add = message.failed.add
         for failed_item in self.failed:
             failed_item.write(add())
+        if self.echo:
+            message.echo = self.echo
+        if self.revised:
+            message.revised = self.revised
 
     def to_proto(self) -> events_pb2.Answered:
         message: Any = events_pb2.Answered()
@@ -1990,8 +2013,8 @@ class StateChanged(Record):
 class OrderAdded(Record):
     """An order joins the back of the queue at its price."""
 
-    __slots__ = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation', 'implied')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation', 'implied')
+    __slots__ = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation', 'implied', 'priority')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'price', 'quantity', 'participant', 'undisclosed', 'stabilisation', 'implied', 'priority')
 
     def __init__(
         self,
@@ -2005,6 +2028,7 @@ class OrderAdded(Record):
         undisclosed: bool = False,
         stabilisation: bool = False,
         implied: bool = False,
+        priority: int = 0,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
@@ -2016,9 +2040,10 @@ class OrderAdded(Record):
         self.undisclosed: bool = undisclosed
         self.stabilisation: bool = stabilisation
         self.implied: bool = implied
+        self.priority: int = priority
 
     def copy(self) -> OrderAdded:
-        return OrderAdded(self.time, self.book_id, self.side, self.order_id, self.price, self.quantity, self.participant, self.undisclosed, self.stabilisation, self.implied)
+        return OrderAdded(self.time, self.book_id, self.side, self.order_id, self.price, self.quantity, self.participant, self.undisclosed, self.stabilisation, self.implied, self.priority)
 
     @staticmethod
     def from_proto(message: Any) -> OrderAdded:
@@ -2033,6 +2058,7 @@ class OrderAdded(Record):
             message.undisclosed,
             message.stabilisation,
             message.implied,
+            message.priority,
         )
 
     def write(self, message: Any) -> None:
@@ -2055,6 +2081,8 @@ class OrderAdded(Record):
             message.stabilisation = self.stabilisation
         if self.implied:
             message.implied = self.implied
+        if self.priority:
+            message.priority = self.priority
 
     def to_proto(self) -> events_pb2.OrderAdded:
         message: Any = events_pb2.OrderAdded()
@@ -2210,8 +2238,8 @@ class OrderResized(Record):
 class OrderTraded(Record):
     """A fill of what an order shows. An order that this leaves showing nothing is gone."""
 
-    __slots__ = ('time', 'book_id', 'side', 'order_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'unprinted', 'participant', 'counterparty')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'unprinted', 'participant', 'counterparty')
+    __slots__ = ('time', 'book_id', 'side', 'order_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'unprinted', 'participant', 'counterparty', 'detail')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'side', 'order_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'unprinted', 'participant', 'counterparty', 'detail')
 
     def __init__(
         self,
@@ -2227,6 +2255,7 @@ class OrderTraded(Record):
         unprinted: bool = False,
         participant: str = "",
         counterparty: str = "",
+        detail: TradeDetail | None = None,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
@@ -2240,9 +2269,10 @@ class OrderTraded(Record):
         self.unprinted: bool = unprinted
         self.participant: str = participant
         self.counterparty: str = counterparty
+        self.detail: TradeDetail | None = detail
 
     def copy(self) -> OrderTraded:
-        return OrderTraded(self.time, self.book_id, self.side, self.order_id, self.quantity, self.price, self.match_event, self.match_group, self.auction, self.unprinted, self.participant, self.counterparty)
+        return OrderTraded(self.time, self.book_id, self.side, self.order_id, self.quantity, self.price, self.match_event, self.match_group, self.auction, self.unprinted, self.participant, self.counterparty, self.detail)
 
     @staticmethod
     def from_proto(message: Any) -> OrderTraded:
@@ -2259,6 +2289,7 @@ class OrderTraded(Record):
             message.unprinted,
             message.participant,
             message.counterparty,
+            TradeDetail.from_proto(message.detail) if message.HasField("detail") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -2285,6 +2316,8 @@ class OrderTraded(Record):
             message.participant = self.participant
         if self.counterparty:
             message.counterparty = self.counterparty
+        if self.detail is not None:
+            self.detail.write(message.detail)
 
     def to_proto(self) -> events_pb2.OrderTraded:
         message: Any = events_pb2.OrderTraded()
@@ -2309,8 +2342,8 @@ class OrderTraded(Record):
 class HiddenTrade(Record):
     """A trade that changes no displayed order by itself. It always counts towards volume."""
 
-    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'participant', 'counterparty')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'participant', 'counterparty')
+    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'participant', 'counterparty', 'detail')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'auction', 'participant', 'counterparty', 'detail')
 
     def __init__(
         self,
@@ -2323,6 +2356,7 @@ class HiddenTrade(Record):
         auction: bool = False,
         participant: str = "",
         counterparty: str = "",
+        detail: TradeDetail | None = None,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
@@ -2333,9 +2367,10 @@ class HiddenTrade(Record):
         self.auction: bool = auction
         self.participant: str = participant
         self.counterparty: str = counterparty
+        self.detail: TradeDetail | None = detail
 
     def copy(self) -> HiddenTrade:
-        return HiddenTrade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.auction, self.participant, self.counterparty)
+        return HiddenTrade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.auction, self.participant, self.counterparty, self.detail)
 
     @staticmethod
     def from_proto(message: Any) -> HiddenTrade:
@@ -2349,6 +2384,7 @@ class HiddenTrade(Record):
             message.auction,
             message.participant,
             message.counterparty,
+            TradeDetail.from_proto(message.detail) if message.HasField("detail") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -2369,6 +2405,8 @@ class HiddenTrade(Record):
             message.participant = self.participant
         if self.counterparty:
             message.counterparty = self.counterparty
+        if self.detail is not None:
+            self.detail.write(message.detail)
 
     def to_proto(self) -> events_pb2.HiddenTrade:
         message: Any = events_pb2.HiddenTrade()
@@ -2385,6 +2423,360 @@ class HiddenTrade(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored HiddenTrade is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class TradeDetail(Record):
+    """What ASX 24 tells of a trade, beyond what ASX Trade does."""
+
+    __slots__ = ('trade_id', 'crossing', 'booking', 'combination_id', 'combination_trade_id', 'against_outrights', 'combination_order_id', 'combination_side')
+    FIELDS: ClassVar[tuple[str, ...]] = ('trade_id', 'crossing', 'booking', 'combination_id', 'combination_trade_id', 'against_outrights', 'combination_order_id', 'combination_side')
+
+    def __init__(
+        self,
+        trade_id: int = 0,
+        crossing: bool = False,
+        booking: bool = False,
+        combination_id: int = 0,
+        combination_trade_id: int = 0,
+        against_outrights: bool = False,
+        combination_order_id: int = 0,
+        combination_side: Side = Side.NONE,
+    ) -> None:
+        self.trade_id: int = trade_id
+        self.crossing: bool = crossing
+        self.booking: bool = booking
+        self.combination_id: int = combination_id
+        self.combination_trade_id: int = combination_trade_id
+        self.against_outrights: bool = against_outrights
+        self.combination_order_id: int = combination_order_id
+        self.combination_side: Side = combination_side
+
+    def copy(self) -> TradeDetail:
+        return TradeDetail(self.trade_id, self.crossing, self.booking, self.combination_id, self.combination_trade_id, self.against_outrights, self.combination_order_id, self.combination_side)
+
+    @staticmethod
+    def from_proto(message: Any) -> TradeDetail:
+        return TradeDetail(
+            message.trade_id,
+            message.crossing,
+            message.booking,
+            message.combination_id,
+            message.combination_trade_id,
+            message.against_outrights,
+            message.combination_order_id,
+            SIDE_OF[message.combination_side],
+        )
+
+    def write(self, message: Any) -> None:
+        message.trade_id = self.trade_id
+        if self.crossing:
+            message.crossing = self.crossing
+        if self.booking:
+            message.booking = self.booking
+        if self.combination_id:
+            message.combination_id = self.combination_id
+        if self.combination_trade_id:
+            message.combination_trade_id = self.combination_trade_id
+        if self.against_outrights:
+            message.against_outrights = self.against_outrights
+        if self.combination_order_id:
+            message.combination_order_id = self.combination_order_id
+        if self.combination_side is not Side.NONE:
+            message.combination_side = self.combination_side
+
+    def to_proto(self) -> events_pb2.TradeDetail:
+        message: Any = events_pb2.TradeDetail()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> TradeDetail:
+        try:
+            return TradeDetail.from_proto(events_pb2.TradeDetail.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored TradeDetail is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class TradeBusted(Record):
+    """On ASX 24, a trade has been cancelled. New statistics follow, if it changed them."""
+
+    __slots__ = ('time', 'book_id', 'trade_id')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'trade_id')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        trade_id: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.trade_id: int = trade_id
+
+    def copy(self) -> TradeBusted:
+        return TradeBusted(self.time, self.book_id, self.trade_id)
+
+    @staticmethod
+    def from_proto(message: Any) -> TradeBusted:
+        return TradeBusted(
+            message.time,
+            message.book_id,
+            message.trade_id,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.trade_id:
+            message.trade_id = self.trade_id
+
+    def to_proto(self) -> events_pb2.TradeBusted:
+        message: Any = events_pb2.TradeBusted()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> TradeBusted:
+        try:
+            return TradeBusted.from_proto(events_pb2.TradeBusted.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored TradeBusted is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class WeekStarted(Record):
+    """ASX 24 restarts each Saturday morning: every login has ended, and tokens are free again."""
+
+    __slots__ = ('time', 'week', 'restated')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'week', 'restated')
+
+    def __init__(
+        self,
+        time: int = 0,
+        week: int = 0,
+        restated: bool = False,
+    ) -> None:
+        self.time: int = time
+        self.week: int = week
+        self.restated: bool = restated
+
+    def copy(self) -> WeekStarted:
+        return WeekStarted(self.time, self.week, self.restated)
+
+    @staticmethod
+    def from_proto(message: Any) -> WeekStarted:
+        return WeekStarted(
+            message.time,
+            message.week,
+            message.restated,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.week:
+            message.week = self.week
+        if self.restated:
+            message.restated = self.restated
+
+    def to_proto(self) -> events_pb2.WeekStarted:
+        message: Any = events_pb2.WeekStarted()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> WeekStarted:
+        try:
+            return WeekStarted.from_proto(events_pb2.WeekStarted.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored WeekStarted is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class RiskWarning(Record):
+    """An order has taken its firm or account past a warning level of a risk limit."""
+
+    __slots__ = ('time', 'user', 'limit', 'side', 'used', 'level')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'limit', 'side', 'used', 'level')
+
+    def __init__(
+        self,
+        time: int = 0,
+        user: str = "",
+        limit: RiskLimit | None = None,
+        side: Side = Side.NONE,
+        used: int = 0,
+        level: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.user: str = user
+        self.limit: RiskLimit = limit if limit is not None else RiskLimit()
+        self.side: Side = side
+        self.used: int = used
+        self.level: int = level
+
+    def copy(self) -> RiskWarning:
+        return RiskWarning(self.time, self.user, self.limit, self.side, self.used, self.level)
+
+    @staticmethod
+    def from_proto(message: Any) -> RiskWarning:
+        return RiskWarning(
+            message.time,
+            message.user,
+            RiskLimit.from_proto(message.limit),
+            SIDE_OF[message.side],
+            message.used,
+            message.level,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        if self.user:
+            message.user = self.user
+        self.limit.write(message.limit)
+        if self.side is not Side.NONE:
+            message.side = self.side
+        if self.used:
+            message.used = self.used
+        if self.level:
+            message.level = self.level
+
+    def to_proto(self) -> events_pb2.RiskWarning:
+        message: Any = events_pb2.RiskWarning()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> RiskWarning:
+        try:
+            return RiskWarning.from_proto(events_pb2.RiskWarning.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored RiskWarning is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class RiskLimitSet(Record):
+    """Each day restates these two, before any order."""
+
+    __slots__ = ('time', 'limit', 'removed')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'limit', 'removed')
+
+    def __init__(
+        self,
+        time: int = 0,
+        limit: RiskLimit | None = None,
+        removed: bool = False,
+    ) -> None:
+        self.time: int = time
+        self.limit: RiskLimit = limit if limit is not None else RiskLimit()
+        self.removed: bool = removed
+
+    def copy(self) -> RiskLimitSet:
+        return RiskLimitSet(self.time, self.limit, self.removed)
+
+    @staticmethod
+    def from_proto(message: Any) -> RiskLimitSet:
+        return RiskLimitSet(
+            message.time,
+            RiskLimit.from_proto(message.limit),
+            message.removed,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.limit.write(message.limit)
+        if self.removed:
+            message.removed = self.removed
+
+    def to_proto(self) -> events_pb2.RiskLimitSet:
+        message: Any = events_pb2.RiskLimitSet()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> RiskLimitSet:
+        try:
+            return RiskLimitSet.from_proto(events_pb2.RiskLimitSet.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored RiskLimitSet is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class OrderGroupSet(Record):
+    __slots__ = ('time', 'group')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'group')
+
+    def __init__(
+        self,
+        time: int = 0,
+        group: OrderGroup | None = None,
+    ) -> None:
+        self.time: int = time
+        self.group: OrderGroup = group if group is not None else OrderGroup()
+
+    def copy(self) -> OrderGroupSet:
+        return OrderGroupSet(self.time, self.group)
+
+    @staticmethod
+    def from_proto(message: Any) -> OrderGroupSet:
+        return OrderGroupSet(
+            message.time,
+            OrderGroup.from_proto(message.group),
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.group.write(message.group)
+
+    def to_proto(self) -> events_pb2.OrderGroupSet:
+        message: Any = events_pb2.OrderGroupSet()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> OrderGroupSet:
+        try:
+            return OrderGroupSet.from_proto(events_pb2.OrderGroupSet.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored OrderGroupSet is damaged, or was written by a newer release: {error}"
             ) from None
 
 
@@ -2477,8 +2869,8 @@ class Equilibrium(Record):
 class Statistics(Record):
     """A book's day so far."""
 
-    __slots__ = ('time', 'book_id', 'open', 'high', 'low', 'last', 'volume', 'value_cents', 'trades')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'open', 'high', 'low', 'last', 'volume', 'value_cents', 'trades')
+    __slots__ = ('time', 'book_id', 'open', 'high', 'low', 'last', 'volume', 'value_cents', 'trades', 'last_quantity')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'open', 'high', 'low', 'last', 'volume', 'value_cents', 'trades', 'last_quantity')
 
     def __init__(
         self,
@@ -2491,6 +2883,7 @@ class Statistics(Record):
         volume: int = 0,
         value_cents: int = 0,
         trades: int = 0,
+        last_quantity: int = 0,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
@@ -2501,9 +2894,10 @@ class Statistics(Record):
         self.volume: int = volume
         self.value_cents: int = value_cents
         self.trades: int = trades
+        self.last_quantity: int = last_quantity
 
     def copy(self) -> Statistics:
-        return Statistics(self.time, self.book_id, self.open, self.high, self.low, self.last, self.volume, self.value_cents, self.trades)
+        return Statistics(self.time, self.book_id, self.open, self.high, self.low, self.last, self.volume, self.value_cents, self.trades, self.last_quantity)
 
     @staticmethod
     def from_proto(message: Any) -> Statistics:
@@ -2517,6 +2911,7 @@ class Statistics(Record):
             message.volume,
             message.value_cents,
             message.trades,
+            message.last_quantity,
         )
 
     def write(self, message: Any) -> None:
@@ -2537,6 +2932,8 @@ class Statistics(Record):
             message.value_cents = self.value_cents
         if self.trades:
             message.trades = self.trades
+        if self.last_quantity:
+            message.last_quantity = self.last_quantity
 
     def to_proto(self) -> events_pb2.Statistics:
         message: Any = events_pb2.Statistics()
@@ -2561,8 +2958,8 @@ class Statistics(Record):
 class PriceLimits(Record):
     """The anomalous order threshold: aggressive orders must be priced from low to high."""
 
-    __slots__ = ('time', 'book_id', 'reference', 'low', 'high')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'reference', 'low', 'high')
+    __slots__ = ('time', 'book_id', 'reference', 'low', 'high', 'range_reference', 'range_low', 'range_high')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'reference', 'low', 'high', 'range_reference', 'range_low', 'range_high')
 
     def __init__(
         self,
@@ -2571,15 +2968,21 @@ class PriceLimits(Record):
         reference: int = 0,
         low: int = 0,
         high: int = 0,
+        range_reference: int = 0,
+        range_low: int = 0,
+        range_high: int = 0,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
         self.reference: int = reference
         self.low: int = low
         self.high: int = high
+        self.range_reference: int = range_reference
+        self.range_low: int = range_low
+        self.range_high: int = range_high
 
     def copy(self) -> PriceLimits:
-        return PriceLimits(self.time, self.book_id, self.reference, self.low, self.high)
+        return PriceLimits(self.time, self.book_id, self.reference, self.low, self.high, self.range_reference, self.range_low, self.range_high)
 
     @staticmethod
     def from_proto(message: Any) -> PriceLimits:
@@ -2589,6 +2992,9 @@ class PriceLimits(Record):
             message.reference,
             message.low,
             message.high,
+            message.range_reference,
+            message.range_low,
+            message.range_high,
         )
 
     def write(self, message: Any) -> None:
@@ -2601,6 +3007,12 @@ class PriceLimits(Record):
             message.low = self.low
         if self.high:
             message.high = self.high
+        if self.range_reference:
+            message.range_reference = self.range_reference
+        if self.range_low:
+            message.range_low = self.range_low
+        if self.range_high:
+            message.range_high = self.range_high
 
     def to_proto(self) -> events_pb2.PriceLimits:
         message: Any = events_pb2.PriceLimits()
@@ -2625,8 +3037,8 @@ class PriceLimits(Record):
 class Trade(Record):
     """A match or a report in full, for the trade handler. A combination trades only in its legs."""
 
-    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report')
+    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report', 'trade_id')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report', 'trade_id')
 
     def __init__(
         self,
@@ -2643,6 +3055,7 @@ class Trade(Record):
         combination_id: int = 0,
         leg: int = 0,
         report: TradeReport | None = None,
+        trade_id: int = 0,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
@@ -2657,9 +3070,10 @@ class Trade(Record):
         self.combination_id: int = combination_id
         self.leg: int = leg
         self.report: TradeReport | None = report
+        self.trade_id: int = trade_id
 
     def copy(self) -> Trade:
-        return Trade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressor, self.buyer, self.seller, self.combination_id, self.leg, self.report)
+        return Trade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressor, self.buyer, self.seller, self.combination_id, self.leg, self.report, self.trade_id)
 
     @staticmethod
     def from_proto(message: Any) -> Trade:
@@ -2677,6 +3091,7 @@ class Trade(Record):
             message.combination_id,
             message.leg,
             TradeReport.from_proto(message.report) if message.HasField("report") else None,
+            message.trade_id,
         )
 
     def write(self, message: Any) -> None:
@@ -2703,6 +3118,8 @@ class Trade(Record):
             message.leg = self.leg
         if self.report is not None:
             self.report.write(message.report)
+        if self.trade_id:
+            message.trade_id = self.trade_id
 
     def to_proto(self) -> events_pb2.Trade:
         message: Any = events_pb2.Trade()
@@ -2910,7 +3327,7 @@ class TradeReversed(Record):
             ) from None
 
 
-OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed | BookListed | Requested | Answered | ReportUpdate | ProtectionSet | ProtectionTriggered
+OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed | BookListed | Requested | Answered | ReportUpdate | ProtectionSet | ProtectionTriggered | WeekStarted | Announced | TradeBusted | RiskWarning | RiskLimitSet | OrderGroupSet
 
 
 def read_order_event(message: Any) -> OrderEvent:
@@ -2947,6 +3364,18 @@ def read_order_event(message: Any) -> OrderEvent:
         return ProtectionSet.from_proto(message.protection_set)
     if kind == "protection_triggered":
         return ProtectionTriggered.from_proto(message.protection_triggered)
+    if kind == "week_started":
+        return WeekStarted.from_proto(message.week_started)
+    if kind == "announced":
+        return Announced.from_proto(message.announced)
+    if kind == "trade_busted":
+        return TradeBusted.from_proto(message.trade_busted)
+    if kind == "risk_warning":
+        return RiskWarning.from_proto(message.risk_warning)
+    if kind == "risk_limit_set":
+        return RiskLimitSet.from_proto(message.risk_limit_set)
+    if kind == "order_group_set":
+        return OrderGroupSet.from_proto(message.order_group_set)
     raise KeyError("an unknown kind of OrderEvent")
 
 
@@ -2983,9 +3412,21 @@ def write_order_event(value: OrderEvent, message: Any) -> None:
         value.write(message.protection_set)
     elif isinstance(value, ProtectionTriggered):
         value.write(message.protection_triggered)
+    elif isinstance(value, WeekStarted):
+        value.write(message.week_started)
+    elif isinstance(value, Announced):
+        value.write(message.announced)
+    elif isinstance(value, TradeBusted):
+        value.write(message.trade_busted)
+    elif isinstance(value, RiskWarning):
+        value.write(message.risk_warning)
+    elif isinstance(value, RiskLimitSet):
+        value.write(message.risk_limit_set)
+    elif isinstance(value, OrderGroupSet):
+        value.write(message.order_group_set)
 
 
-MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits | BookRemoved | NotesChanged | Settled | QuoteRequested | Announced | Signalled | LevelChanged
+MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits | BookRemoved | NotesChanged | Settled | QuoteRequested | Announced | Signalled | LevelChanged | TradeBusted | WeekStarted
 
 
 def read_market_event(message: Any) -> MarketEvent:
@@ -3028,6 +3469,10 @@ def read_market_event(message: Any) -> MarketEvent:
         return Signalled.from_proto(message.signalled)
     if kind == "level_changed":
         return LevelChanged.from_proto(message.level_changed)
+    if kind == "trade_busted":
+        return TradeBusted.from_proto(message.trade_busted)
+    if kind == "week_started":
+        return WeekStarted.from_proto(message.week_started)
     raise KeyError("an unknown kind of MarketEvent")
 
 
@@ -3070,6 +3515,10 @@ def write_market_event(value: MarketEvent, message: Any) -> None:
         value.write(message.signalled)
     elif isinstance(value, LevelChanged):
         value.write(message.level_changed)
+    elif isinstance(value, TradeBusted):
+        value.write(message.trade_busted)
+    elif isinstance(value, WeekStarted):
+        value.write(message.week_started)
 
 
 TradeEvent: TypeAlias = Trade | CancelRequested | TradeReversed | DayOpened | DayClosed | BookListed | NotesChanged

@@ -11,6 +11,7 @@ from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from wattle.v1 import commands_pb2 as _commands_pb2
+from wattle.v1 import futures_pb2 as _futures_pb2
 from wattle.v1 import orders_pb2 as _orders_pb2
 from wattle.v1 import reference_pb2 as _reference_pb2
 from wattle.v1 import reports_pb2 as _reports_pb2
@@ -207,6 +208,12 @@ class OrderEvent(_message.Message):
     REPORT_UPDATE_FIELD_NUMBER: _builtins.int
     PROTECTION_SET_FIELD_NUMBER: _builtins.int
     PROTECTION_TRIGGERED_FIELD_NUMBER: _builtins.int
+    WEEK_STARTED_FIELD_NUMBER: _builtins.int
+    ANNOUNCED_FIELD_NUMBER: _builtins.int
+    TRADE_BUSTED_FIELD_NUMBER: _builtins.int
+    RISK_WARNING_FIELD_NUMBER: _builtins.int
+    RISK_LIMIT_SET_FIELD_NUMBER: _builtins.int
+    ORDER_GROUP_SET_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def order_update(self) -> Global___OrderUpdate: ...
     @_builtins.property
@@ -239,6 +246,18 @@ class OrderEvent(_message.Message):
     def protection_set(self) -> Global___ProtectionSet: ...
     @_builtins.property
     def protection_triggered(self) -> Global___ProtectionTriggered: ...
+    @_builtins.property
+    def week_started(self) -> Global___WeekStarted: ...
+    @_builtins.property
+    def announced(self) -> Global___Announced: ...
+    @_builtins.property
+    def trade_busted(self) -> Global___TradeBusted: ...
+    @_builtins.property
+    def risk_warning(self) -> Global___RiskWarning: ...
+    @_builtins.property
+    def risk_limit_set(self) -> Global___RiskLimitSet: ...
+    @_builtins.property
+    def order_group_set(self) -> Global___OrderGroupSet: ...
     def __init__(
         self,
         *,
@@ -258,12 +277,18 @@ class OrderEvent(_message.Message):
         report_update: Global___ReportUpdate | None = ...,
         protection_set: Global___ProtectionSet | None = ...,
         protection_triggered: Global___ProtectionTriggered | None = ...,
+        week_started: Global___WeekStarted | None = ...,
+        announced: Global___Announced | None = ...,
+        trade_busted: Global___TradeBusted | None = ...,
+        risk_warning: Global___RiskWarning | None = ...,
+        risk_limit_set: Global___RiskLimitSet | None = ...,
+        order_group_set: Global___OrderGroupSet | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_update", "executed", "cancelled", "rejected", "logged_in", "logged_out", "login_refused", "applied", "day_opened", "day_closed", "book_listed", "requested", "answered", "report_update", "protection_set", "protection_triggered"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_update", "executed", "cancelled", "rejected", "logged_in", "logged_out", "login_refused", "applied", "day_opened", "day_closed", "book_listed", "requested", "answered", "report_update", "protection_set", "protection_triggered", "week_started", "announced", "trade_busted", "risk_warning", "risk_limit_set", "order_group_set"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -294,6 +319,8 @@ class MarketEvent(_message.Message):
     ANNOUNCED_FIELD_NUMBER: _builtins.int
     SIGNALLED_FIELD_NUMBER: _builtins.int
     LEVEL_CHANGED_FIELD_NUMBER: _builtins.int
+    TRADE_BUSTED_FIELD_NUMBER: _builtins.int
+    WEEK_STARTED_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def order_added(self) -> Global___OrderAdded: ...
     @_builtins.property
@@ -332,6 +359,10 @@ class MarketEvent(_message.Message):
     def signalled(self) -> Global___Signalled: ...
     @_builtins.property
     def level_changed(self) -> Global___LevelChanged: ...
+    @_builtins.property
+    def trade_busted(self) -> Global___TradeBusted: ...
+    @_builtins.property
+    def week_started(self) -> Global___WeekStarted: ...
     def __init__(
         self,
         *,
@@ -354,12 +385,14 @@ class MarketEvent(_message.Message):
         announced: Global___Announced | None = ...,
         signalled: Global___Signalled | None = ...,
         level_changed: Global___LevelChanged | None = ...,
+        trade_busted: Global___TradeBusted | None = ...,
+        week_started: Global___WeekStarted | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "level_changed", b"level_changed", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "level_changed", b"level_changed", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "level_changed", b"level_changed", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "book_listed", b"book_listed", "book_removed", b"book_removed", "day_closed", b"day_closed", "day_opened", b"day_opened", "equilibrium", b"equilibrium", "hidden_trade", b"hidden_trade", "kind", b"kind", "level_changed", b"level_changed", "notes_changed", b"notes_changed", "order_added", b"order_added", "order_removed", b"order_removed", "order_resized", b"order_resized", "order_traded", b"order_traded", "price_limits", b"price_limits", "quote_requested", b"quote_requested", "settled", b"settled", "signalled", b"signalled", "state_changed", b"state_changed", "statistics", b"statistics", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_added", "order_removed", "order_resized", "order_traded", "hidden_trade", "statistics", "equilibrium", "state_changed", "day_opened", "day_closed", "book_listed", "price_limits", "book_removed", "notes_changed", "settled", "quote_requested", "announced", "signalled", "level_changed"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_added", "order_removed", "order_resized", "order_traded", "hidden_trade", "statistics", "equilibrium", "state_changed", "day_opened", "day_closed", "book_listed", "price_limits", "book_removed", "notes_changed", "settled", "quote_requested", "announced", "signalled", "level_changed", "trade_busted", "week_started"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -437,7 +470,7 @@ Global___DayOpened: _TypeAlias = DayOpened  # noqa: Y015
 
 @_typing.final
 class DayClosed(_message.Message):
-    """The day's last market event. On the orders stream, the end of every login follows it."""
+    """The day's last market event. On ASX Trade's orders streams, the end of every login follows it."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -489,6 +522,7 @@ class OrderUpdate(_message.Message):
     REQUESTER_FIELD_NUMBER: _builtins.int
     MID_TICK_PRICE_FIELD_NUMBER: _builtins.int
     ENTERED_FIELD_NUMBER: _builtins.int
+    PUBLIC_ID_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     reason: _orders_pb2.Reason.ValueType
     owner: _builtins.str
@@ -520,6 +554,8 @@ class OrderUpdate(_message.Message):
     """The price with its half tick, for an order with mid_tick; otherwise 0."""
     entered: _builtins.int
     """When it was entered. Set only when it is carried into another day."""
+    public_id: _builtins.int
+    """On ASX 24: the ID that the feed shows, which is new each time that it loses its place."""
     @_builtins.property
     def terms(self) -> _orders_pb2.Terms: ...
     def __init__(
@@ -547,10 +583,11 @@ class OrderUpdate(_message.Message):
         requester: _builtins.str = ...,
         mid_tick_price: _builtins.int = ...,
         entered: _builtins.int = ...,
+        public_id: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_terms", b"_terms", "terms", b"terms"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_terms", b"_terms", "book_id", b"book_id", "crossing_key", b"crossing_key", "entered", b"entered", "executed", b"executed", "first_token", b"first_token", "mid_tick_price", b"mid_tick_price", "order_id", b"order_id", "owner", b"owner", "participant", b"participant", "price", b"price", "quantity", b"quantity", "rank", b"rank", "reason", b"reason", "requester", b"requester", "shown", b"shown", "side", b"side", "status", b"status", "terms", b"terms", "text", b"text", "time", b"time", "token", b"token", "validity", b"validity"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_terms", b"_terms", "book_id", b"book_id", "crossing_key", b"crossing_key", "entered", b"entered", "executed", b"executed", "first_token", b"first_token", "mid_tick_price", b"mid_tick_price", "order_id", b"order_id", "owner", b"owner", "participant", b"participant", "price", b"price", "public_id", b"public_id", "quantity", b"quantity", "rank", b"rank", "reason", b"reason", "requester", b"requester", "shown", b"shown", "side", b"side", "status", b"status", "terms", b"terms", "text", b"text", "time", b"time", "token", b"token", "validity", b"validity"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__terms: _TypeAlias = _typing.Literal["terms"]  # noqa: Y015
     _WhichOneofArgType__terms: _TypeAlias = _typing.Literal["_terms", b"_terms"]  # noqa: Y015
@@ -584,6 +621,7 @@ class Executed(_message.Message):
     COUNTER_DEAL_SOURCE_FIELD_NUMBER: _builtins.int
     CROSSING_FIELD_NUMBER: _builtins.int
     LEG_FIELD_NUMBER: _builtins.int
+    DETAIL_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     owner: _builtins.str
     token: _builtins.str
@@ -613,6 +651,10 @@ class Executed(_message.Message):
     """From 1, for a leg's fill: then the book, side, quantities and price above are the leg's, while
     remaining and shown are still the combination order's.
     """
+    @_builtins.property
+    def detail(self) -> Global___TradeDetail:
+        """On ASX 24. Each leg has its own."""
+
     def __init__(
         self,
         *,
@@ -636,12 +678,15 @@ class Executed(_message.Message):
         counter_deal_source: _orders_pb2.DealSource.ValueType = ...,
         crossing: _builtins.bool = ...,
         leg: _builtins.int = ...,
+        detail: Global___TradeDetail | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_detail", b"_detail", "detail", b"detail"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["aggressive", b"aggressive", "book_id", b"book_id", "counter_capacity", b"counter_capacity", "counter_deal_source", b"counter_deal_source", "counter_order_id", b"counter_order_id", "crossing", b"crossing", "deal_source", b"deal_source", "leg", b"leg", "match_event", b"match_event", "match_group", b"match_group", "order_id", b"order_id", "owner", b"owner", "price", b"price", "quantity", b"quantity", "remaining", b"remaining", "short_quantity", b"short_quantity", "shown", b"shown", "side", b"side", "time", b"time", "token", b"token"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_detail", b"_detail", "aggressive", b"aggressive", "book_id", b"book_id", "counter_capacity", b"counter_capacity", "counter_deal_source", b"counter_deal_source", "counter_order_id", b"counter_order_id", "crossing", b"crossing", "deal_source", b"deal_source", "detail", b"detail", "leg", b"leg", "match_event", b"match_event", "match_group", b"match_group", "order_id", b"order_id", "owner", b"owner", "price", b"price", "quantity", b"quantity", "remaining", b"remaining", "short_quantity", b"short_quantity", "shown", b"shown", "side", b"side", "time", b"time", "token", b"token"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__detail: _TypeAlias = _typing.Literal["detail"]  # noqa: Y015
+    _WhichOneofArgType__detail: _TypeAlias = _typing.Literal["_detail", b"_detail"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__detail) -> _WhichOneofReturnType__detail | None: ...
 
 Global___Executed: _TypeAlias = Executed  # noqa: Y015
 
@@ -730,6 +775,8 @@ Global___Rejected: _TypeAlias = Rejected  # noqa: Y015
 
 @_typing.final
 class LoggedIn(_message.Message):
+    """ASX 24's logins outlast a day, and are restated with no gateway or connection number."""
+
     DESCRIPTOR: _descriptor.Descriptor
 
     TIME_FIELD_NUMBER: _builtins.int
@@ -864,6 +911,8 @@ class Answered(_message.Message):
     COUNT_FIELD_NUMBER: _builtins.int
     BOOK_ID_FIELD_NUMBER: _builtins.int
     FAILED_FIELD_NUMBER: _builtins.int
+    ECHO_FIELD_NUMBER: _builtins.int
+    REVISED_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     user: _builtins.str
     participant: _builtins.int
@@ -882,6 +931,12 @@ class Answered(_message.Message):
     """How many orders a bulk cancellation took."""
     book_id: _builtins.int
     """The combination that was created, or that was in the way."""
+    echo: _builtins.bytes
+    """On ASX 24, a rejected transaction's echo. Then order_id is the order that it named, if that
+    is or was the user's.
+    """
+    revised: _builtins.bool
+    """On ASX 24: the combination was created with its legs sorted or its ratios reduced."""
     @_builtins.property
     def failed(self) -> _containers.RepeatedCompositeFieldContainer[Global___FailedItem]:
         """The items of a quote that were rejected. If all were, the code is the first one's."""
@@ -902,10 +957,12 @@ class Answered(_message.Message):
         count: _builtins.int = ...,
         book_id: _builtins.int = ...,
         failed: _abc.Iterable[Global___FailedItem] | None = ...,
+        echo: _builtins.bytes = ...,
+        revised: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "code", b"code", "count", b"count", "epoch", b"epoch", "failed", b"failed", "number", b"number", "order_id", b"order_id", "participant", b"participant", "previous", b"previous", "resting", b"resting", "time", b"time", "traded", b"traded", "user", b"user"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "code", b"code", "count", b"count", "echo", b"echo", "epoch", b"epoch", "failed", b"failed", "number", b"number", "order_id", b"order_id", "participant", b"participant", "previous", b"previous", "resting", b"resting", "revised", b"revised", "time", b"time", "traded", b"traded", "user", b"user"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1381,6 +1438,7 @@ class OrderAdded(_message.Message):
     UNDISCLOSED_FIELD_NUMBER: _builtins.int
     STABILISATION_FIELD_NUMBER: _builtins.int
     IMPLIED_FIELD_NUMBER: _builtins.int
+    PRIORITY_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     side: _orders_pb2.Side.ValueType
@@ -1394,6 +1452,11 @@ class OrderAdded(_message.Message):
     stabilisation: _builtins.bool
     implied: _builtins.bool
     """A bait: it stands for the combination order that has this ID."""
+    priority: _builtins.int
+    """On ASX 24, where an order joins its queue by this and then by its ID. An implied order there
+    has an ID of its own, and is added again, under that ID, whenever it changes. It borrows its
+    priority from its newest source. One in a combination's book stands for its legs' best orders.
+    """
     def __init__(
         self,
         *,
@@ -1407,10 +1470,11 @@ class OrderAdded(_message.Message):
         undisclosed: _builtins.bool = ...,
         stabilisation: _builtins.bool = ...,
         implied: _builtins.bool = ...,
+        priority: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "implied", b"implied", "order_id", b"order_id", "participant", b"participant", "price", b"price", "quantity", b"quantity", "side", b"side", "stabilisation", b"stabilisation", "time", b"time", "undisclosed", b"undisclosed"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "implied", b"implied", "order_id", b"order_id", "participant", b"participant", "price", b"price", "priority", b"priority", "quantity", b"quantity", "side", b"side", "stabilisation", b"stabilisation", "time", b"time", "undisclosed", b"undisclosed"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1502,6 +1566,7 @@ class OrderTraded(_message.Message):
     UNPRINTED_FIELD_NUMBER: _builtins.int
     PARTICIPANT_FIELD_NUMBER: _builtins.int
     COUNTERPARTY_FIELD_NUMBER: _builtins.int
+    DETAIL_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     side: _orders_pb2.Side.ValueType
@@ -1515,6 +1580,8 @@ class OrderTraded(_message.Message):
     """It does not count towards volume: a booking, or the second report of one fill."""
     participant: _builtins.str
     counterparty: _builtins.str
+    @_builtins.property
+    def detail(self) -> Global___TradeDetail: ...
     def __init__(
         self,
         *,
@@ -1530,12 +1597,15 @@ class OrderTraded(_message.Message):
         unprinted: _builtins.bool = ...,
         participant: _builtins.str = ...,
         counterparty: _builtins.str = ...,
+        detail: Global___TradeDetail | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_detail", b"_detail", "detail", b"detail"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "book_id", b"book_id", "counterparty", b"counterparty", "match_event", b"match_event", "match_group", b"match_group", "order_id", b"order_id", "participant", b"participant", "price", b"price", "quantity", b"quantity", "side", b"side", "time", b"time", "unprinted", b"unprinted"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_detail", b"_detail", "auction", b"auction", "book_id", b"book_id", "counterparty", b"counterparty", "detail", b"detail", "match_event", b"match_event", "match_group", b"match_group", "order_id", b"order_id", "participant", b"participant", "price", b"price", "quantity", b"quantity", "side", b"side", "time", b"time", "unprinted", b"unprinted"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__detail: _TypeAlias = _typing.Literal["detail"]  # noqa: Y015
+    _WhichOneofArgType__detail: _TypeAlias = _typing.Literal["_detail", b"_detail"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__detail) -> _WhichOneofReturnType__detail | None: ...
 
 Global___OrderTraded: _TypeAlias = OrderTraded  # noqa: Y015
 
@@ -1554,6 +1624,7 @@ class HiddenTrade(_message.Message):
     AUCTION_FIELD_NUMBER: _builtins.int
     PARTICIPANT_FIELD_NUMBER: _builtins.int
     COUNTERPARTY_FIELD_NUMBER: _builtins.int
+    DETAIL_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     quantity: _builtins.int
@@ -1563,6 +1634,8 @@ class HiddenTrade(_message.Message):
     auction: _builtins.bool
     participant: _builtins.str
     counterparty: _builtins.str
+    @_builtins.property
+    def detail(self) -> Global___TradeDetail: ...
     def __init__(
         self,
         *,
@@ -1575,14 +1648,208 @@ class HiddenTrade(_message.Message):
         auction: _builtins.bool = ...,
         participant: _builtins.str = ...,
         counterparty: _builtins.str = ...,
+        detail: Global___TradeDetail | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_detail", b"_detail", "detail", b"detail"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_detail", b"_detail", "auction", b"auction", "book_id", b"book_id", "counterparty", b"counterparty", "detail", b"detail", "match_event", b"match_event", "match_group", b"match_group", "participant", b"participant", "price", b"price", "quantity", b"quantity", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__detail: _TypeAlias = _typing.Literal["detail"]  # noqa: Y015
+    _WhichOneofArgType__detail: _TypeAlias = _typing.Literal["_detail", b"_detail"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__detail) -> _WhichOneofReturnType__detail | None: ...
+
+Global___HiddenTrade: _TypeAlias = HiddenTrade  # noqa: Y015
+
+@_typing.final
+class TradeDetail(_message.Message):
+    """What ASX 24 tells of a trade, beyond what ASX Trade does."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TRADE_ID_FIELD_NUMBER: _builtins.int
+    CROSSING_FIELD_NUMBER: _builtins.int
+    BOOKING_FIELD_NUMBER: _builtins.int
+    COMBINATION_ID_FIELD_NUMBER: _builtins.int
+    COMBINATION_TRADE_ID_FIELD_NUMBER: _builtins.int
+    AGAINST_OUTRIGHTS_FIELD_NUMBER: _builtins.int
+    COMBINATION_ORDER_ID_FIELD_NUMBER: _builtins.int
+    COMBINATION_SIDE_FIELD_NUMBER: _builtins.int
+    trade_id: _builtins.int
+    crossing: _builtins.bool
+    """Both orders are of one firm."""
+    booking: _builtins.bool
+    """Crossing protection applied, so the public is shown no trade: the order only shrinks or goes."""
+    combination_id: _builtins.int
+    """For a combination's own fill and for its legs: its book, and the ID of its own trade."""
+    combination_trade_id: _builtins.int
+    against_outrights: _builtins.bool
+    combination_order_id: _builtins.int
+    """The combination order that was resting, if one was."""
+    combination_side: _orders_pb2.Side.ValueType
+    def __init__(
+        self,
+        *,
+        trade_id: _builtins.int = ...,
+        crossing: _builtins.bool = ...,
+        booking: _builtins.bool = ...,
+        combination_id: _builtins.int = ...,
+        combination_trade_id: _builtins.int = ...,
+        against_outrights: _builtins.bool = ...,
+        combination_order_id: _builtins.int = ...,
+        combination_side: _orders_pb2.Side.ValueType = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "book_id", b"book_id", "counterparty", b"counterparty", "match_event", b"match_event", "match_group", b"match_group", "participant", b"participant", "price", b"price", "quantity", b"quantity", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["against_outrights", b"against_outrights", "booking", b"booking", "combination_id", b"combination_id", "combination_order_id", b"combination_order_id", "combination_side", b"combination_side", "combination_trade_id", b"combination_trade_id", "crossing", b"crossing", "trade_id", b"trade_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
-Global___HiddenTrade: _TypeAlias = HiddenTrade  # noqa: Y015
+Global___TradeDetail: _TypeAlias = TradeDetail  # noqa: Y015
+
+@_typing.final
+class TradeBusted(_message.Message):
+    """On ASX 24, a trade has been cancelled. New statistics follow, if it changed them."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    TRADE_ID_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    book_id: _builtins.int
+    trade_id: _builtins.int
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        book_id: _builtins.int = ...,
+        trade_id: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "time", b"time", "trade_id", b"trade_id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TradeBusted: _TypeAlias = TradeBusted  # noqa: Y015
+
+@_typing.final
+class WeekStarted(_message.Message):
+    """ASX 24 restarts each Saturday morning: every login has ended, and tokens are free again."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    WEEK_FIELD_NUMBER: _builtins.int
+    RESTATED_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    week: _builtins.int
+    """That Saturday."""
+    restated: _builtins.bool
+    """The week was already under way: each day restates it, and then every login."""
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        week: _builtins.int = ...,
+        restated: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["restated", b"restated", "time", b"time", "week", b"week"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___WeekStarted: _TypeAlias = WeekStarted  # noqa: Y015
+
+@_typing.final
+class RiskWarning(_message.Message):
+    """An order has taken its firm or account past a warning level of a risk limit."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    USER_FIELD_NUMBER: _builtins.int
+    LIMIT_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    USED_FIELD_NUMBER: _builtins.int
+    LEVEL_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    user: _builtins.str
+    side: _orders_pb2.Side.ValueType
+    used: _builtins.int
+    """In hundredths of a percent: how much of the limit is used, and the level passed."""
+    level: _builtins.int
+    @_builtins.property
+    def limit(self) -> _futures_pb2.RiskLimit: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        user: _builtins.str = ...,
+        limit: _futures_pb2.RiskLimit | None = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        used: _builtins.int = ...,
+        level: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["level", b"level", "limit", b"limit", "side", b"side", "time", b"time", "used", b"used", "user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RiskWarning: _TypeAlias = RiskWarning  # noqa: Y015
+
+@_typing.final
+class RiskLimitSet(_message.Message):
+    """Each day restates these two, before any order."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    LIMIT_FIELD_NUMBER: _builtins.int
+    REMOVED_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    removed: _builtins.bool
+    @_builtins.property
+    def limit(self) -> _futures_pb2.RiskLimit: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        limit: _futures_pb2.RiskLimit | None = ...,
+        removed: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit", "removed", b"removed", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RiskLimitSet: _TypeAlias = RiskLimitSet  # noqa: Y015
+
+@_typing.final
+class OrderGroupSet(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    GROUP_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    @_builtins.property
+    def group(self) -> _futures_pb2.OrderGroup: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        group: _futures_pb2.OrderGroup | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["group", b"group"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["group", b"group", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___OrderGroupSet: _TypeAlias = OrderGroupSet  # noqa: Y015
 
 @_typing.final
 class Equilibrium(_message.Message):
@@ -1657,6 +1924,7 @@ class Statistics(_message.Message):
     VOLUME_FIELD_NUMBER: _builtins.int
     VALUE_CENTS_FIELD_NUMBER: _builtins.int
     TRADES_FIELD_NUMBER: _builtins.int
+    LAST_QUANTITY_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     open: _builtins.int
@@ -1667,6 +1935,8 @@ class Statistics(_message.Message):
     value_cents: _builtins.int
     """In whole cents, rounded down."""
     trades: _builtins.int
+    last_quantity: _builtins.int
+    """That of the trade that set the last price."""
     def __init__(
         self,
         *,
@@ -1679,10 +1949,11 @@ class Statistics(_message.Message):
         volume: _builtins.int = ...,
         value_cents: _builtins.int = ...,
         trades: _builtins.int = ...,
+        last_quantity: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_high", b"_high", "_last", b"_last", "_low", b"_low", "_open", b"_open", "high", b"high", "last", b"last", "low", b"low", "open", b"open"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_high", b"_high", "_last", b"_last", "_low", b"_low", "_open", b"_open", "book_id", b"book_id", "high", b"high", "last", b"last", "low", b"low", "open", b"open", "time", b"time", "trades", b"trades", "value_cents", b"value_cents", "volume", b"volume"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_high", b"_high", "_last", b"_last", "_low", b"_low", "_open", b"_open", "book_id", b"book_id", "high", b"high", "last", b"last", "last_quantity", b"last_quantity", "low", b"low", "open", b"open", "time", b"time", "trades", b"trades", "value_cents", b"value_cents", "volume", b"volume"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__high: _TypeAlias = _typing.Literal["high"]  # noqa: Y015
     _WhichOneofArgType__high: _TypeAlias = _typing.Literal["_high", b"_high"]  # noqa: Y015
@@ -1714,11 +1985,18 @@ class PriceLimits(_message.Message):
     REFERENCE_FIELD_NUMBER: _builtins.int
     LOW_FIELD_NUMBER: _builtins.int
     HIGH_FIELD_NUMBER: _builtins.int
+    RANGE_REFERENCE_FIELD_NUMBER: _builtins.int
+    RANGE_LOW_FIELD_NUMBER: _builtins.int
+    RANGE_HIGH_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     reference: _builtins.int
     low: _builtins.int
     high: _builtins.int
+    range_reference: _builtins.int
+    """On ASX 24: no trade may be outside the extreme range."""
+    range_low: _builtins.int
+    range_high: _builtins.int
     def __init__(
         self,
         *,
@@ -1727,10 +2005,13 @@ class PriceLimits(_message.Message):
         reference: _builtins.int = ...,
         low: _builtins.int = ...,
         high: _builtins.int = ...,
+        range_reference: _builtins.int = ...,
+        range_low: _builtins.int = ...,
+        range_high: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "high", b"high", "low", b"low", "reference", b"reference", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "high", b"high", "low", b"low", "range_high", b"range_high", "range_low", b"range_low", "range_reference", b"range_reference", "reference", b"reference", "time", b"time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1755,6 +2036,7 @@ class Trade(_message.Message):
     COMBINATION_ID_FIELD_NUMBER: _builtins.int
     LEG_FIELD_NUMBER: _builtins.int
     REPORT_FIELD_NUMBER: _builtins.int
+    TRADE_ID_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     quantity: _builtins.int
@@ -1769,6 +2051,8 @@ class Trade(_message.Message):
     together. A reported combination has legs but no book.
     """
     leg: _builtins.int
+    trade_id: _builtins.int
+    """On ASX 24."""
     @_builtins.property
     def buyer(self) -> Global___Party: ...
     @_builtins.property
@@ -1791,10 +2075,11 @@ class Trade(_message.Message):
         combination_id: _builtins.int = ...,
         leg: _builtins.int = ...,
         report: _reports_pb2.TradeReport | None = ...,
+        trade_id: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_report", b"_report", "buyer", b"buyer", "report", b"report", "seller", b"seller"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_report", b"_report", "aggressor", b"aggressor", "book_id", b"book_id", "buyer", b"buyer", "combination_id", b"combination_id", "deal_source", b"deal_source", "leg", b"leg", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "report", b"report", "seller", b"seller", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_report", b"_report", "aggressor", b"aggressor", "book_id", b"book_id", "buyer", b"buyer", "combination_id", b"combination_id", "deal_source", b"deal_source", "leg", b"leg", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "report", b"report", "seller", b"seller", "time", b"time", "trade_id", b"trade_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__report: _TypeAlias = _typing.Literal["report"]  # noqa: Y015
     _WhichOneofArgType__report: _TypeAlias = _typing.Literal["_report", b"_report"]  # noqa: Y015

@@ -11,6 +11,7 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import orders_pb2
+from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 
 
 class Side(IntEnum):
@@ -29,6 +30,7 @@ class Validity(IntEnum):
     DAYS = 3
     UNTIL_EXPIRY = 4
     UNTIL_CANCELLED = 5
+    UNTIL_DATE = 6
 
 
 VALIDITY_OF: Final[dict[int, Validity]] = {int(m): m for m in Validity}
@@ -78,6 +80,10 @@ class Reason(IntEnum):
     MINIMUM_RESET = 49
     SWEEP_RELOADED = 50
     CONNECTION_LOST = 100
+    DONE_FOR_DAY = 200
+    RESTATED = 201
+    CONTRACT_EXPIRED = 202
+    RISK_LIMIT = 203
 
 
 REASON_OF: Final[dict[int, Reason]] = {int(m): m for m in Reason}
@@ -110,6 +116,7 @@ class Status(IntEnum):
     RESTING = 0
     DONE = 1
     INACTIVE = 2
+    DONE_FOR_DAY = 3
 
 
 STATUS_OF: Final[dict[int, Status]] = {int(m): m for m in Status}
@@ -120,8 +127,8 @@ STATUS_OF: Final[dict[int, Status]] = {int(m): m for m in Status}
 class Terms(Record):
     """All that sets an order apart from a plain limit order, which has no terms."""
 
-    __slots__ = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days', 'preference_only', 'basic', 'quote')
-    FIELDS: ClassVar[tuple[str, ...]] = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days', 'preference_only', 'basic', 'quote')
+    __slots__ = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days', 'preference_only', 'basic', 'quote', 'ticket')
+    FIELDS: ClassVar[tuple[str, ...]] = ('pricing', 'route', 'peak', 'undisclosed', 'short_sell', 'short_quantity', 'stabilisation', 'mid_tick', 'half_ticks', 'minimum', 'single_fill', 'days', 'preference_only', 'basic', 'quote', 'ticket')
 
     def __init__(
         self,
@@ -140,6 +147,7 @@ class Terms(Record):
         preference_only: bool = False,
         basic: bool = False,
         quote: bool = False,
+        ticket: Ticket | None = None,
     ) -> None:
         self.pricing: Pricing = pricing
         self.route: Route = route
@@ -156,9 +164,10 @@ class Terms(Record):
         self.preference_only: bool = preference_only
         self.basic: bool = basic
         self.quote: bool = quote
+        self.ticket: Ticket | None = ticket
 
     def copy(self) -> Terms:
-        return Terms(self.pricing, self.route, self.peak, self.undisclosed, self.short_sell, self.short_quantity, self.stabilisation, self.mid_tick, self.half_ticks, self.minimum, self.single_fill, self.days, self.preference_only, self.basic, self.quote)
+        return Terms(self.pricing, self.route, self.peak, self.undisclosed, self.short_sell, self.short_quantity, self.stabilisation, self.mid_tick, self.half_ticks, self.minimum, self.single_fill, self.days, self.preference_only, self.basic, self.quote, self.ticket)
 
     @staticmethod
     def from_proto(message: Any) -> Terms:
@@ -178,6 +187,7 @@ class Terms(Record):
             message.preference_only,
             message.basic,
             message.quote,
+            Ticket.from_proto(message.ticket) if message.HasField("ticket") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -210,6 +220,8 @@ class Terms(Record):
             message.basic = self.basic
         if self.quote:
             message.quote = self.quote
+        if self.ticket is not None:
+            self.ticket.write(message.ticket)
 
     def to_proto(self) -> orders_pb2.Terms:
         message: Any = orders_pb2.Terms()

@@ -22,29 +22,30 @@ _runtime_version.ValidateProtobufRuntimeVersion(
 _sym_db = _symbol_database.Default()
 
 
+from wattle.v1 import futures_pb2 as wattle_dot_v1_dot_futures__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16wattle/v1/orders.proto\x12\twattle.v1\"\xc4\x02\n\x05Terms\x12#\n\x07pricing\x18\x01 \x01(\x0e\x32\x12.wattle.v1.Pricing\x12\x1f\n\x05route\x18\x02 \x01(\x0e\x32\x10.wattle.v1.Route\x12\x0c\n\x04peak\x18\x03 \x01(\x04\x12\x13\n\x0bundisclosed\x18\x04 \x01(\x08\x12\x12\n\nshort_sell\x18\x05 \x01(\x08\x12\x16\n\x0eshort_quantity\x18\x06 \x01(\x04\x12\x15\n\rstabilisation\x18\x07 \x01(\x08\x12\x10\n\x08mid_tick\x18\x08 \x01(\x08\x12\x12\n\nhalf_ticks\x18\t \x01(\x08\x12\x0f\n\x07minimum\x18\n \x01(\x04\x12\x13\n\x0bsingle_fill\x18\x0b \x01(\x08\x12\x0c\n\x04\x64\x61ys\x18\x0c \x01(\r\x12\x17\n\x0fpreference_only\x18\r \x01(\x08\x12\r\n\x05\x62\x61sic\x18\x0e \x01(\x08\x12\r\n\x05quote\x18\x0f \x01(\x08*2\n\x04Side\x12\r\n\tSIDE_NONE\x10\x00\x12\x0c\n\x08SIDE_BUY\x10\x01\x12\r\n\tSIDE_SELL\x10\x02*\x9f\x01\n\x08Validity\x12\x10\n\x0cVALIDITY_DAY\x10\x00\x12\x1a\n\x16VALIDITY_FILL_AND_KILL\x10\x01\x12\x19\n\x15VALIDITY_FILL_OR_KILL\x10\x02\x12\x11\n\rVALIDITY_DAYS\x10\x03\x12\x19\n\x15VALIDITY_UNTIL_EXPIRY\x10\x04\x12\x1c\n\x18VALIDITY_UNTIL_CANCELLED\x10\x05*e\n\x07Pricing\x12\x11\n\rPRICING_LIMIT\x10\x00\x12\x12\n\x0ePRICING_MARKET\x10\x01\x12\x1b\n\x17PRICING_MARKET_TO_LIMIT\x10\x02\x12\x16\n\x12PRICING_BEST_LIMIT\x10\x03*\x82\x01\n\x05Route\x12\r\n\tROUTE_LIT\x10\x00\x12\x13\n\x0fROUTE_IMBALANCE\x10\x01\x12\x0f\n\x0bROUTE_SWEEP\x10\x02\x12\x13\n\x0fROUTE_MID_POINT\x10\x03\x12\x14\n\x10ROUTE_DARK_LIMIT\x10\x04\x12\x19\n\x15ROUTE_ANY_PRICE_BLOCK\x10\x05*\x89\x04\n\x06Reason\x12\x0f\n\x0bREASON_NONE\x10\x00\x12\x12\n\x0eREASON_DELETED\x10\x01\x12\x12\n\x0eREASON_AMENDED\x10\x05\x12\x10\n\x0cREASON_ADDED\x10\x06\x12\x1c\n\x18REASON_DELETED_BY_SYSTEM\x10\t\x12\x1e\n\x1aREASON_DELETED_BY_OPERATOR\x10\n\x12\x14\n\x10REASON_REFRESHED\x10\r\x12\x17\n\x13REASON_STATE_CHANGE\x10\x15\x12\x11\n\rREASON_PURGED\x10\x17\x12\x14\n\x10REASON_DAY_ENDED\x10\x18\x12\x12\n\x0eREASON_EXPIRED\x10\x1a\x12\x1b\n\x17REASON_AWAY_FROM_MARKET\x10\x1b\x12\x13\n\x0fREASON_RELOADED\x10\x1e\x12\x18\n\x14REASON_AUCTION_ENDED\x10\"\x12\x14\n\x10REASON_DISCLOSED\x10\'\x12\x1b\n\x17REASON_DELTA_PROTECTION\x10)\x12\x1e\n\x1aREASON_QUANTITY_PROTECTION\x10*\x12\x1a\n\x16REASON_SWEEP_CONVERTED\x10\x30\x12\x18\n\x14REASON_MINIMUM_RESET\x10\x31\x12\x19\n\x15REASON_SWEEP_RELOADED\x10\x32\x12\x1a\n\x16REASON_CONNECTION_LOST\x10\x64*\xb0\x04\n\nDealSource\x12\x14\n\x10\x44\x45\x41L_SOURCE_NONE\x10\x00\x12\x1a\n\x16\x44\x45\x41L_SOURCE_CONTINUOUS\x10\x01\x12\x18\n\x14\x44\x45\x41L_SOURCE_REPORTED\x10\x03\x12!\n\x1d\x44\x45\x41L_SOURCE_REPORTED_CROSSING\x10\x05\x12$\n DEAL_SOURCE_STANDARD_COMBINATION\x10\x07\x12\x17\n\x13\x44\x45\x41L_SOURCE_AUCTION\x10\x14\x12\'\n#DEAL_SOURCE_TAILOR_MADE_COMBINATION\x10$\x12-\n)DEAL_SOURCE_COMBINATION_AGAINST_OUTRIGHTS\x10+\x12\"\n\x1e\x44\x45\x41L_SOURCE_CONTINUOUS_BOOKING\x10,\x12\x1f\n\x1b\x44\x45\x41L_SOURCE_AUCTION_BOOKING\x10-\x12\x1a\n\x16\x44\x45\x41L_SOURCE_PREFERENCE\x10.\x12\x1c\n\x18\x44\x45\x41L_SOURCE_CENTRE_POINT\x10/\x12$\n DEAL_SOURCE_CENTRE_POINT_BOOKING\x10\x30\x12\x15\n\x11\x44\x45\x41L_SOURCE_BLOCK\x10\x32\x12 \n\x1c\x44\x45\x41L_SOURCE_PREFERENCE_BLOCK\x10\x33\x12\x1a\n\x16\x44\x45\x41L_SOURCE_POST_CLOSE\x10Z\x12\"\n\x1e\x44\x45\x41L_SOURCE_POST_CLOSE_BOOKING\x10[*B\n\x06Status\x12\x12\n\x0eSTATUS_RESTING\x10\x00\x12\x0f\n\x0bSTATUS_DONE\x10\x01\x12\x13\n\x0fSTATUS_INACTIVE\x10\x02\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16wattle/v1/orders.proto\x12\twattle.v1\x1a\x17wattle/v1/futures.proto\"\xf7\x02\n\x05Terms\x12#\n\x07pricing\x18\x01 \x01(\x0e\x32\x12.wattle.v1.Pricing\x12\x1f\n\x05route\x18\x02 \x01(\x0e\x32\x10.wattle.v1.Route\x12\x0c\n\x04peak\x18\x03 \x01(\x04\x12\x13\n\x0bundisclosed\x18\x04 \x01(\x08\x12\x12\n\nshort_sell\x18\x05 \x01(\x08\x12\x16\n\x0eshort_quantity\x18\x06 \x01(\x04\x12\x15\n\rstabilisation\x18\x07 \x01(\x08\x12\x10\n\x08mid_tick\x18\x08 \x01(\x08\x12\x12\n\nhalf_ticks\x18\t \x01(\x08\x12\x0f\n\x07minimum\x18\n \x01(\x04\x12\x13\n\x0bsingle_fill\x18\x0b \x01(\x08\x12\x0c\n\x04\x64\x61ys\x18\x0c \x01(\r\x12\x17\n\x0fpreference_only\x18\r \x01(\x08\x12\r\n\x05\x62\x61sic\x18\x0e \x01(\x08\x12\r\n\x05quote\x18\x0f \x01(\x08\x12&\n\x06ticket\x18\x10 \x01(\x0b\x32\x11.wattle.v1.TicketH\x00\x88\x01\x01\x42\t\n\x07_ticket*2\n\x04Side\x12\r\n\tSIDE_NONE\x10\x00\x12\x0c\n\x08SIDE_BUY\x10\x01\x12\r\n\tSIDE_SELL\x10\x02*\xb8\x01\n\x08Validity\x12\x10\n\x0cVALIDITY_DAY\x10\x00\x12\x1a\n\x16VALIDITY_FILL_AND_KILL\x10\x01\x12\x19\n\x15VALIDITY_FILL_OR_KILL\x10\x02\x12\x11\n\rVALIDITY_DAYS\x10\x03\x12\x19\n\x15VALIDITY_UNTIL_EXPIRY\x10\x04\x12\x1c\n\x18VALIDITY_UNTIL_CANCELLED\x10\x05\x12\x17\n\x13VALIDITY_UNTIL_DATE\x10\x06*e\n\x07Pricing\x12\x11\n\rPRICING_LIMIT\x10\x00\x12\x12\n\x0ePRICING_MARKET\x10\x01\x12\x1b\n\x17PRICING_MARKET_TO_LIMIT\x10\x02\x12\x16\n\x12PRICING_BEST_LIMIT\x10\x03*\x82\x01\n\x05Route\x12\r\n\tROUTE_LIT\x10\x00\x12\x13\n\x0fROUTE_IMBALANCE\x10\x01\x12\x0f\n\x0bROUTE_SWEEP\x10\x02\x12\x13\n\x0fROUTE_MID_POINT\x10\x03\x12\x14\n\x10ROUTE_DARK_LIMIT\x10\x04\x12\x19\n\x15ROUTE_ANY_PRICE_BLOCK\x10\x05*\xef\x04\n\x06Reason\x12\x0f\n\x0bREASON_NONE\x10\x00\x12\x12\n\x0eREASON_DELETED\x10\x01\x12\x12\n\x0eREASON_AMENDED\x10\x05\x12\x10\n\x0cREASON_ADDED\x10\x06\x12\x1c\n\x18REASON_DELETED_BY_SYSTEM\x10\t\x12\x1e\n\x1aREASON_DELETED_BY_OPERATOR\x10\n\x12\x14\n\x10REASON_REFRESHED\x10\r\x12\x17\n\x13REASON_STATE_CHANGE\x10\x15\x12\x11\n\rREASON_PURGED\x10\x17\x12\x14\n\x10REASON_DAY_ENDED\x10\x18\x12\x12\n\x0eREASON_EXPIRED\x10\x1a\x12\x1b\n\x17REASON_AWAY_FROM_MARKET\x10\x1b\x12\x13\n\x0fREASON_RELOADED\x10\x1e\x12\x18\n\x14REASON_AUCTION_ENDED\x10\"\x12\x14\n\x10REASON_DISCLOSED\x10\'\x12\x1b\n\x17REASON_DELTA_PROTECTION\x10)\x12\x1e\n\x1aREASON_QUANTITY_PROTECTION\x10*\x12\x1a\n\x16REASON_SWEEP_CONVERTED\x10\x30\x12\x18\n\x14REASON_MINIMUM_RESET\x10\x31\x12\x19\n\x15REASON_SWEEP_RELOADED\x10\x32\x12\x1a\n\x16REASON_CONNECTION_LOST\x10\x64\x12\x18\n\x13REASON_DONE_FOR_DAY\x10\xc8\x01\x12\x14\n\x0fREASON_RESTATED\x10\xc9\x01\x12\x1c\n\x17REASON_CONTRACT_EXPIRED\x10\xca\x01\x12\x16\n\x11REASON_RISK_LIMIT\x10\xcb\x01*\xb0\x04\n\nDealSource\x12\x14\n\x10\x44\x45\x41L_SOURCE_NONE\x10\x00\x12\x1a\n\x16\x44\x45\x41L_SOURCE_CONTINUOUS\x10\x01\x12\x18\n\x14\x44\x45\x41L_SOURCE_REPORTED\x10\x03\x12!\n\x1d\x44\x45\x41L_SOURCE_REPORTED_CROSSING\x10\x05\x12$\n DEAL_SOURCE_STANDARD_COMBINATION\x10\x07\x12\x17\n\x13\x44\x45\x41L_SOURCE_AUCTION\x10\x14\x12\'\n#DEAL_SOURCE_TAILOR_MADE_COMBINATION\x10$\x12-\n)DEAL_SOURCE_COMBINATION_AGAINST_OUTRIGHTS\x10+\x12\"\n\x1e\x44\x45\x41L_SOURCE_CONTINUOUS_BOOKING\x10,\x12\x1f\n\x1b\x44\x45\x41L_SOURCE_AUCTION_BOOKING\x10-\x12\x1a\n\x16\x44\x45\x41L_SOURCE_PREFERENCE\x10.\x12\x1c\n\x18\x44\x45\x41L_SOURCE_CENTRE_POINT\x10/\x12$\n DEAL_SOURCE_CENTRE_POINT_BOOKING\x10\x30\x12\x15\n\x11\x44\x45\x41L_SOURCE_BLOCK\x10\x32\x12 \n\x1c\x44\x45\x41L_SOURCE_PREFERENCE_BLOCK\x10\x33\x12\x1a\n\x16\x44\x45\x41L_SOURCE_POST_CLOSE\x10Z\x12\"\n\x1e\x44\x45\x41L_SOURCE_POST_CLOSE_BOOKING\x10[*[\n\x06Status\x12\x12\n\x0eSTATUS_RESTING\x10\x00\x12\x0f\n\x0bSTATUS_DONE\x10\x01\x12\x13\n\x0fSTATUS_INACTIVE\x10\x02\x12\x17\n\x13STATUS_DONE_FOR_DAY\x10\x03\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'wattle.v1.orders_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_SIDE']._serialized_start=364
-  _globals['_SIDE']._serialized_end=414
-  _globals['_VALIDITY']._serialized_start=417
-  _globals['_VALIDITY']._serialized_end=576
-  _globals['_PRICING']._serialized_start=578
-  _globals['_PRICING']._serialized_end=679
-  _globals['_ROUTE']._serialized_start=682
-  _globals['_ROUTE']._serialized_end=812
-  _globals['_REASON']._serialized_start=815
-  _globals['_REASON']._serialized_end=1336
-  _globals['_DEALSOURCE']._serialized_start=1339
-  _globals['_DEALSOURCE']._serialized_end=1899
-  _globals['_STATUS']._serialized_start=1901
-  _globals['_STATUS']._serialized_end=1967
-  _globals['_TERMS']._serialized_start=38
-  _globals['_TERMS']._serialized_end=362
+  _globals['_SIDE']._serialized_start=440
+  _globals['_SIDE']._serialized_end=490
+  _globals['_VALIDITY']._serialized_start=493
+  _globals['_VALIDITY']._serialized_end=677
+  _globals['_PRICING']._serialized_start=679
+  _globals['_PRICING']._serialized_end=780
+  _globals['_ROUTE']._serialized_start=783
+  _globals['_ROUTE']._serialized_end=913
+  _globals['_REASON']._serialized_start=916
+  _globals['_REASON']._serialized_end=1539
+  _globals['_DEALSOURCE']._serialized_start=1542
+  _globals['_DEALSOURCE']._serialized_end=2102
+  _globals['_STATUS']._serialized_start=2104
+  _globals['_STATUS']._serialized_end=2195
+  _globals['_TERMS']._serialized_start=63
+  _globals['_TERMS']._serialized_end=438
 # @@protoc_insertion_point(module_scope)

@@ -6,14 +6,15 @@ The vocabulary of orders, shared by commands and events."""
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from wattle.v1 import futures_pb2 as _futures_pb2
 import builtins as _builtins
 import sys
 import typing as _typing
 
-if sys.version_info >= (3, 11):
-    from typing import TypeAlias as _TypeAlias, Never as _Never
+if sys.version_info >= (3, 10):
+    from typing import TypeAlias as _TypeAlias
 else:
-    from typing_extensions import TypeAlias as _TypeAlias, Never as _Never
+    from typing_extensions import TypeAlias as _TypeAlias
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
@@ -47,6 +48,8 @@ class _ValidityEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Validity.Val
     """For Terms.days calendar days, today included."""
     VALIDITY_UNTIL_EXPIRY: _Validity.ValueType  # 4
     VALIDITY_UNTIL_CANCELLED: _Validity.ValueType  # 5
+    VALIDITY_UNTIL_DATE: _Validity.ValueType  # 6
+    """On ASX 24, until its ticket's date or time."""
 
 class Validity(_Validity, metaclass=_ValidityEnumTypeWrapper): ...
 
@@ -57,6 +60,8 @@ VALIDITY_DAYS: Validity.ValueType  # 3
 """For Terms.days calendar days, today included."""
 VALIDITY_UNTIL_EXPIRY: Validity.ValueType  # 4
 VALIDITY_UNTIL_CANCELLED: Validity.ValueType  # 5
+VALIDITY_UNTIL_DATE: Validity.ValueType  # 6
+"""On ASX 24, until its ticket's date or time."""
 Global___Validity: _TypeAlias = Validity  # noqa: Y015
 
 class _Pricing:
@@ -132,6 +137,11 @@ class _ReasonEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Reason.ValueTy
     REASON_MINIMUM_RESET: _Reason.ValueType  # 49
     REASON_SWEEP_RELOADED: _Reason.ValueType  # 50
     REASON_CONNECTION_LOST: _Reason.ValueType  # 100
+    REASON_DONE_FOR_DAY: _Reason.ValueType  # 200
+    """These are Wattle's own, for ASX 24. A long order leaves the book between sessions."""
+    REASON_RESTATED: _Reason.ValueType  # 201
+    REASON_CONTRACT_EXPIRED: _Reason.ValueType  # 202
+    REASON_RISK_LIMIT: _Reason.ValueType  # 203
 
 class Reason(_Reason, metaclass=_ReasonEnumTypeWrapper):
     """The numbers are ASX's change reasons."""
@@ -157,6 +167,11 @@ REASON_SWEEP_CONVERTED: Reason.ValueType  # 48
 REASON_MINIMUM_RESET: Reason.ValueType  # 49
 REASON_SWEEP_RELOADED: Reason.ValueType  # 50
 REASON_CONNECTION_LOST: Reason.ValueType  # 100
+REASON_DONE_FOR_DAY: Reason.ValueType  # 200
+"""These are Wattle's own, for ASX 24. A long order leaves the book between sessions."""
+REASON_RESTATED: Reason.ValueType  # 201
+REASON_CONTRACT_EXPIRED: Reason.ValueType  # 202
+REASON_RISK_LIMIT: Reason.ValueType  # 203
 Global___Reason: _TypeAlias = Reason  # noqa: Y015
 
 class _DealSource:
@@ -216,6 +231,8 @@ class _StatusEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Status.ValueTy
     """Filled, killed or cancelled."""
     STATUS_INACTIVE: _Status.ValueType  # 2
     """Off the market, but on file until it is cancelled or the next day starts."""
+    STATUS_DONE_FOR_DAY: _Status.ValueType  # 3
+    """On ASX 24: off the market until its book's next pre-open."""
 
 class Status(_Status, metaclass=_StatusEnumTypeWrapper):
     """Where an order stands."""
@@ -225,6 +242,8 @@ STATUS_DONE: Status.ValueType  # 1
 """Filled, killed or cancelled."""
 STATUS_INACTIVE: Status.ValueType  # 2
 """Off the market, but on file until it is cancelled or the next day starts."""
+STATUS_DONE_FOR_DAY: Status.ValueType  # 3
+"""On ASX 24: off the market until its book's next pre-open."""
 Global___Status: _TypeAlias = Status  # noqa: Y015
 
 @_typing.final
@@ -248,6 +267,7 @@ class Terms(_message.Message):
     PREFERENCE_ONLY_FIELD_NUMBER: _builtins.int
     BASIC_FIELD_NUMBER: _builtins.int
     QUOTE_FIELD_NUMBER: _builtins.int
+    TICKET_FIELD_NUMBER: _builtins.int
     pricing: Global___Pricing.ValueType
     route: Global___Route.ValueType
     peak: _builtins.int
@@ -270,6 +290,10 @@ class Terms(_message.Message):
     """It came as the plain kind of Centre Point order, which has no minimum and no blocks."""
     quote: _builtins.bool
     """One side of a market maker's quote."""
+    @_builtins.property
+    def ticket(self) -> _futures_pb2.Ticket:
+        """Every order of ASX 24 has one. It is replaced, never changed."""
+
     def __init__(
         self,
         *,
@@ -288,11 +312,14 @@ class Terms(_message.Message):
         preference_only: _builtins.bool = ...,
         basic: _builtins.bool = ...,
         quote: _builtins.bool = ...,
+        ticket: _futures_pb2.Ticket | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_ticket", b"_ticket", "ticket", b"ticket"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["basic", b"basic", "days", b"days", "half_ticks", b"half_ticks", "mid_tick", b"mid_tick", "minimum", b"minimum", "peak", b"peak", "preference_only", b"preference_only", "pricing", b"pricing", "quote", b"quote", "route", b"route", "short_quantity", b"short_quantity", "short_sell", b"short_sell", "single_fill", b"single_fill", "stabilisation", b"stabilisation", "undisclosed", b"undisclosed"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_ticket", b"_ticket", "basic", b"basic", "days", b"days", "half_ticks", b"half_ticks", "mid_tick", b"mid_tick", "minimum", b"minimum", "peak", b"peak", "preference_only", b"preference_only", "pricing", b"pricing", "quote", b"quote", "route", b"route", "short_quantity", b"short_quantity", "short_sell", b"short_sell", "single_fill", b"single_fill", "stabilisation", b"stabilisation", "ticket", b"ticket", "undisclosed", b"undisclosed"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__ticket: _TypeAlias = _typing.Literal["ticket"]  # noqa: Y015
+    _WhichOneofArgType__ticket: _TypeAlias = _typing.Literal["_ticket", b"_ticket"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__ticket) -> _WhichOneofReturnType__ticket | None: ...
 
 Global___Terms: _TypeAlias = Terms  # noqa: Y015

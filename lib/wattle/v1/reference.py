@@ -11,6 +11,7 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import reference_pb2
+from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 
 
 class SessionState(IntEnum):
@@ -82,6 +83,7 @@ RIGHT_OF: Final[dict[int, Right]] = {int(m): m for m in Right}
 class Protocol(IntEnum):
     OUCH = 0
     OI = 1
+    FIX = 2
 
 
 PROTOCOL_OF: Final[dict[int, Protocol]] = {int(m): m for m in Protocol}
@@ -117,8 +119,8 @@ USER_TYPE_OF: Final[dict[int, UserType]] = {int(m): m for m in UserType}
 class Venue(Record):
     """All reference data, as it stood when the venue was created."""
 
-    __slots__ = ('id', 'seed', 'clock', 'exchange', 'calendar', 'partitions', 'schedules', 'tick_tables', 'markets', 'groups', 'types', 'underlyings', 'classes', 'series', 'participants')
-    FIELDS: ClassVar[tuple[str, ...]] = ('id', 'seed', 'clock', 'exchange', 'calendar', 'partitions', 'schedules', 'tick_tables', 'markets', 'groups', 'types', 'underlyings', 'classes', 'series', 'participants')
+    __slots__ = ('id', 'seed', 'clock', 'exchange', 'calendar', 'partitions', 'schedules', 'tick_tables', 'markets', 'groups', 'types', 'underlyings', 'classes', 'series', 'participants', 'futures')
+    FIELDS: ClassVar[tuple[str, ...]] = ('id', 'seed', 'clock', 'exchange', 'calendar', 'partitions', 'schedules', 'tick_tables', 'markets', 'groups', 'types', 'underlyings', 'classes', 'series', 'participants', 'futures')
 
     def __init__(
         self,
@@ -137,6 +139,7 @@ class Venue(Record):
         classes: list[InstrumentClass] | None = None,
         series: list[Series] | None = None,
         participants: list[Participant] | None = None,
+        futures: FuturesMarket | None = None,
     ) -> None:
         self.id: str = id
         self.seed: int = seed
@@ -153,9 +156,10 @@ class Venue(Record):
         self.classes: list[InstrumentClass] = classes if classes is not None else []
         self.series: list[Series] = series if series is not None else []
         self.participants: list[Participant] = participants if participants is not None else []
+        self.futures: FuturesMarket | None = futures
 
     def copy(self) -> Venue:
-        return Venue(self.id, self.seed, self.clock, self.exchange, self.calendar, self.partitions, self.schedules, self.tick_tables, self.markets, self.groups, self.types, self.underlyings, self.classes, self.series, self.participants)
+        return Venue(self.id, self.seed, self.clock, self.exchange, self.calendar, self.partitions, self.schedules, self.tick_tables, self.markets, self.groups, self.types, self.underlyings, self.classes, self.series, self.participants, self.futures)
 
     @staticmethod
     def from_proto(message: Any) -> Venue:
@@ -175,6 +179,7 @@ class Venue(Record):
             [InstrumentClass.from_proto(item) for item in message.classes],
             [Series.from_proto(item) for item in message.series],
             [Participant.from_proto(item) for item in message.participants],
+            FuturesMarket.from_proto(message.futures) if message.HasField("futures") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -214,6 +219,8 @@ class Venue(Record):
         add = message.participants.add
         for participants_item in self.participants:
             participants_item.write(add())
+        if self.futures is not None:
+            self.futures.write(message.futures)
 
     def to_proto(self) -> reference_pb2.Venue:
         message: Any = reference_pb2.Venue()
@@ -1167,8 +1174,8 @@ class InstrumentClass(Record):
 class Series(Record):
     """One tradable instrument, with one order book."""
 
-    __slots__ = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on', 'constituents')
-    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on', 'constituents')
+    __slots__ = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on', 'constituents', 'futures')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'symbol', 'long_name', 'isin', 'market', 'group', 'modifier', 'commodity', 'expiry', 'strike', 'previous_close', 'legs', 'listed_on', 'constituents', 'futures')
 
     def __init__(
         self,
@@ -1186,6 +1193,7 @@ class Series(Record):
         legs: list[Leg] | None = None,
         listed_on: int = 0,
         constituents: list[Constituent] | None = None,
+        futures: FuturesSeries | None = None,
     ) -> None:
         self.book_id: int = book_id
         self.symbol: str = symbol
@@ -1201,9 +1209,10 @@ class Series(Record):
         self.legs: list[Leg] = legs if legs is not None else []
         self.listed_on: int = listed_on
         self.constituents: list[Constituent] = constituents if constituents is not None else []
+        self.futures: FuturesSeries | None = futures
 
     def copy(self) -> Series:
-        return Series(self.book_id, self.symbol, self.long_name, self.isin, self.market, self.group, self.modifier, self.commodity, self.expiry, self.strike, self.previous_close, self.legs, self.listed_on, self.constituents)
+        return Series(self.book_id, self.symbol, self.long_name, self.isin, self.market, self.group, self.modifier, self.commodity, self.expiry, self.strike, self.previous_close, self.legs, self.listed_on, self.constituents, self.futures)
 
     @staticmethod
     def from_proto(message: Any) -> Series:
@@ -1222,6 +1231,7 @@ class Series(Record):
             [Leg.from_proto(item) for item in message.legs],
             message.listed_on,
             [Constituent.from_proto(item) for item in message.constituents],
+            FuturesSeries.from_proto(message.futures) if message.HasField("futures") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -1254,6 +1264,8 @@ class Series(Record):
         add = message.constituents.add
         for constituents_item in self.constituents:
             constituents_item.write(add())
+        if self.futures is not None:
+            self.futures.write(message.futures)
 
     def to_proto(self) -> reference_pb2.Series:
         message: Any = reference_pb2.Series()
@@ -1522,8 +1534,8 @@ class Protection(Record):
 @final
 @mypyc_attr(acyclic=True)
 class Settlement(Record):
-    __slots__ = ('book_id', 'business_date', 'price', 'is_final', 'open_interest')
-    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'business_date', 'price', 'is_final', 'open_interest')
+    __slots__ = ('book_id', 'business_date', 'price', 'is_final', 'open_interest', 'volume')
+    FIELDS: ClassVar[tuple[str, ...]] = ('book_id', 'business_date', 'price', 'is_final', 'open_interest', 'volume')
 
     def __init__(
         self,
@@ -1532,15 +1544,17 @@ class Settlement(Record):
         price: int = 0,
         is_final: bool = False,
         open_interest: int = 0,
+        volume: int = 0,
     ) -> None:
         self.book_id: int = book_id
         self.business_date: int = business_date
         self.price: int = price
         self.is_final: bool = is_final
         self.open_interest: int = open_interest
+        self.volume: int = volume
 
     def copy(self) -> Settlement:
-        return Settlement(self.book_id, self.business_date, self.price, self.is_final, self.open_interest)
+        return Settlement(self.book_id, self.business_date, self.price, self.is_final, self.open_interest, self.volume)
 
     @staticmethod
     def from_proto(message: Any) -> Settlement:
@@ -1550,6 +1564,7 @@ class Settlement(Record):
             message.price,
             message.is_final,
             message.open_interest,
+            message.volume,
         )
 
     def write(self, message: Any) -> None:
@@ -1562,6 +1577,8 @@ class Settlement(Record):
             message.is_final = self.is_final
         if self.open_interest:
             message.open_interest = self.open_interest
+        if self.volume:
+            message.volume = self.volume
 
     def to_proto(self) -> reference_pb2.Settlement:
         message: Any = reference_pb2.Settlement()
@@ -1750,8 +1767,8 @@ class LiabilityLimit(Record):
 class Profile(Record):
     """What the engine knows of a user. It arrives with each login."""
 
-    __slots__ = ('name', 'participant', 'protocol', 'cancel_on_disconnect', 'reject_unconfirmed', 'firm_orders', 'user_type', 'markets')
-    FIELDS: ClassVar[tuple[str, ...]] = ('name', 'participant', 'protocol', 'cancel_on_disconnect', 'reject_unconfirmed', 'firm_orders', 'user_type', 'markets')
+    __slots__ = ('name', 'participant', 'protocol', 'cancel_on_disconnect', 'reject_unconfirmed', 'firm_orders', 'user_type', 'markets', 'accounts')
+    FIELDS: ClassVar[tuple[str, ...]] = ('name', 'participant', 'protocol', 'cancel_on_disconnect', 'reject_unconfirmed', 'firm_orders', 'user_type', 'markets', 'accounts')
 
     def __init__(
         self,
@@ -1763,6 +1780,7 @@ class Profile(Record):
         firm_orders: bool = False,
         user_type: UserType = UserType.TRADING,
         markets: list[int] | None = None,
+        accounts: list[str] | None = None,
     ) -> None:
         self.name: str = name
         self.participant: int = participant
@@ -1772,9 +1790,10 @@ class Profile(Record):
         self.firm_orders: bool = firm_orders
         self.user_type: UserType = user_type
         self.markets: list[int] = markets if markets is not None else []
+        self.accounts: list[str] = accounts if accounts is not None else []
 
     def copy(self) -> Profile:
-        return Profile(self.name, self.participant, self.protocol, self.cancel_on_disconnect, self.reject_unconfirmed, self.firm_orders, self.user_type, self.markets)
+        return Profile(self.name, self.participant, self.protocol, self.cancel_on_disconnect, self.reject_unconfirmed, self.firm_orders, self.user_type, self.markets, self.accounts)
 
     @staticmethod
     def from_proto(message: Any) -> Profile:
@@ -1787,6 +1806,7 @@ class Profile(Record):
             message.firm_orders,
             USER_TYPE_OF[message.user_type],
             [item for item in message.markets],
+            [item for item in message.accounts],
         )
 
     def write(self, message: Any) -> None:
@@ -1804,6 +1824,7 @@ class Profile(Record):
         if self.user_type is not UserType.TRADING:
             message.user_type = self.user_type
         message.markets.extend(self.markets)
+        message.accounts.extend(self.accounts)
 
     def to_proto(self) -> reference_pb2.Profile:
         message: Any = reference_pb2.Profile()

@@ -12,6 +12,7 @@ from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from wattle.v1 import futures_pb2 as _futures_pb2
 import builtins as _builtins
 import sys
 import typing as _typing
@@ -164,11 +165,13 @@ class _ProtocolEnumTypeWrapper(_enum_type_wrapper._EnumTypeWrapper[_Protocol.Val
     DESCRIPTOR: _descriptor.EnumDescriptor
     PROTOCOL_OUCH: _Protocol.ValueType  # 0
     PROTOCOL_OI: _Protocol.ValueType  # 1
+    PROTOCOL_FIX: _Protocol.ValueType  # 2
 
 class Protocol(_Protocol, metaclass=_ProtocolEnumTypeWrapper): ...
 
 PROTOCOL_OUCH: Protocol.ValueType  # 0
 PROTOCOL_OI: Protocol.ValueType  # 1
+PROTOCOL_FIX: Protocol.ValueType  # 2
 Global___Protocol: _TypeAlias = Protocol  # noqa: Y015
 
 class _CancelOnDisconnect:
@@ -248,6 +251,7 @@ class Venue(_message.Message):
     CLASSES_FIELD_NUMBER: _builtins.int
     SERIES_FIELD_NUMBER: _builtins.int
     PARTICIPANTS_FIELD_NUMBER: _builtins.int
+    FUTURES_FIELD_NUMBER: _builtins.int
     id: _builtins.str
     """Tells this venue from any other that was ever offered to the same bus."""
     seed: _builtins.int
@@ -277,6 +281,10 @@ class Venue(_message.Message):
     def series(self) -> _containers.RepeatedCompositeFieldContainer[Global___Series]: ...
     @_builtins.property
     def participants(self) -> _containers.RepeatedCompositeFieldContainer[Global___Participant]: ...
+    @_builtins.property
+    def futures(self) -> _futures_pb2.FuturesMarket:
+        """ASX 24, if the venue has it. All else here is ASX Trade."""
+
     def __init__(
         self,
         *,
@@ -295,12 +303,15 @@ class Venue(_message.Message):
         classes: _abc.Iterable[Global___InstrumentClass] | None = ...,
         series: _abc.Iterable[Global___Series] | None = ...,
         participants: _abc.Iterable[Global___Participant] | None = ...,
+        futures: _futures_pb2.FuturesMarket | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["calendar", b"calendar", "clock", b"clock", "exchange", b"exchange"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "calendar", b"calendar", "clock", b"clock", "exchange", b"exchange", "futures", b"futures"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["calendar", b"calendar", "classes", b"classes", "clock", b"clock", "exchange", b"exchange", "groups", b"groups", "id", b"id", "markets", b"markets", "participants", b"participants", "partitions", b"partitions", "schedules", b"schedules", "seed", b"seed", "series", b"series", "tick_tables", b"tick_tables", "types", b"types", "underlyings", b"underlyings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "calendar", b"calendar", "classes", b"classes", "clock", b"clock", "exchange", b"exchange", "futures", b"futures", "groups", b"groups", "id", b"id", "markets", b"markets", "participants", b"participants", "partitions", b"partitions", "schedules", b"schedules", "seed", b"seed", "series", b"series", "tick_tables", b"tick_tables", "types", b"types", "underlyings", b"underlyings"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__futures: _TypeAlias = _typing.Literal["futures"]  # noqa: Y015
+    _WhichOneofArgType__futures: _TypeAlias = _typing.Literal["_futures", b"_futures"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__futures) -> _WhichOneofReturnType__futures | None: ...
 
 Global___Venue: _TypeAlias = Venue  # noqa: Y015
 
@@ -835,6 +846,7 @@ class Series(_message.Message):
     LEGS_FIELD_NUMBER: _builtins.int
     LISTED_ON_FIELD_NUMBER: _builtins.int
     CONSTITUENTS_FIELD_NUMBER: _builtins.int
+    FUTURES_FIELD_NUMBER: _builtins.int
     book_id: _builtins.int
     symbol: _builtins.str
     long_name: _builtins.str
@@ -858,6 +870,8 @@ class Series(_message.Message):
     def constituents(self) -> _containers.RepeatedCompositeFieldContainer[Global___Constituent]:
         """For an index or indicative value that moves with other books, on any partition."""
 
+    @_builtins.property
+    def futures(self) -> _futures_pb2.FuturesSeries: ...
     def __init__(
         self,
         *,
@@ -875,12 +889,15 @@ class Series(_message.Message):
         legs: _abc.Iterable[Global___Leg] | None = ...,
         listed_on: _builtins.int = ...,
         constituents: _abc.Iterable[Global___Constituent] | None = ...,
+        futures: _futures_pb2.FuturesSeries | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "futures", b"futures"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "commodity", b"commodity", "constituents", b"constituents", "expiry", b"expiry", "group", b"group", "isin", b"isin", "legs", b"legs", "listed_on", b"listed_on", "long_name", b"long_name", "market", b"market", "modifier", b"modifier", "previous_close", b"previous_close", "strike", b"strike", "symbol", b"symbol"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "book_id", b"book_id", "commodity", b"commodity", "constituents", b"constituents", "expiry", b"expiry", "futures", b"futures", "group", b"group", "isin", b"isin", "legs", b"legs", "listed_on", b"listed_on", "long_name", b"long_name", "market", b"market", "modifier", b"modifier", "previous_close", b"previous_close", "strike", b"strike", "symbol", b"symbol"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__futures: _TypeAlias = _typing.Literal["futures"]  # noqa: Y015
+    _WhichOneofArgType__futures: _TypeAlias = _typing.Literal["_futures", b"_futures"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__futures) -> _WhichOneofReturnType__futures | None: ...
 
 Global___Series: _TypeAlias = Series  # noqa: Y015
 
@@ -1027,12 +1044,15 @@ class Settlement(_message.Message):
     PRICE_FIELD_NUMBER: _builtins.int
     IS_FINAL_FIELD_NUMBER: _builtins.int
     OPEN_INTEREST_FIELD_NUMBER: _builtins.int
+    VOLUME_FIELD_NUMBER: _builtins.int
     book_id: _builtins.int
     business_date: _builtins.int
     price: _builtins.int
     is_final: _builtins.bool
     """Otherwise it is preliminary."""
     open_interest: _builtins.int
+    volume: _builtins.int
+    """Of that business date. Set on ASX 24."""
     def __init__(
         self,
         *,
@@ -1041,10 +1061,11 @@ class Settlement(_message.Message):
         price: _builtins.int = ...,
         is_final: _builtins.bool = ...,
         open_interest: _builtins.int = ...,
+        volume: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "business_date", b"business_date", "is_final", b"is_final", "open_interest", b"open_interest", "price", b"price"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "business_date", b"business_date", "is_final", b"is_final", "open_interest", b"open_interest", "price", b"price", "volume", b"volume"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1150,6 +1171,7 @@ class Profile(_message.Message):
     FIRM_ORDERS_FIELD_NUMBER: _builtins.int
     USER_TYPE_FIELD_NUMBER: _builtins.int
     MARKETS_FIELD_NUMBER: _builtins.int
+    ACCOUNTS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     """In capitals."""
     participant: _builtins.int
@@ -1166,6 +1188,10 @@ class Profile(_message.Message):
         given the quote display board by name may put quotes on it.
         """
 
+    @_builtins.property
+    def accounts(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The accounts that a FIX user may trade for."""
+
     def __init__(
         self,
         *,
@@ -1177,10 +1203,11 @@ class Profile(_message.Message):
         firm_orders: _builtins.bool = ...,
         user_type: Global___UserType.ValueType = ...,
         markets: _abc.Iterable[_builtins.int] | None = ...,
+        accounts: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cancel_on_disconnect", b"cancel_on_disconnect", "firm_orders", b"firm_orders", "markets", b"markets", "name", b"name", "participant", b"participant", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "user_type", b"user_type"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["accounts", b"accounts", "cancel_on_disconnect", b"cancel_on_disconnect", "firm_orders", b"firm_orders", "markets", b"markets", "name", b"name", "participant", b"participant", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "user_type", b"user_type"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

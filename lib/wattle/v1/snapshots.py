@@ -11,8 +11,8 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import snapshots_pb2
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal
-from wattle.v1.events import Reversal, REVERSAL_OF, Header, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, read_order_event, write_order_event, MarketEvent, read_market_event, write_market_event, TradeEvent, read_trade_event, write_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup
+from wattle.v1.events import Reversal, REVERSAL_OF, Header, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, read_order_event, write_order_event, MarketEvent, read_market_event, write_market_event, TradeEvent, read_trade_event, write_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
@@ -142,8 +142,8 @@ class StreamState(Record):
 @final
 @mypyc_attr(acyclic=True)
 class EngineState(Record):
-    __slots__ = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial')
-    FIELDS: ClassVar[tuple[str, ...]] = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial')
+    __slots__ = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial', 'futures')
+    FIELDS: ClassVar[tuple[str, ...]] = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial', 'futures')
 
     def __init__(
         self,
@@ -170,6 +170,7 @@ class EngineState(Record):
         guards: list[GuardState] | None = None,
         unmatched: list[WaitingReport] | None = None,
         initial: list[InitialReport] | None = None,
+        futures: FuturesState | None = None,
     ) -> None:
         self.venue: Venue = venue if venue is not None else Venue()
         self.next_change: int = next_change
@@ -194,9 +195,10 @@ class EngineState(Record):
         self.guards: list[GuardState] = guards if guards is not None else []
         self.unmatched: list[WaitingReport] = unmatched if unmatched is not None else []
         self.initial: list[InitialReport] = initial if initial is not None else []
+        self.futures: FuturesState | None = futures
 
     def copy(self) -> EngineState:
-        return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders, self.last_combination, self.removed, self.notes, self.settlements, self.guards, self.unmatched, self.initial)
+        return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders, self.last_combination, self.removed, self.notes, self.settlements, self.guards, self.unmatched, self.initial, self.futures)
 
     @staticmethod
     def from_proto(message: Any) -> EngineState:
@@ -224,6 +226,7 @@ class EngineState(Record):
             [GuardState.from_proto(item) for item in message.guards],
             [WaitingReport.from_proto(item) for item in message.unmatched],
             [InitialReport.from_proto(item) for item in message.initial],
+            FuturesState.from_proto(message.futures) if message.HasField("futures") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -283,6 +286,8 @@ class EngineState(Record):
         add = message.initial.add
         for initial_item in self.initial:
             initial_item.write(add())
+        if self.futures is not None:
+            self.futures.write(message.futures)
         message.SetInParent()
 
     def to_proto(self) -> snapshots_pb2.EngineState:
@@ -530,8 +535,8 @@ class BookState(Record):
 class Print(Record):
     """One of a book's trades today, as its statistics and a cancellation need it."""
 
-    __slots__ = ('match_event', 'match_group', 'quantity', 'price', 'sets_prices', 'adds_volume', 'buyer', 'seller', 'buyer_agrees', 'seller_agrees')
-    FIELDS: ClassVar[tuple[str, ...]] = ('match_event', 'match_group', 'quantity', 'price', 'sets_prices', 'adds_volume', 'buyer', 'seller', 'buyer_agrees', 'seller_agrees')
+    __slots__ = ('match_event', 'match_group', 'quantity', 'price', 'sets_prices', 'adds_volume', 'buyer', 'seller', 'buyer_agrees', 'seller_agrees', 'futures')
+    FIELDS: ClassVar[tuple[str, ...]] = ('match_event', 'match_group', 'quantity', 'price', 'sets_prices', 'adds_volume', 'buyer', 'seller', 'buyer_agrees', 'seller_agrees', 'futures')
 
     def __init__(
         self,
@@ -545,6 +550,7 @@ class Print(Record):
         seller: int = 0,
         buyer_agrees: bool = False,
         seller_agrees: bool = False,
+        futures: FuturesPrint | None = None,
     ) -> None:
         self.match_event: int = match_event
         self.match_group: int = match_group
@@ -556,9 +562,10 @@ class Print(Record):
         self.seller: int = seller
         self.buyer_agrees: bool = buyer_agrees
         self.seller_agrees: bool = seller_agrees
+        self.futures: FuturesPrint | None = futures
 
     def copy(self) -> Print:
-        return Print(self.match_event, self.match_group, self.quantity, self.price, self.sets_prices, self.adds_volume, self.buyer, self.seller, self.buyer_agrees, self.seller_agrees)
+        return Print(self.match_event, self.match_group, self.quantity, self.price, self.sets_prices, self.adds_volume, self.buyer, self.seller, self.buyer_agrees, self.seller_agrees, self.futures)
 
     @staticmethod
     def from_proto(message: Any) -> Print:
@@ -573,6 +580,7 @@ class Print(Record):
             message.seller,
             message.buyer_agrees,
             message.seller_agrees,
+            FuturesPrint.from_proto(message.futures) if message.HasField("futures") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -595,6 +603,8 @@ class Print(Record):
             message.buyer_agrees = self.buyer_agrees
         if self.seller_agrees:
             message.seller_agrees = self.seller_agrees
+        if self.futures is not None:
+            self.futures.write(message.futures)
 
     def to_proto(self) -> snapshots_pb2.Print:
         message: Any = snapshots_pb2.Print()
@@ -611,6 +621,63 @@ class Print(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored Print is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FuturesPrint(Record):
+    __slots__ = ('trade_id', 'time', 'buyer_account', 'seller_account')
+    FIELDS: ClassVar[tuple[str, ...]] = ('trade_id', 'time', 'buyer_account', 'seller_account')
+
+    def __init__(
+        self,
+        trade_id: int = 0,
+        time: int = 0,
+        buyer_account: str = "",
+        seller_account: str = "",
+    ) -> None:
+        self.trade_id: int = trade_id
+        self.time: int = time
+        self.buyer_account: str = buyer_account
+        self.seller_account: str = seller_account
+
+    def copy(self) -> FuturesPrint:
+        return FuturesPrint(self.trade_id, self.time, self.buyer_account, self.seller_account)
+
+    @staticmethod
+    def from_proto(message: Any) -> FuturesPrint:
+        return FuturesPrint(
+            message.trade_id,
+            message.time,
+            message.buyer_account,
+            message.seller_account,
+        )
+
+    def write(self, message: Any) -> None:
+        message.trade_id = self.trade_id
+        if self.time:
+            message.time = self.time
+        if self.buyer_account:
+            message.buyer_account = self.buyer_account
+        if self.seller_account:
+            message.seller_account = self.seller_account
+
+    def to_proto(self) -> snapshots_pb2.FuturesPrint:
+        message: Any = snapshots_pb2.FuturesPrint()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> FuturesPrint:
+        try:
+            return FuturesPrint.from_proto(snapshots_pb2.FuturesPrint.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored FuturesPrint is damaged, or was written by a newer release: {error}"
             ) from None
 
 
@@ -932,4 +999,124 @@ class InitialReport(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored InitialReport is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class FuturesState(Record):
+    """Its order groups and risk limits are kept up to date in the venue."""
+
+    __slots__ = ('week_started', 'last_trade_id', 'day_positions', 'open_positions')
+    FIELDS: ClassVar[tuple[str, ...]] = ('week_started', 'last_trade_id', 'day_positions', 'open_positions')
+
+    def __init__(
+        self,
+        week_started: int = 0,
+        last_trade_id: int = 0,
+        day_positions: list[Position] | None = None,
+        open_positions: list[Position] | None = None,
+    ) -> None:
+        self.week_started: int = week_started
+        self.last_trade_id: int = last_trade_id
+        self.day_positions: list[Position] = day_positions if day_positions is not None else []
+        self.open_positions: list[Position] = open_positions if open_positions is not None else []
+
+    def copy(self) -> FuturesState:
+        return FuturesState(self.week_started, self.last_trade_id, self.day_positions, self.open_positions)
+
+    @staticmethod
+    def from_proto(message: Any) -> FuturesState:
+        return FuturesState(
+            message.week_started,
+            message.last_trade_id,
+            [Position.from_proto(item) for item in message.day_positions],
+            [Position.from_proto(item) for item in message.open_positions],
+        )
+
+    def write(self, message: Any) -> None:
+        message.week_started = self.week_started
+        if self.last_trade_id:
+            message.last_trade_id = self.last_trade_id
+        add = message.day_positions.add
+        for day_positions_item in self.day_positions:
+            day_positions_item.write(add())
+        add = message.open_positions.add
+        for open_positions_item in self.open_positions:
+            open_positions_item.write(add())
+
+    def to_proto(self) -> snapshots_pb2.FuturesState:
+        message: Any = snapshots_pb2.FuturesState()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> FuturesState:
+        try:
+            return FuturesState.from_proto(snapshots_pb2.FuturesState.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored FuturesState is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Position(Record):
+    """Net lots bought: today by a firm's account in a contract, or ever by a firm in a book."""
+
+    __slots__ = ('participant', 'account', 'subject', 'lots')
+    FIELDS: ClassVar[tuple[str, ...]] = ('participant', 'account', 'subject', 'lots')
+
+    def __init__(
+        self,
+        participant: int = 0,
+        account: str = "",
+        subject: int = 0,
+        lots: int = 0,
+    ) -> None:
+        self.participant: int = participant
+        self.account: str = account
+        self.subject: int = subject
+        self.lots: int = lots
+
+    def copy(self) -> Position:
+        return Position(self.participant, self.account, self.subject, self.lots)
+
+    @staticmethod
+    def from_proto(message: Any) -> Position:
+        return Position(
+            message.participant,
+            message.account,
+            message.subject,
+            message.lots,
+        )
+
+    def write(self, message: Any) -> None:
+        message.participant = self.participant
+        if self.account:
+            message.account = self.account
+        if self.subject:
+            message.subject = self.subject
+        if self.lots:
+            message.lots = self.lots
+
+    def to_proto(self) -> snapshots_pb2.Position:
+        message: Any = snapshots_pb2.Position()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Position:
+        try:
+            return Position.from_proto(snapshots_pb2.Position.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Position is damaged, or was written by a newer release: {error}"
             ) from None

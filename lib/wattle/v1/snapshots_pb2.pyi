@@ -122,6 +122,7 @@ class EngineState(_message.Message):
     GUARDS_FIELD_NUMBER: _builtins.int
     UNMATCHED_FIELD_NUMBER: _builtins.int
     INITIAL_FIELD_NUMBER: _builtins.int
+    FUTURES_FIELD_NUMBER: _builtins.int
     next_change: _builtins.int
     wall_time: _builtins.int
     time: _builtins.int
@@ -159,6 +160,8 @@ class EngineState(_message.Message):
     def unmatched(self) -> _containers.RepeatedCompositeFieldContainer[Global___WaitingReport]: ...
     @_builtins.property
     def initial(self) -> _containers.RepeatedCompositeFieldContainer[Global___InitialReport]: ...
+    @_builtins.property
+    def futures(self) -> Global___FuturesState: ...
     def __init__(
         self,
         *,
@@ -185,12 +188,15 @@ class EngineState(_message.Message):
         guards: _abc.Iterable[Global___GuardState] | None = ...,
         unmatched: _abc.Iterable[Global___WaitingReport] | None = ...,
         initial: _abc.Iterable[Global___InitialReport] | None = ...,
+        futures: Global___FuturesState | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["venue", b"venue"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "futures", b"futures", "venue", b"venue"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["accounts", b"accounts", "books", b"books", "business_date", b"business_date", "day_open", b"day_open", "gateways", b"gateways", "guards", b"guards", "initial", b"initial", "last_combination", b"last_combination", "last_epoch", b"last_epoch", "last_match_event", b"last_match_event", "last_order_id", b"last_order_id", "last_rank", b"last_rank", "limits_due", b"limits_due", "next_change", b"next_change", "notes", b"notes", "orders", b"orders", "overrides", b"overrides", "removed", b"removed", "settlements", b"settlements", "time", b"time", "unmatched", b"unmatched", "venue", b"venue", "wall_time", b"wall_time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "accounts", b"accounts", "books", b"books", "business_date", b"business_date", "day_open", b"day_open", "futures", b"futures", "gateways", b"gateways", "guards", b"guards", "initial", b"initial", "last_combination", b"last_combination", "last_epoch", b"last_epoch", "last_match_event", b"last_match_event", "last_order_id", b"last_order_id", "last_rank", b"last_rank", "limits_due", b"limits_due", "next_change", b"next_change", "notes", b"notes", "orders", b"orders", "overrides", b"overrides", "removed", b"removed", "settlements", b"settlements", "time", b"time", "unmatched", b"unmatched", "venue", b"venue", "wall_time", b"wall_time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType__futures: _TypeAlias = _typing.Literal["futures"]  # noqa: Y015
+    _WhichOneofArgType__futures: _TypeAlias = _typing.Literal["_futures", b"_futures"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__futures) -> _WhichOneofReturnType__futures | None: ...
 
 Global___EngineState: _TypeAlias = EngineState  # noqa: Y015
 
@@ -348,6 +354,7 @@ class Print(_message.Message):
     SELLER_FIELD_NUMBER: _builtins.int
     BUYER_AGREES_FIELD_NUMBER: _builtins.int
     SELLER_AGREES_FIELD_NUMBER: _builtins.int
+    FUTURES_FIELD_NUMBER: _builtins.int
     match_event: _builtins.int
     match_group: _builtins.int
     quantity: _builtins.int
@@ -360,6 +367,8 @@ class Print(_message.Message):
     buyer_agrees: _builtins.bool
     """To its cancellation."""
     seller_agrees: _builtins.bool
+    @_builtins.property
+    def futures(self) -> Global___FuturesPrint: ...
     def __init__(
         self,
         *,
@@ -373,14 +382,45 @@ class Print(_message.Message):
         seller: _builtins.int = ...,
         buyer_agrees: _builtins.bool = ...,
         seller_agrees: _builtins.bool = ...,
+        futures: Global___FuturesPrint | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "futures", b"futures"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "adds_volume", b"adds_volume", "buyer", b"buyer", "buyer_agrees", b"buyer_agrees", "futures", b"futures", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "seller", b"seller", "seller_agrees", b"seller_agrees", "sets_prices", b"sets_prices"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__futures: _TypeAlias = _typing.Literal["futures"]  # noqa: Y015
+    _WhichOneofArgType__futures: _TypeAlias = _typing.Literal["_futures", b"_futures"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__futures) -> _WhichOneofReturnType__futures | None: ...
+
+Global___Print: _TypeAlias = Print  # noqa: Y015
+
+@_typing.final
+class FuturesPrint(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TRADE_ID_FIELD_NUMBER: _builtins.int
+    TIME_FIELD_NUMBER: _builtins.int
+    BUYER_ACCOUNT_FIELD_NUMBER: _builtins.int
+    SELLER_ACCOUNT_FIELD_NUMBER: _builtins.int
+    trade_id: _builtins.int
+    time: _builtins.int
+    buyer_account: _builtins.str
+    seller_account: _builtins.str
+    def __init__(
+        self,
+        *,
+        trade_id: _builtins.int = ...,
+        time: _builtins.int = ...,
+        buyer_account: _builtins.str = ...,
+        seller_account: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["adds_volume", b"adds_volume", "buyer", b"buyer", "buyer_agrees", b"buyer_agrees", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "seller", b"seller", "seller_agrees", b"seller_agrees", "sets_prices", b"sets_prices"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["buyer_account", b"buyer_account", "seller_account", b"seller_account", "time", b"time", "trade_id", b"trade_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
-Global___Print: _TypeAlias = Print  # noqa: Y015
+Global___FuturesPrint: _TypeAlias = FuturesPrint  # noqa: Y015
 
 @_typing.final
 class BaitState(_message.Message):
@@ -543,3 +583,66 @@ class InitialReport(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___InitialReport: _TypeAlias = InitialReport  # noqa: Y015
+
+@_typing.final
+class FuturesState(_message.Message):
+    """Its order groups and risk limits are kept up to date in the venue."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    WEEK_STARTED_FIELD_NUMBER: _builtins.int
+    LAST_TRADE_ID_FIELD_NUMBER: _builtins.int
+    DAY_POSITIONS_FIELD_NUMBER: _builtins.int
+    OPEN_POSITIONS_FIELD_NUMBER: _builtins.int
+    week_started: _builtins.int
+    last_trade_id: _builtins.int
+    @_builtins.property
+    def day_positions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Position]: ...
+    @_builtins.property
+    def open_positions(self) -> _containers.RepeatedCompositeFieldContainer[Global___Position]: ...
+    def __init__(
+        self,
+        *,
+        week_started: _builtins.int = ...,
+        last_trade_id: _builtins.int = ...,
+        day_positions: _abc.Iterable[Global___Position] | None = ...,
+        open_positions: _abc.Iterable[Global___Position] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["day_positions", b"day_positions", "last_trade_id", b"last_trade_id", "open_positions", b"open_positions", "week_started", b"week_started"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___FuturesState: _TypeAlias = FuturesState  # noqa: Y015
+
+@_typing.final
+class Position(_message.Message):
+    """Net lots bought: today by a firm's account in a contract, or ever by a firm in a book."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PARTICIPANT_FIELD_NUMBER: _builtins.int
+    ACCOUNT_FIELD_NUMBER: _builtins.int
+    SUBJECT_FIELD_NUMBER: _builtins.int
+    LOTS_FIELD_NUMBER: _builtins.int
+    participant: _builtins.int
+    account: _builtins.str
+    subject: _builtins.int
+    """The contract's commodity code, or the book's ID."""
+    lots: _builtins.int
+    def __init__(
+        self,
+        *,
+        participant: _builtins.int = ...,
+        account: _builtins.str = ...,
+        subject: _builtins.int = ...,
+        lots: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["account", b"account", "lots", b"lots", "participant", b"participant", "subject", b"subject"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Position: _TypeAlias = Position  # noqa: Y015

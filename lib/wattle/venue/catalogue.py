@@ -30,7 +30,7 @@ class Instrument:
         self.premium_unit = table.premium_unit
         self.quoted_unit = DOLLAR if table.in_points else CENT
         # Warrants are options to ITCH, but they trade and are reported as cash products.
-        self.is_derivative = series.market in DERIVATIVES_MARKETS
+        self.is_derivative = series.market in DERIVATIVES_MARKETS or series.futures is not None
         self.partition = catalogue.partition_of(series.commodity)
 
 
@@ -82,6 +82,11 @@ class Catalogue:
             self.underlyings[series.commodity] = listed.underlying
             self.classes[series.market, series.group, series.commodity] = own_class
         return self._index(series)
+
+    def replace_all(self, listed: list[Series]) -> None:
+        self.venue.series, self.instruments, self.symbols = listed, {}, {}
+        for series in listed:
+            self._index(series)
 
     def remove(self, book_id: int) -> None:
         self.remove_all({book_id})

@@ -10,6 +10,7 @@ from wattle.venue.calendar import DEFAULT_START, YEARS, BusinessDays, sydney, ti
 from wattle.venue.file.clearing import add_clearing
 from wattle.venue.file.expiries import Expiries
 from wattle.venue.file.faults import Fault
+from wattle.venue.file.futures import add_futures
 from wattle.venue.file.listings import add_listings
 from wattle.venue.file.members import build_participants, build_users
 from wattle.venue.file.schema import VenueFile
@@ -65,4 +66,5 @@ def _build_venue(file: VenueFile, clock: ClockSetting) -> Venue:
     venue.participants = build_participants(file)
     add_clearing(venue, file)
     add_listings(venue, file, Expiries(first_day, BusinessDays(venue.calendar)))
+    add_futures(venue, file)
     return venue

@@ -91,6 +91,15 @@ class Reject(IntEnum):
     INVALID_BASIS_OF_QUOTATION = -990017
     UNKNOWN_UNDERLYING = -990018
 
+    # ASX 24 has no such codes on the wire. The FIX gateway turns these into its own reasons.
+    UNKNOWN_ACCOUNT = -991001
+    INVALID_ORDER_GROUP = -991002
+    RISK_LIMIT_EXCEEDED = -991003
+    INVALID_EXPIRY = -991004
+    QUANTITY_ALREADY_FILLED = -991005
+    INVERSE_COMBINATION_CREATED = -991006
+    SIDE_DIFFERS = -991007
+
 
 def explain(code: int) -> str:
     """A reject code in plain words."""

@@ -15,6 +15,8 @@ MAX_CODE = 2**8 - 1
 MAX_COMMODITY = 2**16 - 1
 MAX_BOOK_ID = 2**32 - 1
 MAX_PARTICIPANT = 999
+MAX_MEMBER = 9999
+"""ASX 24's members are numbered after ASX Trade's participants."""
 MAX_PRICE = (2**31 - 1) * WIRE_UNIT
 MAX_LIABILITY = (2**31 - 1) * DOLLAR
 LAST_EXPIRY_YEAR = 2116

@@ -10,7 +10,7 @@ COMPILED = not engine.__file__.endswith(".py")
 
 
 async def serve(context: Context, ready: Callable[[], None]) -> None:
-    await serve_partitions(context, ready, _serve_partition)
+    await serve_partitions(context, ready, _serve_partition, with_futures=True)
 
 
 async def _serve_partition(context: Context, partition: int, ready: Callable[[], None]) -> None:

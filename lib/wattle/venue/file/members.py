@@ -1,9 +1,9 @@
 """Who trades on a venue: participants and their users."""
 
 from wattle.v1.reference import Participant, Profile, Protocol, UserType
-from wattle.venue.file.faults import Fault, Unique
+from wattle.venue.file.faults import Fault, Unique, at
 from wattle.venue.file.schema import UserEntry, VenueFile
-from wattle.venue.users import CANCEL_ON_DISCONNECT, MAX_USERS, NewUser, faults
+from wattle.venue.users import CANCEL_ON_DISCONNECT, MAX_USERS, NewUser, check_name, faults
 
 
 def build_participants(file: VenueFile) -> list[Participant]:
@@ -20,12 +20,19 @@ def build_users(file: VenueFile) -> list[NewUser]:
     names = Unique("name, as case does not count")
     for name, entry in file.users.items():
         names.claim(name.upper(), ("users", name))
+        with at("users", name):
+            check_name(name.upper(), Protocol[entry.protocol])
         _check_references(file, name, entry)
     return [_user(file, name, entry) for name, entry in file.users.items()]
 
 
 def _check_references(file: VenueFile, name: str, entry: UserEntry) -> None:
     firms = {"participant": [entry.participant], "nominated_by": entry.nominated_by}
+    if entry.protocol == "FIX":
+        [number] = firms.pop("participant")
+        members = file.asx24.members.values() if file.asx24.enabled else ()
+        if number not in (member.number for member in members):
+            raise Fault(("users", name, "participant"), f"ASX 24 has no member {number}")
     for key, numbers in firms.items():
         for number in numbers:
             if number not in file.participants:
@@ -45,6 +52,7 @@ def _user(file: VenueFile, name: str, entry: UserEntry) -> NewUser:
         firm_orders=entry.firm_orders,
         user_type=UserType[entry.type.upper().replace("-", "_")],
         markets=sorted({file.markets[market].code for market in entry.markets}),
+        accounts=sorted(set(entry.accounts)),
     )
     user = NewUser(profile, entry.password, entry.throttle, tuple(sorted(set(entry.nominated_by))))
     for key, cause in faults(user):

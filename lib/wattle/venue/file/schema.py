@@ -2,9 +2,11 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
 from wattle.venue.file import values
+from wattle.venue.file.entry import Entry
+from wattle.venue.file.futures_schema import Account, FuturesEntry
 from wattle.venue.prices import DOLLAR
 
 MAX_MONTHS = 120
@@ -20,13 +22,6 @@ Feature = Literal[
     "short_selling",
     "price_stabilisation",
 ]
-
-
-class Entry(BaseModel):
-    # Deferred, so that only the whole file's validator is ever built.
-    model_config = ConfigDict(
-        strict=True, extra="forbid", frozen=True, defer_build=True, hide_input_in_errors=True
-    )
 
 
 class ExchangeEntry(Entry):
@@ -173,9 +168,9 @@ class ParticipantEntry(Entry):
 
 
 class UserEntry(Entry):
-    participant: values.ParticipantNumber
+    participant: values.FirmNumber
     password: str = Field(repr=False)
-    protocol: Literal["OUCH", "OI"] = "OUCH"
+    protocol: Literal["OUCH", "OI", "FIX"] = "OUCH"
     type: Literal[
         "trading", "enquiry", "market-maker", "training", "service-provider", "vendor", "index"
     ] = "trading"
@@ -185,6 +180,7 @@ class UserEntry(Entry):
     cancel_on_disconnect: Literal["never", "immediate", "14s", "21s", "180s", "all-180s"] = "never"
     reject_unconfirmed: bool = False
     firm_orders: bool = True
+    accounts: list[Account] = []
 
 
 class VenueFile(Entry):
@@ -209,3 +205,4 @@ class VenueFile(Entry):
     chains: list[ChainEntry] = []
     participants: dict[values.ParticipantKey, ParticipantEntry] = {}
     users: dict[values.UserName, UserEntry] = {}
+    asx24: FuturesEntry

@@ -1,13 +1,14 @@
 """Lays a parsed venue file over the base, and checks the result against the schema."""
 
 from difflib import get_close_matches
-from typing import Any, get_args
+from typing import Any, get_args, get_origin
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from wattle.venue.file.entry import Entry
 from wattle.venue.file.faults import Fault, KeyPath
-from wattle.venue.file.schema import Entry, VenueFile
+from wattle.venue.file.schema import VenueFile
 
 FILE_FORMAT = 1
 REMOVABLE = ("partitions", "schedules", "tick_tables", "price_units", "markets", "groups", "types")
@@ -80,11 +81,14 @@ def _cause(detail: ErrorDetails) -> str:
 
 
 def _keys_of(path: KeyPath) -> list[str]:
-    """The keys that the table at a path may have. Sections nest one level at most."""
+    """The keys that the table at a path may have."""
     model: type[Entry] = VenueFile
-    for step in (*path[:1], *path[2:]):
-        if isinstance(step, str):
-            [model] = _entries_in(model.model_fields[step].annotation)
+    steps = (step for step in path if isinstance(step, str))
+    for step in steps:
+        annotation = model.model_fields[step].annotation
+        [model] = _entries_in(annotation)
+        if get_origin(annotation) is dict:
+            next(steps)  # The entry's own name.
     return sorted(model.model_fields)
 
 

@@ -12,7 +12,7 @@ from pydantic import AfterValidator, Field, GetPydanticSchema
 from pydantic_core import core_schema
 
 from wattle.errors import WattleError
-from wattle.v1.reference import SessionState
+from wattle.v1.reference import Protocol, SessionState
 from wattle.venue import users, wire_limits
 from wattle.venue.calendar import HOUR, YEARS
 from wattle.venue.file.expiries import Period
@@ -59,10 +59,10 @@ def _text_up_to(limit: int) -> AfterValidator:
     return _checked_by(partial(wire_limits.check_text, limit=limit))
 
 
-def _capitals(count: int) -> AfterValidator:
+def matching(pattern: str, description: str) -> AfterValidator:
     def check(text: str) -> None:
-        if not re.fullmatch(f"[A-Z]{{{count}}}", text):
-            raise WattleError(f"must be {count} capital letters")
+        if not re.fullmatch(pattern, text):
+            raise WattleError(f"must be {description}")
 
     return _checked_by(check)
 
@@ -163,7 +163,7 @@ def _state(value: object) -> SessionState:
 
 
 def _check_user_name(name: str) -> None:
-    users.check_name(name.upper() if name.isascii() else name)
+    users.check_name(name.upper() if name.isascii() else name, Protocol.FIX)  # The most lenient.
 
 
 Dollars = Annotated[int, _read_by(_dollars), _checked_by(_check_not_negative)]
@@ -187,8 +187,8 @@ Isin = Annotated[str, _text_up_to(wire_limits.MAX_ISIN)]
 Issuer = Annotated[str, _text_up_to(wire_limits.MAX_ISSUER)]
 Sector = Annotated[str, _text_up_to(wire_limits.MAX_SECTOR)]
 ClearerId = Annotated[str, _checked_by(_check_clearer_id)]
-Country = Annotated[str, _capitals(2)]
-Currency = Annotated[str, _capitals(3)]
+Country = Annotated[str, matching("[A-Z]{2}", "2 capital letters")]
+Currency = Annotated[str, matching("[A-Z]{3}", "3 capital letters")]
 
 Code = Annotated[int, Field(ge=1, le=wire_limits.MAX_CODE)]
 Modifier = Annotated[int, Field(ge=0, le=wire_limits.MAX_CODE)]
@@ -198,6 +198,8 @@ Size = Annotated[int, Field(ge=1, le=2**32 - 1)]
 Quantity = Annotated[int, Field(ge=1, le=2**63 - 1)]
 Seed = Annotated[int, Field(ge=0, le=2**64 - 1)]
 ParticipantNumber = Annotated[int, Field(ge=1, le=wire_limits.MAX_PARTICIPANT)]
+MemberNumber = Annotated[int, Field(gt=wire_limits.MAX_PARTICIPANT, le=wire_limits.MAX_MEMBER)]
+FirmNumber = Annotated[int, Field(ge=1, le=wire_limits.MAX_MEMBER)]
 PartitionKey = Annotated[int, _number_up_to(MAX_PARTITIONS)]
 ParticipantKey = Annotated[int, _number_up_to(wire_limits.MAX_PARTICIPANT)]
 

@@ -86,7 +86,7 @@ async def denominate(desk: Desk, request: api.DenominateRequest) -> api.Denomina
 
 def _read_user(desk: Desk, request: api.AddUserRequest) -> NewUser:
     name = request.name.upper()
-    check_name(name)
+    check_name(name, read_choice(Protocol, request.protocol))
     check_firm(desk, request.firm)
     profile = Profile(
         name=name,

@@ -29,8 +29,9 @@ class Account:
         self.epoch = 0  # Of its login, or 0 while it has none.
         self.gateway = ""
         self.cancel_at = NEVER  # The wall time by which it must be back, to keep its orders.
-        self.requests = no_requests()  # Today's, by token.
+        self.requests = no_requests()  # Today's, by token. On ASX 24, the week's.
         self.last_transaction = 0  # The number of its login's latest.
+        self.last_tokens: dict[int, str] = {}  # On ASX 24: its latest for each order, by ID.
         self.quotes: dict[tuple[int, int], int] = {}  # Order IDs, by book ID and sign.
 
 

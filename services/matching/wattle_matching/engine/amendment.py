@@ -117,6 +117,8 @@ def apply_amendment(partition: Partition, order: Order, wanted: Order) -> OrderU
         _adopt(order, wanted)
     if moves:
         order.price, order.quantity = wanted.price, wanted.quantity
+        if partition.asx24 is not None:
+            order.public_id = partition.orders.reserve_id()
         return arrive(partition, order, Reason.AMENDED)
 
     if wanted.quantity == 0:

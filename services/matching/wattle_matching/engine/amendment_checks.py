@@ -39,6 +39,8 @@ def check_amendment(
 def loses_place(order: Order, wanted: Order) -> bool:
     if wanted.price != order.price or wanted.quantity > order.quantity:
         return True
+    if order.book.futures is not None:
+        return wanted.ticket().account_type != order.ticket().account_type
     if order.is_centre_point():
         return _mid_tick(wanted) != _mid_tick(order) or wanted.route() is not order.route()
     return order.peak() > 0 and (wanted.peak() == 0 or wanted.peak() > order.peak())

@@ -37,7 +37,7 @@ def arrive(partition: Partition, order: Order, reason: Reason) -> OrderUpdate:
     report = outbox.describe(order, reason)
     outbox.orders.insert(before_fills, report)
     if killed:
-        if order.validity is Validity.FILL_OR_KILL:
+        if order.validity is Validity.FILL_OR_KILL and book.futures is None:
             report.quantity = 0
         outbox.cancelled(order, Reason.DELETED)
     settle(partition, book)

@@ -35,9 +35,9 @@ def uncross(partition: Partition, book: Book) -> int | None:
         _trade_overlap(partition, book, price, min(result.bid_quantity, result.ask_quantity))
         _trade_surplus(partition, book, price)
         end_match_event(partition, book)
-        set_threshold(partition, book)
         if book.limits is not None:
             book.limits.range_reference = price
+        set_threshold(partition, book)
     for order in book.orders():
         if order.is_immediate():
             delete(partition, order, Reason.AUCTION_ENDED)

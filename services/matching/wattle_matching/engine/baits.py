@@ -14,12 +14,14 @@ class Offer:
 
     def __init__(self, parent: Order, leg: Leg, price: int, sources: list["Source"]) -> None:
         self.parent = parent
-        self.sign = parent.sign if leg.weight > 0 else -parent.sign
+        self.sign = parent.sign * leg.sign
         self.price = price
         self.sources = sources
         self.quantity = 0
         bait = leg.book.baits.get(parent.id)
-        self.rank = bait.rank if bait is not None and bait.price == price else NEVER
+        self.rank = NEVER
+        if bait is not None and bait.price == price and leg.book.futures is None:
+            self.rank = bait.rank
 
 
 class Source:
@@ -34,38 +36,52 @@ class Source:
 def refresh_baits(partition: Partition, book: Book) -> bool:
     """Make a book's baits what they should be, and say whether that changed any."""
     offers = [offer for each in book.combinations for offer in _offers(each, book)]
-    wanted = _allocate(_uncrossed(book, offers))
+    borrows = book.futures is not None
+    wanted = _allocate(_uncrossed(book, offers), borrows)
     before = len(partition.outbox.market)
     for bait in list(book.baits.values()):
-        if bait.id not in wanted or wanted[bait.id].price != bait.price:
+        still = wanted.get(bait.id)
+        if still is None or still.price != bait.price or still.rank != bait.rank:
             withdraw_bait(partition, bait)
     for offer in wanted.values():
         kept = book.baits.get(offer.parent.id)
         if kept is None:
-            side = Side.BUY if offer.sign > 0 else Side.SELL
-            new = new_bait(book, offer.parent, side, offer.price, offer.quantity)
-            new.rank = partition.next_rank()
-            book.own(new).add(new)
-            partition.outbox.added(new)
+            _place(partition, book, offer)
         elif kept.quantity != offer.quantity:
             kept.set_quantity(offer.quantity, offer.quantity)
-            partition.outbox.resized(kept)
+            if kept.displayed:
+                partition.outbox.resized(kept)
     return len(partition.outbox.market) > before
 
 
 def new_bait(book: Book, parent: Order, side: Side, price: int, quantity: int) -> Order:
     """The caller ranks and queues it."""
     bait = Order(parent.account, book, side, price, quantity, Validity.DAY, "", b"", 0, None)
-    bait.id, bait.parent, bait.shown = parent.id, parent, quantity
+    bait.id, bait.public_id, bait.parent, bait.shown = parent.id, parent.id, parent, quantity
     book.baits[bait.id] = bait
     return bait
 
 
+def _place(partition: Partition, book: Book, offer: Offer) -> None:
+    side = Side.BUY if offer.sign > 0 else Side.SELL
+    bait = new_bait(book, offer.parent, side, offer.price, offer.quantity)
+    book.own(bait).add(bait)
+    if book.futures is None:
+        bait.rank = partition.next_rank()
+        partition.outbox.added(bait)
+    elif bait.level is not None:
+        # ASX 24 shows its implied orders only once all else is done.
+        bait.rank = offer.rank
+        bait.level.move_up(bait)
+
+
 def _offers(combination: Book, book: Book) -> list[Offer]:
     """Only a leg that trades one for one gets baits, since any part of a bait may be taken."""
-    own = next(leg for leg in combination.legs if leg.book is book)
     offers: list[Offer] = []
-    if own.size != 1 or not combination.trades_with_legs():
+    if combination.is_empty() or combination.divisor != 1 or not combination.trades_with_legs():
+        return offers
+    own = next(leg for leg in combination.legs if leg.book is book)
+    if own.size != 1:
         return offers
     for ladder in (combination.bids, combination.asks):
         first = None if ladder.best is None else ladder.best.first
@@ -108,7 +124,7 @@ def _uncrossed(book: Book, offers: list[Offer]) -> list[Offer]:
     return kept
 
 
-def _allocate(offers: list[Offer]) -> dict[int, Offer]:
+def _allocate(offers: list[Offer], borrows: bool) -> dict[int, Offer]:
     """Share the sources out in the baits' priority, so that none backs two baits of one book."""
     used: dict[PriceLevel, int] = {}
     wanted: dict[int, Offer] = {}
@@ -119,6 +135,9 @@ def _allocate(offers: list[Offer]) -> dict[int, Offer]:
             wanted[offer.parent.id] = offer
             for source in offer.sources:
                 used[source.level] = used.get(source.level, 0) + offer.quantity * source.leg.size
+            if borrows:
+                ranks = [each.level.rank_to_reach(used[each.level]) for each in offer.sources]
+                offer.rank = max(offer.parent.rank, max(ranks))
     return wanted
 
 

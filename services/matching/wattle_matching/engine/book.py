@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from wattle.v1.events import Equilibrium
+from wattle.v1.events import Equilibrium, OrderAdded
 from wattle.v1.orders import Side
 from wattle.v1.reference import Note, Product, SessionState
 from wattle.venue.catalogue import Instrument
@@ -20,18 +20,19 @@ MAX_QUANTITY: Final = 2**40
 class Leg:
     """One leg of a combination."""
 
-    def __init__(self, number: int, book: "Book", weight: int, size: int) -> None:
+    def __init__(self, number: int, book: "Book", sign: int, weight: int, size: int) -> None:
         self.number = number
         self.book = book
-        self.weight = weight  # Its ratio in the net price: negative if buying the whole sells it.
+        self.sign = sign  # Negative if buying the whole sells it.
+        self.weight = sign * weight  # What its price counts for in the combination's.
         self.size = size  # Its quantity for one of the combination.
 
     def side_for(self, order: Order) -> Side:
-        return Side.BUY if order.sign * self.weight > 0 else Side.SELL
+        return Side.BUY if order.sign == self.sign else Side.SELL
 
     def against(self, order: Order) -> Ladder:
         """The side of its book that a combination order trades with."""
-        return self.book.asks if order.sign * self.weight > 0 else self.book.bids
+        return self.book.asks if order.sign == self.sign else self.book.bids
 
     def first_against(self, order: Order) -> Order:
         level = self.book.best_real(self.against(order))
@@ -46,6 +47,7 @@ class Book:
     def __init__(self, instrument: Instrument) -> None:
         self.instrument = instrument
         self.id = instrument.series.book_id
+        self.futures = instrument.series.futures  # None on ASX Trade.
         self.ticks = instrument.ticks
         self.lot_size = instrument.instrument_class.lot_size
         self.max_quantity = min(instrument.instrument_class.max_quantity, MAX_QUANTITY)
@@ -64,12 +66,15 @@ class Book:
         self.combinations: list[Book] = []  # That it is a leg of.
         self.linked = False  # It has one or the other.
         self.baits: dict[int, Order] = {}  # In the ladders too. By their combination orders' IDs.
+        self.divisor = 1  # Of the sum of its legs' prices, if it is priced at their average.
+        self.implied: dict[int, OrderAdded] = {}  # On ASX 24: as last published, without times.
         self.crossings: dict[int, int] = {}  # When each participant last asked to cross.
 
         self.tally = Tally(instrument.instrument_class.contract_size, [])
         self.reference: int | None = instrument.series.previous_close or None
         self.closing_price: int | None = None
-        self.limits = Limits(self.ticks) if instrument.instrument_class.price_limits else None
+        limited = instrument.instrument_class.price_limits
+        self.limits = Limits(self.ticks, self.futures) if limited else None
         self.away_bid = 0
         self.away_ask = 0
         self.purged = False
@@ -96,8 +101,17 @@ class Book:
         return self.limits is not None and self.limits.is_extreme(price)
 
     def trades_with_legs(self) -> bool:
-        books = [self, *[leg.book for leg in self.legs]]
-        return all(book.rules.matching is Matching.CONTINUOUS for book in books)
+        if self.futures is not None and self.futures.unlinked:
+            return False
+        open_legs = all(leg.book.rules.matching is Matching.CONTINUOUS for leg in self.legs)
+        return open_legs and self.rules.matching is Matching.CONTINUOUS
+
+    def is_empty(self) -> bool:
+        return self.bids.best is None and self.asks.best is None
+
+    def net_price(self, total: int, sign: int) -> int:
+        """From its legs' weighted prices. An average is rounded against the order that takes it."""
+        return -(-total // self.divisor) if sign > 0 else total // self.divisor
 
     def baited(self, level: PriceLevel) -> int:
         return sum([bait.quantity for bait in self.baits.values() if bait.level is level])

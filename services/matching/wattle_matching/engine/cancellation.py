@@ -57,7 +57,7 @@ def cancel_for_operator(partition: Partition, change: CancelOrders) -> int:
         for order in partition.orders.all()
         if change.book_id in (0, order.book.id)
         and change.participant in (0, order.account.participant)
-        and change.user in ("", order.account.name)
+        and (not change.user or change.user in _users_of(partition, order))
         and change.order_id in (0, order.id)
     ]
     for order in orders:
@@ -85,6 +85,13 @@ def cancel_on_disconnect(partition: Partition, account: Account) -> None:
 def _settle_books(partition: Partition, gone: list[Order]) -> None:
     """Only once all are gone, so that none of them trades on the way out."""
     settle_all(partition, [order.book for order in gone])
+
+
+def _users_of(partition: Partition, order: Order) -> list[str]:
+    if partition.asx24 is None:
+        return [order.account.name]
+    group = partition.asx24.groups.get(order.ticket().group)
+    return [order.account.name, order.ticket().trader, "" if group is None else group.owner]
 
 
 def _may_cancel_for_others(account: Account, order: Order) -> bool:

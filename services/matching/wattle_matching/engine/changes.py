@@ -8,14 +8,18 @@ from wattle.v1.commands import (
     Change,
     CreateCombination,
     FinishReport,
+    Level,
     ListInstrument,
     RemoveCombination,
     Report,
+    Scope,
     SetAwayMarket,
     SetClock,
     SetIndex,
     SetNotes,
+    SetOrderGroup,
     SetReferencePrice,
+    SetRiskLimit,
     SetState,
     Settle,
     Signal,
@@ -23,15 +27,18 @@ from wattle.v1.commands import (
 from wattle.v1.events import Announced, Answered, Signalled
 from wattle.v1.orders import Reason
 from wattle.v1.reference import Product, Venue
-from wattle.venue.calendar import BusinessDays, date_number
+from wattle.venue.calendar import date_number
 from wattle.venue.catalogue import Catalogue
 from wattle.venue.clock import venue_time
+from wattle.venue.futures.market import futures_partition, futures_venue
 from wattle.venue.prices import WIRE_UNIT, format_price
 from wattle.venue.rejects import Reject, explain
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.cancellation import cancel_for_operator
 from wattle_matching.engine.combinations import check_legs, create_combination, remove_combination
 from wattle_matching.engine.day import open_day
+from wattle_matching.engine.futures import trade_date
+from wattle_matching.engine.futures.changes import change_futures_book, change_members
 from wattle_matching.engine.hierarchy import covers
 from wattle_matching.engine.levels import publish_levels
 from wattle_matching.engine.listing import list_book
@@ -43,6 +50,7 @@ from wattle_matching.engine.resting import inactivate
 from wattle_matching.engine.settlement import set_index, settle_prices
 from wattle_matching.engine.settling import settle, settle_all
 from wattle_matching.engine.timers import advance
+from wattle_matching.engine.timetable import business_day_at
 from wattle_matching.engine.trade_cancellation import cancel_trade
 from wattle_matching.engine.trading import set_threshold
 from wattle_matching.engine.transitions import update_states
@@ -50,15 +58,24 @@ from wattle_matching.engine.transitions import update_states
 
 def create(number: int, venue: Venue, outbox: Outbox) -> Partition:
     """Open the partition at the venue's starting time, with its own share of the instruments."""
+    venue = futures_venue(venue) if number == futures_partition(venue) else _share(number, venue)
+    outbox.time = venue_time(venue.clock, venue.clock.wall_time)
+    day = business_day_at(venue, outbox.time)
+    partition = Partition(number, venue, day, outbox)
+    if partition.asx24 is None:
+        open_day(partition, day)
+    else:
+        trade_date.start_first(partition, partition.asx24, day)
+    return partition
+
+
+def _share(number: int, venue: Venue) -> Venue:
     partition_of = Catalogue(venue).partition_of
     venue.underlyings = [u for u in venue.underlyings if partition_of(u.commodity) == number]
     venue.classes = [each for each in venue.classes if partition_of(each.commodity) == number]
     venue.series = [each for each in venue.series if partition_of(each.commodity) == number]
-    outbox.time = venue_time(venue.clock, venue.clock.wall_time)
-    day = BusinessDays(venue.calendar).at(outbox.time)
-    partition = Partition(number, venue, day, outbox)
-    open_day(partition, day)
-    return partition
+    venue.futures = None
+    return venue
 
 
 def apply_change(partition: Partition, change: Change) -> int:
@@ -69,6 +86,8 @@ def apply_change(partition: Partition, change: Change) -> int:
         return 0
     if isinstance(change, ListInstrument):
         return _list_instrument(partition, change)
+    if isinstance(change, SetRiskLimit | SetOrderGroup):
+        return 0 if partition.asx24 is None else change_members(partition, partition.asx24, change)
     if not partition.day_open:
         raise WattleError("the venue is closed for the night")
     if isinstance(change, CancelOrders):
@@ -86,7 +105,10 @@ def apply_change(partition: Partition, change: Change) -> int:
     book = partition.books.get(_book_of(change))
     if book is None:
         return 0
-    reject = _change_book(partition, book, change)
+    if partition.asx24 is None:
+        reject = _change_book(partition, book, change)
+    else:
+        reject = change_futures_book(partition, partition.asx24, book, change)
     if reject is not None:
         raise WattleError(f"{explain(reject)} ({int(reject)})")
     return 1
@@ -127,13 +149,15 @@ def _change_book(partition: Partition, book: Book, change: Change) -> Reject | N
 
 
 def _tell_the_market(partition: Partition, change: Announce | Signal) -> int:
-    if partition.number != 1:
+    for_futures = isinstance(change, Announce) and change.for_futures
+    if partition.asx24 is None if for_futures else partition.number != 1:
         return 0
     time, events = partition.outbox.time, partition.outbox.market
     if isinstance(change, Announce):
-        events.append(
-            Announced(time, change.headline, change.text, change.priority, change.book_id)
-        )
+        announced = Announced(time, change.headline, change.text, change.priority, change.book_id)
+        events.append(announced)
+        if for_futures:
+            partition.outbox.orders.append(announced)
     else:
         events.append(Signalled(time, change.market, change.information_type, change.undo))
     return 1
@@ -143,6 +167,8 @@ def _list_instrument(partition: Partition, change: ListInstrument) -> int:
     catalogue = partition.catalogue
     if catalogue.partition_of(change.series.commodity) != partition.number:
         return 0
+    if partition.asx24 is not None:
+        raise WattleError("ASX 24 lists its instruments from the calendar")
     listing = ListInstrument(change.underlying, change.instrument_class, change.series.copy())
     today = listing.series.listed_on = date_number(partition.timetable.day)
     group = catalogue.groups.get(listing.series.group)
@@ -160,6 +186,8 @@ def _list_instrument(partition: Partition, change: ListInstrument) -> int:
 def _set_state(partition: Partition, change: SetState) -> int:
     if 0 < change.until <= partition.outbox.time:
         raise WattleError("the state's end time has already passed")
+    if not _knows(partition, change.scope):
+        return 0
     partition.hierarchy.set(change)
     partition.due = min(partition.due, partition.hierarchy.due())
     books = [book for book in partition.books.values() if covers(change.scope, book.instrument)]
@@ -172,6 +200,15 @@ def _set_state(partition: Partition, change: SetState) -> int:
     return len(books)
 
 
+def _knows(partition: Partition, scope: Scope) -> bool:
+    """Whether it is one of this partition's books, or a level above them on the same exchange."""
+    if scope.level is Level.SERIES:
+        return scope.book_id in partition.books
+    if scope.level is Level.UNDERLYING or scope.level is Level.LINKED_UNDERLYING:
+        return partition.catalogue.partition_of(scope.commodity) != 0
+    return scope.market in partition.catalogue.markets
+
+
 def _set_reference_price(partition: Partition, change: SetReferencePrice) -> int:
     book = partition.books.get(change.book_id)
     if book is None:
@@ -181,9 +218,9 @@ def _set_reference_price(partition: Partition, change: SetReferencePrice) -> int
         span = f"{format_price(ticks.lowest)} to {format_price(ticks.highest)}"
         raise WattleError(f"a reference price must be from {span}, to at most four decimals")
     book.reference = price
-    set_threshold(partition, book)
     if book.limits is not None:
         book.limits.range_reference = price
+    set_threshold(partition, book)
     settle(partition, book)
     return 1
 

@@ -3,6 +3,7 @@
 from wattle.v1.orders import Validity
 from wattle.venue.states import Matching
 from wattle_matching.engine.book import Book
+from wattle_matching.engine.futures.implied import implied_in
 from wattle_matching.engine.leg_fills import trade_combinations, trade_with_outrights
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.partition import Partition
@@ -10,7 +11,7 @@ from wattle_matching.engine.trading import end_match_event
 
 
 def match_combination(partition: Partition, incoming: Order) -> None:
-    """The better price first. At the same price, the combination's own book."""
+    """The better price first."""
     book = incoming.book
     opposite, implied = book.opposite(incoming), implied_depth(incoming)
     if incoming.validity is Validity.FILL_OR_KILL:
@@ -21,7 +22,7 @@ def match_combination(partition: Partition, incoming: Order) -> None:
         resting = None if opposite.best is None else opposite.best.first
         if resting is not None and not incoming.accepts(resting.price):
             resting = None
-        if implied and (resting is None or (resting.price - implied[0][0]) * incoming.sign > 0):
+        if implied and (resting is None or _legs_come_first(implied[0][0], resting)):
             trade_with_outrights(
                 partition, incoming, min(implied.pop(0)[1], incoming.quantity), True
             )
@@ -32,6 +33,16 @@ def match_combination(partition: Partition, incoming: Order) -> None:
             trade_combinations(partition, incoming, resting, quantity, price, False)
         else:
             return
+
+
+def _legs_come_first(net: int, resting: Order) -> bool:
+    """At the same price ASX Trade prefers the combination's own book, and ASX 24 the earlier."""
+    if resting.book.futures is None:
+        return (net - resting.price) * resting.sign > 0
+    shown = implied_in(resting.book, resting.sign)
+    if shown is None or shown.price == resting.price:
+        return shown is not None and shown.priority < resting.rank
+    return (shown.price - resting.price) * resting.sign > 0
 
 
 def match_resting(partition: Partition, combinations: list[Book]) -> bool:
@@ -67,6 +78,7 @@ def implied_depth(order: Order) -> list[tuple[int, int]]:
                 return depth
             net += leg.weight * level.price
             units = min(units, (level.quantity - leg.book.baited(level) - used[index]) // leg.size)
+        net = book.net_price(net, order.sign)
         in_range = book.instrument.ticks.lowest <= net <= book.instrument.ticks.highest
         if units == 0 or not order.accepts(net) or not in_range:
             break

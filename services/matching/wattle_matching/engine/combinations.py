@@ -43,7 +43,7 @@ def check_legs(partition: Partition, legs: list[Leg], standard: bool) -> Reject 
         _check_ratios([leg.ratio for leg in legs])
         or _check_instruments(partition, books, standard)
         or _check_existing(partition, legs)
-        or _check_room(partition, books)
+        or check_room(partition, books)
     )
 
 
@@ -59,7 +59,7 @@ def existing(partition: Partition, legs: list[Leg]) -> Book | None:
     """The combination that trades the same strategy, either way round."""
     first = partition.books.get(legs[0].book_id) if legs else None
     for book in [] if first is None else first.combinations:
-        if _shape(book.instrument.series.legs, False) in (_shape(legs, False), _shape(legs, True)):
+        if shape(book.instrument.series.legs, False) in (shape(legs, False), shape(legs, True)):
             return book
     return None
 
@@ -70,7 +70,7 @@ def create_combination(partition: Partition, legs: list[Leg], standard: bool) ->
     lead = _lead(parts)
     size = lead.instrument_class.contract_size
     market, group = lead.series.market, _group(partition, standard)
-    book_id = _next_id(partition)
+    book_id = next_id(partition)
     serial = partition.last_combination % IDS_PER_PARTITION
     series = Series(
         book_id=book_id,
@@ -116,7 +116,7 @@ def remove_combination(partition: Partition, book: Book) -> None:
         leg.book.linked = bool(leg.book.combinations)
 
 
-def _next_id(partition: Partition) -> int:
+def next_id(partition: Partition) -> int:
     """The IDs go round, so the next may still be that of a long-lived combination."""
     first = FIRST_ID + partition.number * IDS_PER_PARTITION
     while True:
@@ -160,18 +160,18 @@ def _check_existing(partition: Partition, legs: list[Leg]) -> Reject | None:
         return None
     if other.instrument.group.name == derivatives.STANDARD_GROUP:
         return Reject.EXISTS_AS_STANDARD_COMBINATION
-    same = _shape(other.instrument.series.legs, False) == _shape(legs, False)
+    same = shape(other.instrument.series.legs, False) == shape(legs, False)
     return Reject.COMBINATION_EXISTS if same else Reject.MIRROR_COMBINATION_EXISTS
 
 
-def _check_room(partition: Partition, books: list[Book]) -> Reject | None:
+def check_room(partition: Partition, books: list[Book]) -> Reject | None:
     listed = len([book for book in partition.books.values() if book.legs])
     busiest = max([len(book.combinations) for book in books])
     full = listed >= MAX_COMBINATIONS or len(partition.catalogue.instruments) >= MAX_SERIES
     return Reject.TOO_MANY_COMBINATIONS if full or busiest >= MAX_COMBINATIONS_A_LEG else None
 
 
-def _shape(legs: list[Leg], mirrored: bool) -> list[tuple[int, bool, int]]:
+def shape(legs: list[Leg], mirrored: bool) -> list[tuple[int, bool, int]]:
     return sorted([(leg.book_id, leg.sell != mirrored, leg.ratio) for leg in legs])
 
 

@@ -1,6 +1,6 @@
 """One side of a lit book: a queue of orders at each price."""
 
-from wattle_matching.engine.order import Order
+from wattle_matching.engine.order import Order, by_rank_and_id
 
 
 class PriceLevel:
@@ -24,6 +24,31 @@ class PriceLevel:
         self.last = order
         self.quantity += order.quantity
         self.shown += order.shown
+
+    def move_up(self, last: Order) -> None:
+        """Put the last order where its rank belongs."""
+        behind = last
+        while behind.ahead is not None and by_rank_and_id(behind.ahead) > by_rank_and_id(last):
+            behind = behind.ahead
+        if behind is last:
+            return
+        assert last.ahead is not None
+        self.last, last.ahead.behind = last.ahead, None
+        last.ahead, last.behind = behind.ahead, behind
+        if behind.ahead is None:
+            self.first = last
+        else:
+            behind.ahead.behind = last
+        behind.ahead = last
+
+    def rank_to_reach(self, quantity: int) -> int:
+        """That of the newest real order that it takes to make up a quantity."""
+        order, rank = self.first, 0
+        while order is not None and quantity > 0:
+            if order.parent is None:
+                quantity, rank = quantity - order.quantity, order.rank
+            order = order.behind
+        return rank
 
     def remove(self, order: Order) -> None:
         ahead, behind = order.ahead, order.behind

@@ -3,10 +3,11 @@
 from wattle.v1.events import Executed, Party
 from wattle.v1.orders import DealSource, Side
 from wattle.v1.reference import Product
-from wattle.v1.snapshots import Print
+from wattle.v1.snapshots import FuturesPrint, Print
 from wattle.venue.derivatives import STANDARD_GROUP
 from wattle_matching.engine.book import Book, Leg
 from wattle_matching.engine.fill_display import on_offer, publish_fill
+from wattle_matching.engine.futures.details import describe_combination, describe_leg
 from wattle_matching.engine.leg_prices import leg_prices
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.outbox import Match
@@ -31,6 +32,10 @@ def trade_combinations(
         partition, quantity, price, DealSource.AUCTION if auction else leg_source(book)
     )
     matches = [_leg_match(match, book, leg, prices[index]) for index, leg in enumerate(book.legs)]
+    if partition.asx24 is not None:
+        describe_combination(match, taker, maker)
+        for each in matches:
+            describe_leg(partition.asx24, each, maker, taker)
     taker_shown, maker_shown = taker.shown, maker.shown
 
     parties: list[list[Party]] = []
@@ -53,10 +58,11 @@ def trade_combinations(
         )
         deal.aggressor = Side.NONE if auction else side
         deal.combination_id, deal.leg = book.id, leg.number
-        record(partition, leg.book, deal, False, True)
-        outbox.hidden_trade(leg.book, maker, taker, matches[index])
+        record(partition, leg.book, deal, False, not match.booking)
+        if not match.booking:
+            outbox.hidden_trade(leg.book, maker, taker, matches[index])
         partition.unsettle(leg.book)
-    _note_net_price(partition, book, price)
+    _note_net_price(partition, book, match)
 
 
 def trade_with_outrights(partition: Partition, order: Order, units: int, aggressive: bool) -> None:
@@ -90,7 +96,12 @@ def _trade_once(
         net += leg.weight * firsts[index].price
 
     shown = order.shown
+    net = book.net_price(net, order.sign)
     match = next_match(partition, units, net, DealSource.COMBINATION_AGAINST_OUTRIGHTS)
+    if partition.asx24 is not None:
+        describe_combination(match, order, None)
+        if order.level is None:
+            partition.outbox.hidden_trade(book, order, None, match)
     own = fill(partition, order, None, match, aggressive)
     taken: Match | None = None
     for index, leg in enumerate(book.legs):
@@ -106,7 +117,7 @@ def _trade_once(
     if bait is not None and taken is not None:
         bait.book.baits[bait.id] = bait
         _shrink_bait(partition, bait, incoming, taken)
-    _note_net_price(partition, book, net)
+    _note_net_price(partition, book, match)
     return units
 
 
@@ -116,7 +127,7 @@ def _take_leg(partition: Partition, order: Order, own: Executed, leg: Leg, whole
         outright = leg.first_against(order)
         shown = outright.shown
         part = _meet(partition, order, own, leg, outright, whole, left)
-        publish_fill(partition, outright, None, part, shown, True)
+        publish_fill(partition, outright, None, part, shown, not part.booking)
         left -= part.quantity
 
 
@@ -133,8 +144,12 @@ def _meet(
     incoming = outright.level is None
     quantity = left if incoming else min(left, on_offer(outright, left))
     part = Match(quantity, whole.price, whole.event, whole.group, whole.source)
+    part.detail = whole.detail
+    if partition.asx24 is not None:
+        describe_leg(partition.asx24, part, order, outright)
     ours = _fill_leg(partition, order, outright, own, leg, part, left - quantity)
     plain = Match(quantity, whole.price, whole.event, whole.group, DealSource.CONTINUOUS)
+    plain.detail = part.detail
     executed = fill(partition, outright, order, plain, incoming)
     executed.counter_deal_source = whole.source
     theirs = party(outright, executed)
@@ -144,7 +159,7 @@ def _meet(
     deal = trade_of(partition, leg.book.id, part, side, ours, theirs)
     deal.aggressor = outright.side if incoming else side if own.aggressive else Side.NONE
     deal.combination_id, deal.leg = order.book.id, leg.number
-    record(partition, leg.book, deal, True, True)
+    record(partition, leg.book, deal, not part.booking, not part.booking)
     partition.unsettle(leg.book)
     return part
 
@@ -171,19 +186,30 @@ def _fill_leg(
 
 
 def _leg_match(match: Match, book: Book, leg: Leg, price: int) -> Match:
-    return Match(match.quantity * leg.size, price, match.event, match.group, leg_source(book))
+    own = Match(match.quantity * leg.size, price, match.event, match.group, leg_source(book))
+    own.detail = match.detail
+    return own
 
 
 def _shrink_bait(partition: Partition, bait: Order, incoming: Order | None, match: Match) -> None:
     left = bait.quantity - match.quantity
     bait.set_quantity(left, left)
-    partition.outbox.traded(bait, incoming, match, True)
+    if bait.displayed:
+        partition.outbox.traded(bait, incoming, match, True)
+    elif not match.booking:
+        partition.outbox.hidden_trade(bait.book, bait, incoming, match)
     if left == 0:
         withdraw_bait(partition, bait)
 
 
-def _note_net_price(partition: Partition, book: Book, price: int) -> None:
-    """The volume is all in the legs."""
-    book.tally.add(Print(price=price, sets_prices=True))
-    book.reference = price
+def _note_net_price(partition: Partition, book: Book, match: Match) -> None:
+    """On ASX Trade the volume is all in the legs. On ASX 24 this is a trade in its own right."""
+    public = not match.booking
+    printed = Print(price=match.price, sets_prices=public)
+    if match.detail is not None:
+        printed = Print(match.event, match.group, match.quantity, match.price, public, public)
+        printed.futures = FuturesPrint(match.detail.trade_id, partition.outbox.time)
+    book.tally.add(printed)
+    if public:
+        book.reference = match.price
     partition.unsettle(book)

@@ -2,14 +2,27 @@
 
 from math import gcd
 
-from wattle.v1.reference import TickBand
+from wattle.v1.futures import PriceMethod
+from wattle.v1.reference import Series, TickBand
 from wattle.venue.ticks import Ticks
 from wattle_matching.engine.book import Book, Leg
+from wattle_matching.engine.futures.strips import strip_prices
+
+
+def price_weights(series: Series) -> list[int]:
+    """What each leg's price counts for in a combination's, before any averaging."""
+    method = PriceMethod.NET if series.futures is None else series.futures.price_method
+    ratios = [leg.ratio for leg in series.legs]
+    if method is PriceMethod.INDIVIDUAL:
+        return [0, *[ratio // gcd(*ratios[1:]) for ratio in ratios[1:]]]
+    return ratios if method is PriceMethod.NET else [1] * len(ratios)
 
 
 def possible_prices(book: Book) -> Ticks:
     """The net prices that legs can add up to. A straddle cannot cost less than nothing."""
     step, ticks = _step(book), book.instrument.ticks
+    if book.divisor > 1:
+        return ticks
     low = high = 0
     for leg in book.legs:
         ends = [bound * step * leg.weight for bound in _bounds(leg, step, _room(book))]
@@ -18,21 +31,28 @@ def possible_prices(book: Book) -> Ticks:
 
 
 def leg_prices(book: Book, net: int) -> list[int]:
-    prices = _share_out(book, net, 0)
-    for index, leg in enumerate(book.legs):
+    if book.divisor > 1:
+        return strip_prices(book, net)
+    legs = [leg for leg in book.legs if leg.weight]
+    fixed = [book.futures.fixed_price] if book.futures and len(legs) < len(book.legs) else []
+    prices = _share_out(book, legs, net, 0)
+    for index, leg in enumerate(legs):
         if not leg.book.ticks.lowest <= prices[index] <= leg.book.ticks.highest:
-            return _share_out(book, net, _room(book))
-    return prices
+            return fixed + _share_out(book, legs, net, _room(book))
+    return fixed + prices
 
 
-def _share_out(book: Book, net: int, room: int) -> list[int]:
-    """Start each leg at its market. Move them, last first: within their spreads, then beyond."""
-    step, legs = _step(book), book.legs
+def _share_out(book: Book, legs: list[Leg], net: int, room: int) -> list[int]:
+    """Start each leg at its market, and move them, last first.
+
+    ASX Trade keeps them all within their spreads for as long as it can. ASX 24 does not.
+    """
+    step = _step(book)
     bounds = [_bounds(leg, step, room) for leg in legs]
     spreads = [_spread(leg, step, bounds[index]) for index, leg in enumerate(legs)]
     prices = [_clamp(_anchor(leg) // step, bounds[index]) for index, leg in enumerate(legs)]
     short = net // step - sum([leg.weight * prices[index] for index, leg in enumerate(legs)])
-    for ranges in (spreads, bounds):
+    for ranges in [spreads, bounds] if book.futures is None else [bounds]:
         for index in reversed(range(len(legs))):
             weight, old = legs[index].weight, prices[index]
             wanted = abs(short) // abs(weight) * (1 if short * weight > 0 else -1)

@@ -4,10 +4,11 @@ from datetime import timedelta
 from typing import Final
 
 from wattle.v1.events import BookListed, BookRemoved, Settled, StateChanged
+from wattle.v1.futures import PriceMethod
 from wattle.venue.calendar import date_number
 from wattle.venue.catalogue import Instrument
 from wattle_matching.engine.book import Book, Leg
-from wattle_matching.engine.leg_prices import possible_prices
+from wattle_matching.engine.leg_prices import possible_prices, price_weights
 from wattle_matching.engine.notes import publish_notes, showing
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.trading import set_threshold
@@ -18,13 +19,16 @@ REMEMBERED_DAYS: Final = 30
 def open_book(partition: Partition, instrument: Instrument) -> Book:
     """A combination's legs must be open already."""
     book = partition.books[instrument.series.book_id] = Book(instrument)
+    weights = price_weights(instrument.series) if instrument.series.legs else []
     for index, leg in enumerate(instrument.series.legs):
         part = partition.books[leg.book_id]
-        weight, size = -leg.ratio if leg.sell else leg.ratio, leg.ratio * leg.multiplier
-        book.legs.append(Leg(index + 1, part, weight, size))
+        size = leg.ratio * leg.multiplier
+        book.legs.append(Leg(index + 1, part, -1 if leg.sell else 1, weights[index], size))
         book.max_quantity = min(book.max_quantity, part.max_quantity // size)
         part.combinations.append(book)
         book.linked = part.linked = True
+    if book.futures is not None and book.futures.price_method is PriceMethod.AVERAGE:
+        book.divisor = len(book.legs)
     if book.legs:
         book.ticks = possible_prices(book)
     book.rules = partition.active_state(book)

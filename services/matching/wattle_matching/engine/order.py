@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from mypy_extensions import mypyc_attr
 
+from wattle.v1.futures import Ticket
 from wattle.v1.orders import Reason, Route, Side, Status, Terms, Validity
 from wattle.v1.reference import Protocol
 from wattle_matching.engine.account import Account
@@ -44,6 +45,7 @@ class Order:
         self.terms = None if terms is None else terms.copy()
 
         self.id = 0
+        self.public_id = 0  # The same, until an order of ASX 24 loses its place.
         self.rank = 0
         self.entered = 0
         self.executed = 0
@@ -59,6 +61,10 @@ class Order:
 
     def route(self) -> Route:
         return Route.LIT if self.terms is None else self.terms.route
+
+    def ticket(self) -> Ticket:
+        assert self.terms is not None and self.terms.ticket is not None, "it is not ASX 24's"
+        return self.terms.ticket
 
     def peak(self) -> int:
         return 0 if self.terms is None else self.terms.peak
@@ -130,3 +136,8 @@ class Order:
 
 def by_rank(order: Order) -> int:
     return order.rank
+
+
+def by_rank_and_id(order: Order) -> tuple[int, int]:
+    """ASX 24's baits borrow their ranks, so two may have the same."""
+    return order.rank, order.id

@@ -22,7 +22,7 @@ class OrderFile:
 
     def add(self, order: Order) -> None:
         """Give an accepted order its ID."""
-        order.id = self.reserve_id()
+        order.id = order.public_id = self.reserve_id()
         self._recent[-1] = order
         self.count += 1
 

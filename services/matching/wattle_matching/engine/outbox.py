@@ -19,6 +19,7 @@ from wattle.v1.events import (
     OrderTraded,
     OrderUpdate,
     Rejected,
+    TradeDetail,
     TradeEvent,
 )
 from wattle.v1.orders import DealSource, Reason
@@ -41,6 +42,7 @@ class Match:
         self.source = source
         self.auction = False
         self.booking = False
+        self.detail: TradeDetail | None = None  # On ASX 24.
 
 
 class Outbox:
@@ -86,6 +88,7 @@ class Outbox:
         if terms is not None:
             update.terms = terms.copy()
             update.mid_tick_price = order.mid_tick_price() if terms.mid_tick else 0
+            update.public_id = 0 if terms.ticket is None else order.public_id
         return update
 
     def updated(self, order: Order, reason: Reason) -> None:
@@ -124,7 +127,7 @@ class Outbox:
             self.time,
             order.book.id,
             order.side,
-            order.id,
+            order.public_id,
             order.price,
             order.shown,
             _broker(order.book, order),
@@ -133,16 +136,24 @@ class Outbox:
         if order.terms is not None:
             added.undisclosed = order.terms.undisclosed
             added.stabilisation = order.terms.stabilisation
+            added.priority = 0 if order.terms.ticket is None else order.rank
         self.market.append(added)
 
     def removed(self, order: Order, returning: bool) -> None:
         order.displayed = False
-        self.market.append(OrderRemoved(self.time, order.book.id, order.side, order.id, returning))
+        self.market.append(
+            OrderRemoved(self.time, order.book.id, order.side, order.public_id, returning)
+        )
 
     def resized(self, order: Order) -> None:
         self.market.append(
             OrderResized(
-                self.time, order.book.id, order.side, order.id, order.shown, order.is_undisclosed()
+                self.time,
+                order.book.id,
+                order.side,
+                order.public_id,
+                order.shown,
+                order.is_undisclosed(),
             )
         )
 
@@ -153,7 +164,7 @@ class Outbox:
                 self.time,
                 order.book.id,
                 order.side,
-                order.id,
+                order.public_id,
                 match.quantity,
                 match.price,
                 match.event,
@@ -162,8 +173,17 @@ class Outbox:
                 not printed,
                 _broker(order.book, order),
                 _broker(order.book, other),
+                match.detail,
             )
         )
+
+    def implied(self, shown: OrderAdded) -> None:
+        added = shown.copy()
+        added.time = self.time
+        self.market.append(added)
+
+    def implied_removed(self, shown: OrderAdded) -> None:
+        self.market.append(OrderRemoved(self.time, shown.book_id, shown.side, shown.order_id))
 
     def hidden_trade(self, book: Book, order: Order, other: Order | None, match: Match) -> None:
         self.market.append(
@@ -177,6 +197,7 @@ class Outbox:
                 match.auction,
                 _broker(book, order),
                 _broker(book, other),
+                match.detail,
             )
         )
 

@@ -10,9 +10,10 @@ from wattle.v1.snapshots import InitialReport, WaitingReport
 from wattle.venue.calendar import BusinessDays
 from wattle.venue.catalogue import Catalogue
 from wattle.venue.clock import NEVER
-from wattle.venue.states import StateRules
+from wattle.venue.states import STATES, StateRules
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.book import Book, highest_state
+from wattle_matching.engine.futures.state import FIRST_ORDER_ID, Asx24
 from wattle_matching.engine.guard import Guard
 from wattle_matching.engine.hierarchy import Hierarchy, Node
 from wattle_matching.engine.order import Order
@@ -29,6 +30,7 @@ class Partition:
         self.outbox = outbox
         self.catalogue = Catalogue(venue)
         self.clock = venue.clock
+        self.asx24 = None if venue.futures is None else Asx24(venue.futures)
 
         self.days = BusinessDays(venue.calendar)
         self.timetable = Timetable(venue, self.days, day)
@@ -46,7 +48,8 @@ class Partition:
         self.wall_due = 0  # No timer on wall time is earlier than this.
 
         self.books: dict[int, Book] = {}
-        self.orders = OrderFile(number * ORDER_IDS_PER_PARTITION)
+        first_id = number * ORDER_IDS_PER_PARTITION if self.asx24 is None else FIRST_ORDER_ID
+        self.orders = OrderFile(first_id)
         self.last_rank = 0
         self.last_combination = 0
         self.removed: dict[int, BookRemoved] = {}  # These three are by book ID, and outlive a day.
@@ -79,6 +82,9 @@ class Partition:
     def active_state(self, book: Book) -> StateRules:
         """A combination takes the first of its legs' highest states, unless it is itself halted."""
         if not book.legs:
+            expired = self.timetable.state_after_expiry(book.instrument.series)
+            if expired is not None:
+                return STATES[expired]
             return self.hierarchy.active(book.instrument, self.timetable.states)
         return self.hierarchy.own_state(book.id, highest_state([leg.book for leg in book.legs]))
 

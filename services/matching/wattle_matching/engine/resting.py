@@ -66,6 +66,9 @@ def delete(partition: Partition, order: Order, reason: Reason, requester: str = 
 
 
 def inactivate(partition: Partition, order: Order, reason: Reason) -> None:
+    if partition.asx24 is not None:
+        delete(partition, order, reason)  # ASX 24 keeps no inactive orders.
+        return
     lift(partition, order)
     order.status = Status.INACTIVE
     partition.outbox.cancelled(order, reason)

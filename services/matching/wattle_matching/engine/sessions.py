@@ -8,10 +8,14 @@ from wattle.v1.reference import CancelOnDisconnect
 from wattle.venue.clock import NEVER, SECOND
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.cancellation import cancel_on_disconnect
+from wattle_matching.engine.futures.lifetimes import cancel_abandoned
 from wattle_matching.engine.partition import Partition
 
 LEASE: Final = 15 * SECOND
 """About as long as ASX takes to decide that a silent session is lost."""
+
+STANDBY_GRACE: Final = 75 * SECOND - LEASE
+"""When ASX 24's gateway is lost, its users have 75 seconds to reach another."""
 
 GRACE: Final = {
     CancelOnDisconnect.AFTER_14_SECONDS: 14 * SECOND,
@@ -23,7 +27,8 @@ GRACE: Final = {
 
 def log_in(partition: Partition, command: Login) -> None:
     outbox = partition.outbox
-    if not partition.day_open:
+    asx24 = partition.asx24
+    if not partition.day_open or (asx24 is not None and outbox.time < asx24.week_opens):
         outbox.orders.append(LoginRefused(outbox.time, command.gateway, command.connection))
         return
     earlier = partition.accounts.get(command.profile.name)
@@ -45,6 +50,8 @@ def log_out(partition: Partition, command: Logout) -> None:
     account = partition.logins.get(command.epoch)
     if account is not None:
         _disconnect(partition, account, command.graceful)
+        if partition.asx24 is not None:
+            _give_up_on(partition, account)
 
 
 def renew_lease(partition: Partition, gateway: str) -> None:
@@ -59,8 +66,7 @@ def run_wall_timers(partition: Partition) -> None:
         if account.epoch and account.gateway not in partition.leases:
             _disconnect(partition, account, graceful=False)
         if account.cancel_at <= now:
-            account.cancel_at = NEVER
-            cancel_on_disconnect(partition, account)
+            _give_up_on(partition, account)
     timers = [account.cancel_at for account in partition.accounts.values()]
     partition.wall_due = min([NEVER, *timers, *partition.leases.values()])
 
@@ -71,11 +77,20 @@ def end_login(partition: Partition, account: Account) -> None:
     account.epoch, account.gateway = 0, ""
 
 
+def _give_up_on(partition: Partition, account: Account) -> None:
+    account.cancel_at = NEVER
+    if partition.asx24 is None:
+        cancel_on_disconnect(partition, account)
+    else:
+        cancel_abandoned(partition)
+
+
 def _disconnect(partition: Partition, account: Account, graceful: bool) -> None:
     end_login(partition, account)
     option = account.profile.cancel_on_disconnect
+    grace = GRACE.get(option, 0) if partition.asx24 is None else STANDBY_GRACE
     if option is CancelOnDisconnect.IMMEDIATE:
         cancel_on_disconnect(partition, account)
-    elif option in GRACE and not graceful:
-        account.cancel_at = partition.wall_time + GRACE[option]
+    elif grace and not graceful:
+        account.cancel_at = partition.wall_time + grace
         partition.wall_due = min(partition.wall_due, account.cancel_at)

@@ -7,6 +7,7 @@ from wattle_matching.engine.book import Book
 from wattle_matching.engine.centre_point import review
 from wattle_matching.engine.combination_matching import match_resting
 from wattle_matching.engine.equilibrium import equilibrium
+from wattle_matching.engine.futures.implied import publish_implied
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.protection import pull_quotes
 from wattle_matching.engine.trading import publish_statistics
@@ -35,6 +36,7 @@ def _settle_alone(partition: Partition, book: Book) -> None:
 def _settle_with_others(partition: Partition, first: Book) -> None:
     """Combinations and protection carry a change from book to book, until none is left."""
     partition.unsettle(first)
+    touched: dict[int, Book] = {}
     while partition.unsettled or partition.breached:
         if partition.breached:
             pull_quotes(partition, partition.breached.pop(0))
@@ -46,7 +48,12 @@ def _settle_with_others(partition: Partition, first: Book) -> None:
         if match_resting(partition, combinations):
             partition.unsettle(book)
             continue
-        legs = {leg.book.id: leg.book for each in combinations for leg in each.legs}
-        for leg in (legs | {book.id: book}).values():
+        in_use = [each for each in combinations if each is book or not each.is_empty()]
+        legs = {leg.book.id: leg.book for each in in_use for leg in each.legs} | {book.id: book}
+        for leg in legs.values():
             if refresh_baits(partition, leg) and leg.dark:
                 partition.unsettle(leg)  # Its best prices may have moved.
+        if partition.asx24 is not None:
+            touched |= legs | {each.id: each for each in combinations}
+    for book in touched.values():
+        publish_implied(partition.outbox, book)

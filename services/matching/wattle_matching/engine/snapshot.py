@@ -17,10 +17,11 @@ from wattle_matching.engine.account import Account, Request
 from wattle_matching.engine.baits import new_bait
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.equilibrium import equilibrium
+from wattle_matching.engine.futures.implied import implied_orders
 from wattle_matching.engine.guard import Guard
 from wattle_matching.engine.levels import current_levels
 from wattle_matching.engine.listing import open_book
-from wattle_matching.engine.order import Order, by_rank
+from wattle_matching.engine.order import Order, by_rank_and_id
 from wattle_matching.engine.order_file import OrderFile
 from wattle_matching.engine.outbox import Outbox
 from wattle_matching.engine.partition import Partition
@@ -58,6 +59,7 @@ def save(partition: Partition, next_change: int) -> EngineState:
         ],
         unmatched=list(partition.unmatched.values()),
         initial=partition.initial,
+        futures=None if partition.asx24 is None else partition.asx24.save(),
     )
 
 
@@ -83,12 +85,17 @@ def load(number: int, state: EngineState, outbox: Outbox) -> Partition:
         _load_book(partition, saved)
     orders = [_load_order(partition, each) for each in state.orders]
     baits = [_load_bait(partition, book, bait) for book in state.books for bait in book.baits]
-    for order in sorted(orders + baits, key=by_rank):
+    for order in sorted(orders + baits, key=by_rank_and_id):
         if order.status is Status.RESTING:
             place(order)
     for book in partition.books.values():
         if book.rules.matching is Matching.CALL:
             book.equilibrium = equilibrium(book)
+        if book.futures is not None:
+            book.implied = implied_orders(book)
+    if partition.asx24 is not None and state.futures is not None:
+        partition.asx24.load(state.futures, partition.catalogue.venue.calendar)
+        partition.asx24.index(orders)
     advance(partition, state.wall_time)  # Nothing is due, but this finds when something will be.
     return partition
 
@@ -129,6 +136,8 @@ def _load_account(partition: Partition, state: AccountState) -> None:
     account.epoch, account.gateway, account.cancel_at = state.epoch, state.gateway, state.cancel_at
     for index, token in enumerate(state.tokens):
         account.requests[token] = Request(state.fingerprints[index], state.order_ids[index])
+        if partition.asx24 is not None and state.order_ids[index]:
+            account.last_tokens[state.order_ids[index]] = token
     account.last_transaction = state.last_transaction
     if account.epoch:
         partition.logins[account.epoch] = account
@@ -188,6 +197,7 @@ def _load_order(partition: Partition, saved: OrderUpdate) -> Order:
         saved.terms,
     )
     order.id, order.rank, order.status = saved.order_id, saved.rank, saved.status
+    order.public_id = saved.public_id or saved.order_id
     order.executed, order.shown = saved.executed, saved.shown
     order.displayed = order.status is Status.RESTING and order.is_lit()
     order.first_token, order.entered = saved.first_token, saved.entered
@@ -201,5 +211,5 @@ def _load_bait(partition: Partition, book: BookState, saved: BaitState) -> Order
     parent = partition.orders.get(saved.order_id)
     assert parent is not None, "a bait goes when its order does"
     bait = new_bait(partition.books[book.book_id], parent, saved.side, saved.price, saved.quantity)
-    bait.rank, bait.displayed = saved.rank, True
+    bait.rank, bait.displayed = saved.rank, partition.asx24 is None
     return bait

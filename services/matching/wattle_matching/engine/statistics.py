@@ -40,6 +40,7 @@ class Tally:
         self.high: int | None = None
         self.low: int | None = None
         self.last: int | None = None
+        self.last_quantity = 0
         self.volume = 0
         self.value = 0
         self.trades = 0
@@ -57,7 +58,7 @@ class Tally:
                 self.high = price
             if self.low is None or price < self.low:
                 self.low = price
-            self.last = price
+            self.last, self.last_quantity = price, new.quantity
             self.unpublished = True
         if new.adds_volume:
             self.volume = min(self.volume + new.quantity, LARGEST)
@@ -66,7 +67,7 @@ class Tally:
             self.unpublished = True
 
     def statistics(self, time: int, book_id: int) -> Statistics:
-        cents = min(self.value // CENT, LARGEST)
+        cents = min(max(self.value // CENT, 0), LARGEST)
         return Statistics(
             time,
             book_id,
@@ -77,4 +78,5 @@ class Tally:
             self.volume,
             cents,
             self.trades,
+            self.last_quantity,
         )

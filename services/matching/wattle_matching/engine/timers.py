@@ -4,9 +4,12 @@ from typing import Final
 
 from wattle.venue.clock import SECOND, venue_time, wall_time_at
 from wattle_matching.engine.day import close_day, open_day
+from wattle_matching.engine.futures import trade_date
+from wattle_matching.engine.futures.timers import run_futures_timers
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.reports import next_cut_off, release_overdue
 from wattle_matching.engine.sessions import run_wall_timers
+from wattle_matching.engine.timetable import business_day_at
 from wattle_matching.engine.trading import refresh_thresholds
 from wattle_matching.engine.transitions import update_states
 
@@ -37,24 +40,37 @@ def next_due(partition: Partition) -> int:
     if not partition.day_open:
         return timetable.next_day_starts
     states = min(timetable.due(), timetable.ends, partition.hierarchy.due())
-    return min(states, partition.limits_due, next_cut_off(partition))
+    own = next_cut_off(partition) if partition.asx24 is None else partition.asx24.due()
+    return min(states, partition.limits_due, own)
 
 
 def _run_timers(partition: Partition, target: int) -> None:
-    time, timetable = partition.outbox.time, partition.timetable
+    time, timetable, asx24 = partition.outbox.time, partition.timetable, partition.asx24
     if partition.day_open:
-        if partition.limits_due <= time:
+        if asx24 is not None:
+            run_futures_timers(partition, asx24)
+        elif partition.limits_due <= time:
             refresh_thresholds(partition)
         release_overdue(partition)
         # Not `or`: both must run, and then the books move once.
         if timetable.advance(time) | partition.hierarchy.expire(time):
             update_states(partition)
-        if timetable.ends <= time:
+        if timetable.ends <= time and asx24 is None:
             close_day(partition)
-    if not partition.day_open and timetable.next_day_starts <= time:
-        day = timetable.next_day
-        if target - time > LONGEST_CATCH_UP:
-            partition.outbox.time, day = target, partition.days.at(target)
-        partition.hierarchy.expire(partition.outbox.time)
-        open_day(partition, day)
+    if timetable.next_day_starts <= time:
+        _start_next_day(partition, target)
     partition.due = next_due(partition)
+
+
+def _start_next_day(partition: Partition, target: int) -> None:
+    day, time = partition.timetable.next_day, partition.outbox.time
+    if target - time > LONGEST_CATCH_UP:
+        day, time = business_day_at(partition.catalogue.venue, target), target
+    if partition.asx24 is not None:
+        trade_date.close(partition, partition.asx24, day)
+    partition.outbox.time = time
+    partition.hierarchy.expire(time)
+    if partition.asx24 is None:
+        open_day(partition, day)
+    else:
+        trade_date.start(partition, partition.asx24, day)

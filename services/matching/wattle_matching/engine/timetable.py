@@ -4,13 +4,29 @@ from datetime import date
 from hashlib import blake2b
 from typing import Final
 
-from wattle.v1.reference import Schedule, ScheduleStep, SessionState, Venue
-from wattle.venue.calendar import HOUR, SYSTEM_SHUTDOWN, SYSTEM_START, BusinessDays, time_on
+from wattle.v1.futures import FuturesMarket
+from wattle.v1.reference import Schedule, ScheduleStep, Series, SessionState, Venue
+from wattle.venue.calendar import (
+    HOUR,
+    SYSTEM_SHUTDOWN,
+    SYSTEM_START,
+    BusinessDays,
+    date_number,
+    time_on,
+)
 from wattle.venue.clock import NEVER
+from wattle.venue.futures import sessions
 
 EARLY_CLOSE_FROM: Final = 16 * HOUR
 EARLY_CLOSE_BY: Final = 2 * HOUR
 MILLISECOND: Final = 1_000_000
+EXPIRING: Final = " expiring"
+"""After a contract's code, it names the schedule of the month that last trades today."""
+
+
+def business_day_at(venue: Venue, time: int) -> date:
+    days = BusinessDays(venue.calendar)
+    return days.at(time) if venue.futures is None else sessions.trade_date_at(days, time)
 
 
 class Timetable:
@@ -23,8 +39,11 @@ class Timetable:
 
         self.states = {schedule.name: schedule.steps[0].state for schedule in venue.schedules}
         self._to_come: list[tuple[int, str, SessionState]] = []  # Latest first.
-        for schedule in venue.schedules:
-            self._plan(schedule, venue.seed, days.closes_early(day))
+        if venue.futures is None:
+            for schedule in venue.schedules:
+                self._plan(schedule, venue.seed, days.closes_early(day))
+        else:
+            self._plan_futures(venue.futures, days)
         self._to_come.sort(reverse=True)
 
     def due(self) -> int:
@@ -37,6 +56,20 @@ class Timetable:
             _, schedule, state = self._to_come.pop()
             self.states[schedule] = state
         return any_due
+
+    def state_after_expiry(self, series: Series) -> SessionState | None:
+        if series.futures is None or series.expiry != date_number(self.day):
+            return None
+        return self.states.get(series.futures.contract + EXPIRING)
+
+    def _plan_futures(self, futures: FuturesMarket, days: BusinessDays) -> None:
+        self.ends = self.next_day_starts = sessions.trade_date_starts(days, self.next_day)
+        for contract in futures.contracts:
+            usual = [] if futures.always_open else sessions.steps(contract, days, self.day)
+            for time, state in usual:
+                self._to_come.append((time, contract.code, state))
+            for time, state in sessions.expiry_steps(contract, days, self.day):
+                self._to_come.append((time, contract.code + EXPIRING, state))
 
     def _plan(self, schedule: Schedule, seed: int, early: bool) -> None:
         time = 0

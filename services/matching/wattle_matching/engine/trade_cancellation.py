@@ -16,7 +16,7 @@ from wattle_matching.engine.trading import publish_statistics, set_threshold
 def cancel_trade(partition: Partition, account: Account | None, key: TradeKey) -> Reject | None:
     """With no account it is the operator's doing, and needs nobody's consent."""
     book = partition.books.get(key.book_id)
-    prints = [] if book is None else [each for each in book.tally.prints if _is(each, key)]
+    prints = [] if book is None else prints_of(book, key)
     if book is None or not prints:
         return Reject.TRADE_NOT_FOUND
     if account is not None:
@@ -29,8 +29,12 @@ def cancel_trade(partition: Partition, account: Account | None, key: TradeKey) -
     partition.outbox.trades.append(
         TradeReversed(partition.outbox.time, key, Reversal.CANCELLED, user)
     )
-    _strike_out(partition, book, key)
+    strike_out(partition, book, key)
     return None
+
+
+def prints_of(book: Book, key: TradeKey) -> list[Print]:
+    return [each for each in book.tally.prints if _is(each, key)]
 
 
 def _consent(
@@ -53,7 +57,7 @@ def _consent(
     return None
 
 
-def _strike_out(partition: Partition, book: Book, key: TradeKey) -> None:
+def strike_out(partition: Partition, book: Book, key: TradeKey) -> None:
     before = book.tally
     book.tally = Tally(before.contract_size, [each for each in before.prints if not _is(each, key)])
     book.tally.unpublished = book.tally.statistics(0, 0) != before.statistics(0, 0)

@@ -2,14 +2,14 @@
 
 from wattle.v1.events import Executed, Party, PriceLimits, Trade
 from wattle.v1.orders import DealSource, Reason, Side
-from wattle.v1.snapshots import Exposure, Print
+from wattle.v1.snapshots import Exposure, FuturesPrint, Print
 from wattle.venue.client_text import capacity
 from wattle.venue.clock import NEVER
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.outbox import Match
 from wattle_matching.engine.partition import Partition
-from wattle_matching.engine.price_limits import REFRESH_INTERVAL
+from wattle_matching.engine.price_limits import Limits
 from wattle_matching.engine.resting import retire
 from wattle_matching.engine.statistics import in_centre_point, is_booking, sets_prices
 
@@ -35,6 +35,8 @@ def trade(
 ) -> Match:
     """Fill two orders of one outright book and tell their owners. The caller tells the public."""
     match = next_match(partition, quantity, price, source)
+    if match.detail is not None:
+        match.detail.crossing = taker.account.participant == maker.account.participant
     taking = party(taker, fill(partition, taker, maker, match, aggressive))
     making = party(maker, fill(partition, maker, taker, match, False))
     deal = trade_of(partition, taker.book.id, match, taker.side, taking, making)
@@ -50,6 +52,8 @@ def next_match(partition: Partition, quantity: int, price: int, source: DealSour
     match = Match(quantity, price, partition.last_match_event, partition.last_match_group, source)
     match.auction = source is DealSource.AUCTION or source is DealSource.AUCTION_BOOKING
     match.booking = is_booking(source)
+    if partition.asx24 is not None:
+        match.detail = partition.asx24.next_trade(match.booking)
     return match
 
 
@@ -75,6 +79,9 @@ def fill(
         # The part that is not short trades first.
         executed.short_quantity = max(terms.short_quantity - left, 0)
         terms.short_quantity -= executed.short_quantity
+        if terms.ticket is not None:
+            terms.ticket = terms.ticket.copy()
+            terms.ticket.value = str(int(terms.ticket.value or 0) + match.quantity * match.price)
         if terms.quote and other is not None and not match.auction:
             _count_against_protection(partition, order, other, match.quantity)
     partition.outbox.orders.append(executed)
@@ -100,6 +107,7 @@ def execution(
         remaining=order.quantity,
         shown=order.shown,
         counter_deal_source=match.source,
+        detail=match.detail,
     )
     if other is not None:
         executed.counter_order_id = other.id
@@ -131,24 +139,28 @@ def trade_of(
         Side.NONE,
         one if side is Side.BUY else other,
         other if side is Side.BUY else one,
+        trade_id=0 if match.detail is None else match.detail.trade_id,
     )
 
 
 def record(partition: Partition, book: Book, deal: Trade, prices: bool, volume: bool) -> None:
     """Pass a trade to the trade handler, and let it move the book's prices or add to its volume."""
     partition.outbox.trades.append(deal)
-    book.tally.add(
-        Print(
-            deal.match_event,
-            deal.match_group,
-            deal.quantity,
-            deal.price,
-            prices,
-            volume and not book.instrument.market.practice,
-            deal.buyer.participant,
-            deal.seller.participant,
-        )
+    printed = Print(
+        deal.match_event,
+        deal.match_group,
+        deal.quantity,
+        deal.price,
+        prices,
+        volume and not book.instrument.market.practice,
+        deal.buyer.participant,
+        deal.seller.participant,
     )
+    book.tally.add(printed)
+    if partition.asx24 is not None:
+        buyer, seller = _account_of(deal.buyer), _account_of(deal.seller)
+        printed.futures = FuturesPrint(deal.trade_id, deal.time, buyer, seller)
+        partition.asx24.hold(book, printed, deal.quantity)
     if prices:
         _move_references(partition, book, deal.price)
 
@@ -187,16 +199,27 @@ def publish_statistics(partition: Partition, book: Book) -> None:
 
 def set_threshold(partition: Partition, book: Book) -> None:
     """Centre the anomalous order threshold on the book's reference price."""
-    limits, reference = book.limits, book.reference
+    centre_threshold(partition, book, book.reference)
+
+
+def centre_threshold(partition: Partition, book: Book, reference: int | None) -> None:
+    limits = book.limits
     if limits is None:
         return
     limits.stale = False
-    if reference is not None and reference != limits.threshold_reference:
-        limits.set_threshold(reference)
-        time = partition.outbox.time
-        partition.outbox.market.append(
-            PriceLimits(time, book.id, reference, limits.low, limits.high)
-        )
+    if reference is None or (reference == limits.threshold_reference and book.futures is None):
+        return
+    limits.set_threshold(reference)
+    event = PriceLimits(partition.outbox.time, book.id, reference, limits.low, limits.high)
+    if book.futures is not None:
+        limits.add_range(event)
+    partition.outbox.market.append(event)
+
+
+def mark_stale(partition: Partition, limits: Limits) -> None:
+    limits.stale = True
+    partition.limits_due = (partition.outbox.time // limits.interval + 1) * limits.interval
+    partition.due = min(partition.due, partition.limits_due)
 
 
 def refresh_thresholds(partition: Partition) -> None:
@@ -204,6 +227,10 @@ def refresh_thresholds(partition: Partition) -> None:
     for book in partition.books.values():
         if book.limits is not None and book.limits.stale:
             set_threshold(partition, book)
+
+
+def _account_of(side: Party) -> str:
+    return "" if side.terms is None or side.terms.ticket is None else side.terms.ticket.account
 
 
 def _count_against_protection(
@@ -234,6 +261,4 @@ def _move_references(partition: Partition, book: Book, price: int) -> None:
     if limits.range_reference is None:
         limits.range_reference = price
     if not limits.stale:
-        limits.stale = True
-        partition.limits_due = (partition.outbox.time // REFRESH_INTERVAL + 1) * REFRESH_INTERVAL
-        partition.due = min(partition.due, partition.limits_due)
+        mark_stale(partition, limits)

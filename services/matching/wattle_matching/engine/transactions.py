@@ -9,6 +9,7 @@ from wattle.v1.commands import (
     CreateCombination,
     Enter,
     FinishReport,
+    Mark,
     Quote,
     Report,
     RequestQuote,
@@ -28,6 +29,7 @@ from wattle_matching.engine.combinations import (
     existing,
 )
 from wattle_matching.engine.entry import enter_order
+from wattle_matching.engine.futures.requests import act_on_futures
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.protection import set_protection
@@ -45,7 +47,11 @@ def transact(partition: Partition, account: Account, transaction: Transaction) -
     outbox, start = partition.outbox, len(partition.outbox.orders)
     name, firm = account.name, account.participant
     answer = Answered(outbox.time, name, firm, transaction.epoch, transaction.number)
-    reject = _act(partition, account, transaction.action, answer)
+    if partition.asx24 is None:
+        reject = _act(partition, account, transaction.action, answer)
+    else:
+        reject = act_on_futures(partition, partition.asx24, account, transaction.action, answer)
+        answer.echo = b"" if reject is None else transaction.echo
     if reject is not None:
         answer.code = int(reject)
     elif transaction.echo:
@@ -77,7 +83,7 @@ def _act(partition: Partition, account: Account, action: Action, answer: Answere
         return finish_report(partition, account, action)
     if isinstance(action, CancelTrade):
         return cancel_trade(partition, account, action.key)
-    return set_index(partition, action)
+    return None if isinstance(action, Mark) else set_index(partition, action)
 
 
 def _enter(

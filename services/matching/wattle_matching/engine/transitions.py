@@ -3,9 +3,11 @@
 from wattle.v1.commands import Level, Scope, SetState
 from wattle.v1.events import Equilibrium, StateChanged
 from wattle.v1.reference import SessionState
-from wattle.venue.states import Matching, StateRules
+from wattle.venue.states import Access, Matching, StateRules
 from wattle_matching.engine.auction import announce, uncross
 from wattle_matching.engine.book import Book
+from wattle_matching.engine.futures import lifetimes
+from wattle_matching.engine.futures.bands import follow_state
 from wattle_matching.engine.levels import publish_levels
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.price_limits import REGULATORY_HALT
@@ -27,11 +29,17 @@ def update_state(partition: Partition, book: Book) -> None:
     if new is book.rules:
         return
     withdraw_baits(partition, book)
+    thaws = book.rules.access is Access.ENQUIRE and new.access is not Access.ENQUIRE
+    if thaws and partition.asx24 is not None:
+        lifetimes.start_session(partition, partition.asx24, book)
     leave_state(partition, book, new)
     book.rules = new
     partition.outbox.market.append(StateChanged(partition.outbox.time, book.id, new.state))
     if new.state is SessionState.PURGE_ORDERS:
         purge(partition, book)
+    if partition.asx24 is not None:
+        lifetimes.enter_state(partition, partition.asx24, book)
+        follow_state(partition, book)
     settle(partition, book)
 
 

@@ -1,0 +1,44 @@
+"""The rules that only an order of ASX 24 must pass. None changes anything."""
+
+from wattle.v1.futures import Ticket
+from wattle.v1.orders import Validity
+from wattle.venue.calendar import date_number
+from wattle.venue.rejects import Reject
+from wattle_matching.engine.account import Account
+from wattle_matching.engine.futures.state import Asx24
+from wattle_matching.engine.order import Order
+from wattle_matching.engine.partition import Partition
+
+
+def check_ticket(partition: Partition, account: Account, order: Order) -> Reject | None:
+    if order.ticket().account not in account.profile.accounts:
+        return Reject.UNKNOWN_ACCOUNT
+    if order.is_immediate() and not order.book.is_matching():
+        return Reject.FILL_AND_KILL_NOT_IN_THIS_STATE
+    if order.validity is Validity.DAYS or order.validity is Validity.UNTIL_EXPIRY:
+        return Reject.VALIDITY_NOT_ALLOWED
+    return _check_expiry(partition, order.validity, order.ticket())
+
+
+def check_group(asx24: Asx24, account: Account, group: int) -> Reject | None:
+    return None if group == 0 or is_member(asx24, account, group) else Reject.INVALID_ORDER_GROUP
+
+
+def is_member(asx24: Asx24, account: Account, group: int) -> bool:
+    return group in asx24.groups and account.name in asx24.groups[group].users
+
+
+def check_new_expiry(old: Ticket, new: Ticket) -> Reject | None:
+    """An amendment cannot turn a date into a time, or a time into a date."""
+    swaps = (old.expire_date and new.expire_time) or (old.expire_time and new.expire_date)
+    return Reject.INVALID_EXPIRY if swaps else None
+
+
+def _check_expiry(partition: Partition, validity: Validity, ticket: Ticket) -> Reject | None:
+    if validity is not Validity.UNTIL_DATE:
+        valid = not (ticket.expire_date or ticket.expire_time)
+    elif ticket.expire_time:
+        valid = not ticket.expire_date and ticket.expire_time > partition.outbox.time
+    else:
+        valid = ticket.expire_date >= date_number(partition.timetable.day)
+    return None if valid else Reject.INVALID_EXPIRY
