@@ -79,11 +79,13 @@ ASX's facilities for these are not published. Those below are another venue's, o
 DC3 is answered by DI3, a 16-byte `answer_add_tm_combo_t`. MO331 to MO333, which only Trading
 Operations can send, and the retired MO99 have no layout here.
 
+ASX's manuals do not give the codes MO33 and CC19, which are other venues', or IC1, which is ours.
+
 ## Broadcasts
 
 ASX's manuals give the information type of BI41, BI63, BO14 and BO15, and imply that of BO5. The
 others are ours. So is the C name of each outer structure that no source names, such as
-`price_limit_update_t`.
+`price_limit_update_t`. BI7 can also be subscribed to as type 4, as ASX's example program does.
 
 {broadcasts}
 
@@ -94,9 +96,9 @@ Sizes leave out the 4-byte `sub_item_hdr_t`. A reader skips any number that it d
 
 {named}
 
-## Where the manual is unclear
+## Inferred and missing
 
-| Structure | Wattle's reading |
+| Where | Wattle's reading |
 |---|---|
 | `match_id_t` | Used but never defined. 16 bytes, as at other venues. |
 | `answer_cl_instance_t` | Printed with no count. `items_n` follows `segment_number_n`. |
@@ -105,6 +107,11 @@ Sizes leave out the 4-byte `sub_item_hdr_t`. A reader skips any number that it d
 | `answer_trd_report_party_item_t` | Keeps `sequence_number_u`, which other venues lack. |
 | `server_partition_t` | The low transaction type comes first, though printed second. |
 | `answer_bi73_signals_sent_item_t` | Has a `clearing_date_s` after the business date, as UA9's item does. |
+| CA1134 | Has this code, as its chapter's properties say, though its field table has CA110. |
+| CA110, CA111, CA1134, CA1135 | Each trade is one `item_hdr_t` and its sub-items. The chapters name that header but do not define it. |
+| IA18, IA19 | Carry no sequence number. The text of an example mentions one, but no list of structures has it. |
+| BU126 | Has no 37001, and a removal is an item that holds 37002. No source shows either. |
+| `order_state_u` | The manual lists only 10 and 11. Ours is 9 for an order that has gone. |
 | `ds_attribute_q` | "Bit 1" is the lowest bit. |
 | `info_type_i` | Settlement prices are 4, as in the newer business manual, and not 100. |
 | `ob_command_c` | No source gives its values. Ours are 0 to add, 1 to delete and 2 to change. |

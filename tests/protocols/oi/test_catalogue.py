@@ -94,8 +94,9 @@ def test_the_most_items():
 
 
 def test_the_layouts_that_are_our_own():
-    everything = REQUESTS | BROADCASTS
-    assert codes(everything, lambda it: it.origin is Origin.OURS) == "MO98 MC2 MC4 CC86 CC87 BI741"
+    ours = codes(REQUESTS | BROADCASTS, lambda it: it.origin is Origin.OURS)
+    assert ours == "MO98 MC2 MC4 CC86 CC87 IC1 BI741"
+    assert codes(BROADCASTS, lambda it: it.envelope is Origin.OURS) == "CB15 CB16"
 
 
 def test_every_named_structure_has_a_message():

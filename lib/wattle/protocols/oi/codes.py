@@ -111,7 +111,7 @@ class TransAck(IntEnum):
 
 
 class OrderState(IntEnum):
-    """`order_state_u`."""
+    """`order_state_u`. The manual lists only 10 and 11: DELETED is Wattle's own."""
 
     DELETED = 9
     ACTIVE = 10
