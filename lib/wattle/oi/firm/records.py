@@ -8,7 +8,7 @@ from wattle.oi.backend import Answer, Broadcast
 from wattle.oi.firm import bo5, fields
 from wattle.oi.firm.asking import Enquiry, answered, nominated
 from wattle.oi.firm.ledger import Ledger
-from wattle.oi.firm.notices import Notice, book_of
+from wattle.oi.firm.notices import Notice, Standing, book_of
 from wattle.oi.firm.order_queries import brief_orders, full_orders
 from wattle.oi.firm.protection import Protections
 from wattle.oi.firm.recovery import missed_broadcasts
@@ -29,7 +29,6 @@ from wattle.v1.events import (
     ReportUpdate,
     Requested,
 )
-from wattle.v1.orders import Terms
 from wattle.v1.reference import Profile
 
 _ANSWERERS: Final[dict[str, Callable[[Enquiry, Query[Any, Any], Any], bytes]]] = {
@@ -89,10 +88,10 @@ class FirmRecords:
                 ledger.open_day(event.business_date)
                 self._restating.add(partition)
 
-    def terms(self, partition: int, participant: int, order_id: int) -> Terms | None:
-        """Those of one of a firm's orders, if it is on file."""
+    def order(self, partition: int, participant: int, order_id: int) -> Standing | None:
+        """One of a firm's orders, if it is on file."""
         order = self._ledgers[partition].orders.get(order_id)
-        return order.terms if order and order.update.participant == participant else None
+        return order if order and order.update.participant == participant else None
 
     def query(self, caller: Profile, facility: int, message: bytes) -> Answer:
         """One of `QUERIES`, about the caller's own firm."""

@@ -24,9 +24,8 @@ class _Target:
     def __init__(self, sender: Sender, instrument: Instrument, side: int, order_id: int) -> None:
         self.instrument = instrument
         self.key = OrderKey(instrument.series.book_id, fields.side(side), order_id)
-        self.terms = sender.records.terms(
-            instrument.partition, sender.profile.participant, order_id
-        )
+        order = sender.records.order(instrument.partition, sender.profile.participant, order_id)
+        self.terms = None if order is None else order.terms
 
 
 def amend(sender: Sender, request: Flat[orders.SingleOrderUpdate]) -> list[Step]:
