@@ -177,3 +177,17 @@ async def test_a_replicas_repeats_are_not_listed_again(venue, admin):
     for record in [each async for each in read_range(bus, log, *await bus.bounds(log))]:
         await bus.append(log, record.data)
     assert await found(admin) == [100]
+
+
+async def test_the_futures_partitions_trades_are_passed_over(tmp_path):
+    settings = settings_for(tmp_path)
+    async with operated(settings) as venue:
+        await venue.admin.report_trade(report(leg()))
+        bus, log = venue.context.bus, TRADES.log()
+        *_, last = [each async for each in read_range(bus, log, *await bus.bounds(log))]
+        batch = TRADES.decode(last.data)
+        batch.header.partition = len(venue.context.venue.partitions) + 1
+        await bus.append(log, batch.to_bytes())
+        assert await found(venue.admin) == [100]
+    async with operated(settings) as venue:
+        assert await found(venue.admin) == [100]

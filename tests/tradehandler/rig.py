@@ -185,9 +185,9 @@ class Rig:
             floor.written = len(floor.events)
             await publisher.flush()
 
-    async def write(self, floor, start, stop):
+    async def write(self, floor, start, stop, partition=None):
         """A batch of our own cutting, such as a second replica might write."""
-        header = Header(FORMAT, floor.engine.number, start + 1)
+        header = Header(FORMAT, partition or floor.engine.number, start + 1)
         header.checkpoint.event = start + 1
         batch = TradeBatch(header, floor.events[start:stop])
         await self.context.bus.append(TRADES.log(), batch.to_bytes())

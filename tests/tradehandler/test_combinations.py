@@ -5,6 +5,7 @@ import pytest
 from tests.oi.firm.desk import MONDAY
 from tests.oi.firm.test_reports import report
 from tests.tradehandler.rig import PUBLIC, decoded, key_of
+from tests.tradehandler.test_reports import cancelled
 from wattle.protocols.oi import trades, vim
 from wattle.v1.commands import CancelTrade, CreateCombination, Report
 from wattle.v1.reference import Leg
@@ -91,6 +92,33 @@ async def test_an_outright_order_is_told_only_of_its_own_leg_however_it_is_batch
 
     rig.one.change(CancelTrade(key_of(fill, 1)))
     assert books(rig, await rig.news(6))[2::3] == [(PUBLIC, whole[1]), (PUBLIC, whole[2])]
+
+
+async def test_the_trades_of_one_leg_have_their_own_slips_but_are_cancelled_together(rig):
+    book = combine(rig, rig.call, rig.share)
+    rig.one.sell(1, "3.00", book_id=rig.call)
+    rig.one.buy(30, "3.00", "B")
+    rig.one.buy(70, "3.00", "A2")
+    key = key_of(rig.one.buy(1, "0", book_id=book), 1)
+    public = next(items for who, items in await rig.news(5) if who == PUBLIC)
+    _, theirs, crossed = [each.trade_slip_number_i for each in public.all(trades.ClDealAsx)]
+    find = rig.handler.link.find_trade
+    assert await find(102, theirs) == await find(101, crossed) == (key, 1)
+    assert await find(102, crossed) is None
+
+    async def states(user):
+        found = await cancelled(rig, user)
+        return [(each.ext_seq_nbr_i, each.bought_or_sold_c, each.state_c) for each in found]
+
+    rig.one.transact(CancelTrade(key))
+    assert await states("OIA") == [(theirs, 2, 1), (crossed, 1, 1), (crossed, 2, 1)]
+    rig.one.transact(CancelTrade(key), "OIB")
+    assert await states("OIA") == [(theirs, 2, 5), (crossed, 1, 5), (crossed, 2, 5)]
+    assert await states("OIB") == [(theirs, 1, 5)]
+    assert books(rig, await rig.news(6)) == [
+        *[(who, (rig.share, 30)) for who in (102, 101, PUBLIC)],
+        *[(who, (rig.share, 70)) for who in (101, 101, PUBLIC)],
+    ]
 
 
 async def test_a_leg_that_meets_many_orders_does_not_overfill_a_broadcast(rig):

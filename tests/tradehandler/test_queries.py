@@ -119,7 +119,7 @@ async def test_every_series_that_can_trade_is_on_instance_1(tmp_path):
         assert await rig.handler.items(replace(SERIES, series=listed[3].market)) == []
 
         await rig.move_to(2)
-        rig.two.change(share_listing(rig.two.catalogue, "NEW", commodity=20002))
+        rig.two.change(share_listing("NEW", name="NEW CO", commodity=20002))
         await rig.publish()
         found = await rig.handler.items(SERIES)
         assert [each.series.commodity_n for each in found] == [5080] * 5 + [20001, 20002]

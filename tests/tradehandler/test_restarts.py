@@ -1,6 +1,7 @@
 """The bytes follow from the log alone, whatever becomes of the cache."""
 
 import asyncio
+import logging
 import os
 import random
 import shutil
@@ -13,14 +14,16 @@ from tests.oi.firm.desk import TUESDAY
 from tests.simulation.derivative_flow import DerivativeFlow
 from tests.simulation.flow import Flow
 from tests.support.venue import PATIENCE
-from tests.tradehandler.rig import EVERYONE, PUBLIC, decoded, rigged, two_partitions
+from tests.tradehandler.rig import EVERYONE, PUBLIC, Floor, decoded, rigged, two_partitions
 from tests.tradehandler.test_combinations import combine
 from tests.tradehandler.test_queries import ALL, refused
 from tests.tradehandler.test_reports import CANCELLED, PENDING, notify
+from wattle.protocols.oi.trades import ClDealBase, ClTradeCancelAsx
 from wattle.protocols.oi.txstat import TxStat
 from wattle.runtime.events import GapError
 from wattle.runtime.streams import TRADES
 from wattle.v1.commands import FinishReport, SetNotes
+from wattle.v1.events import Trade
 from wattle.v1.orders import Route
 from wattle.v1.reference import Note
 from wattle_tradehandler import handler as handler_module
@@ -103,11 +106,41 @@ async def test_the_same_bytes_come_back_with_the_store_deleted_and_after_a_day_r
     ],
     ids=["header", "pages", "schema", "table", "venue", "past the end", "another log"],
 )
-async def test_an_unusable_store_is_rebuilt(rig, rebuilds, spoil):
+async def test_an_unusable_store_is_rebuilt(rig, rebuilds, spoil, caplog):
+    caplog.set_level(logging.INFO, "wattle_tradehandler")
     sent = await trade_on_both(rig)
     await rig.handler.stop()
     rebuilds.clear()
     spoil(rig)
+    assert await (await rig.start()).today() == sent
+    assert rebuilds == [0]
+    assert "rebuilding" in caplog.text
+
+
+async def test_a_first_start_says_nothing(tmp_path, caplog):
+    caplog.set_level(logging.INFO, "wattle_tradehandler")
+    async with rigged(tmp_path) as rig:
+        await rig.handler.stop()
+        sql(rig, "DELETE FROM progress")
+        await rig.start()
+    assert "rebuilding" not in caplog.text
+
+
+async def test_the_batches_of_the_futures_partition_are_passed_over(rig, rebuilds):
+    futures = len(rig.context.venue.partitions) + 1
+    elsewhere = Floor("BHP", rig.context.venue)
+    elsewhere.trade(7, "3.00")
+    elsewhere.move_to(9)
+    await rig.write(elsewhere, 0, len(elsewhere.events), futures)
+    sent = await trade_on_both(rig)
+    assert [decoded(each)[0].deal_quantity_i for each in sent[PUBLIC]] == [1] * 4
+    await rig.write(elsewhere, 1, 2, futures)
+    assert await rig.handler.today() == sent
+
+    await rig.handler.stop()
+    rebuilds.clear()
+    assert await (await rig.start()).today() == sent
+    assert rebuilds == []
     assert await (await rig.start()).today() == sent
     assert rebuilds == [0]
 
@@ -232,37 +265,43 @@ async def test_a_rebuild_follows_the_first_copy_of_each_event(rig):
     assert await (await rig.start()).today("20270304") == live
 
 
-async def everything(handler, today, yesterday):
+async def everything(rig, handler):
+    partitions = [floor.engine.partition for floor in (rig.one, rig.two)]
+    day = max(each.timetable.day for each in partitions)
+    today, yesterday = f"{day:%Y%m%d}", f"{partitions[0].days.before(day):%Y%m%d}"
     lists = [await handler.pages(q, user) for q in (PENDING, CANCELLED) for user in ("OIA", "OIB")]
     return await handler.today(today), await handler.yesterday(yesterday), lists
 
 
+def trades_made_public(handler):
+    told = map(decoded, handler.messages(PUBLIC))
+    return sum(len(each.all(ClDealBase)) - len(each.all(ClTradeCancelAsx)) for each in told)
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 async def test_seeded_days_with_repeated_batches_and_restarts(tmp_path, seed):
-    chance = random.Random(seed)
+    chance, recovered = random.Random(seed), set()
     async with rigged(tmp_path, venue=two_partitions(seed)) as rig:
-        flows, restarted = (
-            [DerivativeFlow(chance, rig.one), Flow(chance, rig.two)],
-            await rig.start(),
-        )
-        for step in range(1, 1501):
-            flow = chance.choice(flows)
-            flow.step()
-            if chance.random() < 0.2:
-                await rig.publish(flow.market)
-                written = flow.market.written
-                await rig.write(flow.market, max(written - chance.randint(1, 9), 0), written)
-            if step % 500 == 0:
-                await restarted.stop()
-                restarted = await rig.start()
-        await rig.publish()
+        flows = [DerivativeFlow(chance, rig.one), Flow(chance, rig.two)]
+        restarted = await rig.start()
+        for _ in range(3):
+            for _ in range(500):
+                flow = chance.choice(flows)
+                flow.step()
+                if chance.random() < 0.2:
+                    await rig.publish(flow.market)
+                    written = flow.market.written
+                    await rig.write(flow.market, max(written - chance.randint(1, 9), 0), written)
+            await restarted.stop()
+            await rig.publish()
+            restarted = await rig.start()
+            live = await everything(rig, rig.handler)
+            assert await everything(rig, restarted) == live
+            recovered |= {each for day in live[:2] for own in day.values() for each in own}
+        assert await everything(rig, await rig.start()) == live
 
-        partitions = [floor.engine.partition for floor in (rig.one, rig.two)]
-        day = max(each.timetable.day for each in partitions)
-        dates = f"{day:%Y%m%d}", f"{partitions[0].days.before(day):%Y%m%d}"
-        live = await everything(rig.handler, *dates)
-        assert await everything(restarted, *dates) == live
-        assert await everything(await rig.start(), *dates) == live
-        recovered = {each for by_firm in live[:2] for own in by_firm.values() for each in own}
         assert recovered
         await rig.handler.until(lambda: recovered <= {each.message for each in rig.handler.heard})
+        made = sum(isinstance(each, Trade) for each in rig.one.events + rig.two.events)
+        await rig.handler.until(lambda: trades_made_public(rig.handler) >= made)
+        assert trades_made_public(rig.handler) == made

@@ -99,6 +99,13 @@ async def test_an_option_names_its_brokers_and_settles_a_day_sooner(rig):
     assert public[1].trade_slip_number_i == 1_410_000_001
 
 
+async def test_settlement_passes_over_easter(rig):
+    await rig.move_to(25)
+    rig.one.trade(1, "3.00")
+    (_, mine), _, (_, public) = await rig.news(3)
+    assert mine[1].settlement_date_s == public[1].settlement_date_s == "20270331"
+
+
 async def test_a_crossing_has_its_condition_and_the_other_orders_capacity(rig):
     rig.one.sell(5, "3.00", "A2", text=text(101, "P"))
     rig.one.buy(5, "3.00", text=text(101, "A"))

@@ -8,7 +8,7 @@ from wattle.bus.interface import Bus, Record
 from wattle.errors import WattleError
 from wattle.record import check_format
 from wattle.runtime.follower import Follower
-from wattle.runtime.streams import Event, EventStream, read_range
+from wattle.runtime.streams import Batch, Event, EventStream, read_range
 from wattle.v1.events import Checkpoint
 
 
@@ -16,12 +16,23 @@ class GapError(WattleError):
     """Events are missing from the log. To go on would give clients a wrong picture."""
 
 
+def unseen_events(stream: EventStream[Event], batch: Batch[Event], next_event: int) -> list[Event]:
+    """A restarted writer or a second replica repeats events, in batches of its own."""
+    header = batch.header
+    check_format(header.format)
+    if header.first > next_event:
+        raise GapError(
+            f"events {next_event} to {header.first - 1} are missing from "
+            f"the {stream.name} stream of partition {header.partition}"
+        )
+    return list(batch.events[next_event - header.first :])
+
+
 class EventReader(Generic[Event]):
     def __init__(self, bus: Bus, stream: EventStream[Event], partition: int) -> None:
         self.next_event = 1
         self._bus = bus
         self._stream = stream
-        self._partition = partition
         self._log = stream.log(partition)
         self._follower = Follower(bus, self._log)
 
@@ -61,16 +72,7 @@ class EventReader(Generic[Event]):
     def _deliver(self, apply: Callable[[list[Event]], None], records: list[Record]) -> None:
         fresh: list[Event] = []
         for record in records:
-            batch = self._stream.decode(record.data)
-            check_format(batch.header.format)
-            # A restarted writer or a second replica repeats events, in batches of its own.
-            seen = self.next_event - batch.header.first
-            if seen < 0:
-                raise GapError(
-                    f"events {self.next_event} to {batch.header.first - 1} are missing from "
-                    f"the {self._stream.name} stream of partition {self._partition}"
-                )
-            unseen = batch.events[seen:]
+            unseen = unseen_events(self._stream, self._stream.decode(record.data), self.next_event)
             fresh += unseen
             self.next_event += len(unseen)
         if fresh:

@@ -38,6 +38,10 @@ class Unusable(WattleError):
     """The cache is damaged or is not this venue's, so it must be rebuilt."""
 
 
+class Blank(Unusable):
+    """Nothing was ever committed to it, as at a venue's first start."""
+
+
 @contextmanager
 def claimed(data: Path, name: str) -> Iterator[Path]:
     """The first file that no other process is using. A lock goes when its holder dies."""
@@ -83,6 +87,8 @@ class Database:
     def check(self, version: int) -> None:
         self._run_script(_SETUP)
         found = self.value("PRAGMA user_version")
+        if found == 0:
+            raise Blank("it is new")
         if found != version:
             raise Unusable(f"its schema is version {found}, not {version}")
         if self.value("PRAGMA quick_check(1)") != "ok":

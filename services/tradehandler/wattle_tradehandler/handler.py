@@ -21,7 +21,7 @@ from wattle.runtime.streams import TRADES, read_range
 from wattle.v1.events import TradeBatch
 from wattle.v1.reference import Profile
 from wattle_tradehandler import cb15, cb16, queries
-from wattle_tradehandler.database import Database, Unusable
+from wattle_tradehandler.database import Blank, Database, Unusable
 from wattle_tradehandler.deals import PUBLIC, Notice
 from wattle_tradehandler.enquiry import Enquiry, Records
 from wattle_tradehandler.openings import starting_point
@@ -58,8 +58,10 @@ class TradeHandler:
     async def run(self) -> None:
         try:
             await self._resume()
+        except Blank:
+            await self._rebuild()
         except Unusable as reason:
-            log.info("building %s from the bus, as %s", self._path, reason)
+            log.info("rebuilding %s from the bus, as %s", self._path, reason)
             await self._rebuild()
         for _ in range(MAX_REBUILDS):
             damage = await self._follow_until_damage()

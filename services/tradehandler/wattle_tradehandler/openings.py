@@ -48,7 +48,7 @@ def _note_openings(found: Openings, record: Record) -> None:
     batch = events_pb2.TradeBatch.FromString(record.data)
     header = batch.header
     check_format(header.format)
-    if header.checkpoint.event >= header.first:
+    if header.partition in found and header.checkpoint.event >= header.first:
         for number, event in enumerate(batch.events, header.first):
             if event.HasField("day_opened"):
                 date = event.day_opened.business_date

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Final, NamedTuple
 
-from wattle.runtime.events import GapError
+from wattle.runtime.events import unseen_events
+from wattle.runtime.streams import TRADES
 from wattle.v1.events import Reversal, Trade, TradeBatch, TradeEvent, TradeReversed
 from wattle_tradehandler.books import Books
 
@@ -41,7 +42,8 @@ class Partition:
 
         A group that the batch leaves unfinished is held for the next.
         """
-        unseen = self._unseen(batch)
+        unseen = unseen_events(TRADES, batch, self._next_event)
+        self._next_event += len(unseen)
         for event in unseen:
             if self._held and not _follows(self._held[-1], event):
                 yield self._take()
@@ -53,17 +55,6 @@ class Partition:
             last = self._held[-1]
             if isinstance(last, Trade) and last.report is not None:
                 yield self._take()
-
-    def _unseen(self, batch: TradeBatch) -> list[TradeEvent]:
-        first = batch.header.first
-        if first > self._next_event:
-            raise GapError(
-                f"events {self._next_event} to {first - 1} are missing from the trades stream of "
-                f"partition {self.number}"
-            )
-        unseen = batch.events[self._next_event - first :]
-        self._next_event += len(unseen)
-        return unseen
 
     def _hold(self, event: TradeEvent) -> None:
         self._held.append(event)

@@ -2,10 +2,8 @@
 
 from collections.abc import Mapping
 from functools import cache
-from typing import Final
 
 from wattle.oi.naming import Names
-from wattle.record import check_format
 from wattle.v1.events import (
     BookListed,
     CancelRequested,
@@ -19,14 +17,12 @@ from wattle.v1.events import (
 )
 from wattle.v1.orders import Side
 from wattle.venue.calendar import BusinessDays, date_number, date_of
+from wattle.venue.settlement import settlement_date
 from wattle_tradehandler.books import Books
 from wattle_tradehandler.deals import SIDES, Deal, Notice, Part
 from wattle_tradehandler.legs import apart, arranged
 from wattle_tradehandler.partition import Cursor, Partition
 from wattle_tradehandler.store import Store
-
-CASH_SETTLEMENT_DAYS: Final = 2
-DERIVATIVE_SETTLEMENT_DAYS: Final = 1
 
 
 class Register:
@@ -43,7 +39,7 @@ class Register:
         self._store = store
         self._days = BusinessDays(venue.calendar)
         self._first_date = date_number(self._days.at(venue.clock.venue_time))
-        self._settlement_date = cache(self._business_days_after)
+        self._settlement_date = cache(self._settles)
         self._last_deal: dict[int, int] = {}
         self._last_sequence: dict[tuple[int, int], int] = {}
         for number, event in store.listings():
@@ -64,8 +60,9 @@ class Register:
         return min([self.yesterday, *(each.date for each in self.partitions.values() if each.date)])
 
     def apply(self, batch: TradeBatch) -> list[Notice]:
-        check_format(batch.header.format)
-        partition = self.partitions[batch.header.partition]
+        partition = self.partitions.get(batch.header.partition)
+        if partition is None:  # The stream is shared with ASX 24, whose trades are not ours.
+            return []
         return [
             notice for group in partition.groups(batch) for notice in self._apply(partition, group)
         ]
@@ -141,8 +138,8 @@ class Register:
         last = self._last_deal.get(date) or self._store.last_deal(date)
         self._last_deal[date] = last + 1
         listing = partition.books[trade.book_id].listing
-        days = DERIVATIVE_SETTLEMENT_DAYS if listing.derivative else CASH_SETTLEMENT_DAYS
-        settles, bases = self._settlement_date(date, days), partition.books.bases(trade.book_id)
+        settles = self._settlement_date(date, listing.derivative)
+        bases = partition.books.bases(trade.book_id)
         if report is not None:
             settles, bases = report.settlement_date or settles, report.basis_of_quotation or bases
         return Deal(date, last + 1, trade, listing, settles, bases)
@@ -161,8 +158,5 @@ class Register:
         self._store.add_notice(date, notice)
         return notice
 
-    def _business_days_after(self, date: int, count: int) -> int:
-        day = date_of(date)
-        for _ in range(count):
-            day = self._days.after(day)
-        return date_number(day)
+    def _settles(self, date: int, derivative: bool) -> int:
+        return date_number(settlement_date(self._days, date_of(date), derivative))

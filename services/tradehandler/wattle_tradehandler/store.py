@@ -9,7 +9,7 @@ from wattle.v1.events import BookListed, NotesChanged
 from wattle.v1.orders import Side
 from wattle.v1.reports import TradeKey
 from wattle_tradehandler import rows
-from wattle_tradehandler.database import Database, Unusable
+from wattle_tradehandler.database import Blank, Database, Unusable
 from wattle_tradehandler.deals import Cancellation, Deal, Notice, Part
 from wattle_tradehandler.partition import Cursor
 from wattle_tradehandler.rows import deal_id, unpack_deal
@@ -60,16 +60,16 @@ class Store:
 
     async def load(self) -> Progress:
         await self._db.off_loop(lambda: self._db.check(rows.SCHEMA_VERSION))
-        found = self._db.run(
-            "SELECT position, checksum FROM progress WHERE venue = ?", [self._venue_id]
-        )
+        found = self._db.run("SELECT venue, position, checksum FROM progress")
         if not found:
-            raise Unusable("it holds nothing of this venue")
+            raise Blank("it is empty")
+        venue_id, position, checksum = found[0]
+        if venue_id != self._venue_id:
+            raise Unusable("it is another venue's")
         cursors = {
             partition: Cursor(next_event, date, rows.unpack_events(held))
             for partition, next_event, date, held in self._db.run("SELECT * FROM cursors")
         }
-        position, checksum = found[0]
         return Progress(position, checksum, cursors)
 
     async def empty(self) -> None:

@@ -6,8 +6,7 @@ An initial report can be pending from then, and no day restates it.
 from collections.abc import Mapping
 
 from wattle.bus.interface import Bus, Record
-from wattle.record import check_format
-from wattle.runtime.events import GapError
+from wattle.runtime.events import unseen_events
 from wattle.runtime.follower import Follower
 from wattle.runtime.streams import TRADES, read_range
 from wattle.v1 import events_pb2
@@ -46,7 +45,7 @@ class TradesReader:
             for record in reversed(records):
                 # Protobuf's own class builds no Python object for the events.
                 header = events_pb2.TradeBatch.FromString(record.data).header
-                if _wants_more(days := found[header.partition]):
+                if header.partition in found and _wants_more(days := found[header.partition]):
                     days[header.checkpoint.event] = header.checkpoint.position
             end = step
         return found
@@ -54,16 +53,10 @@ class TradesReader:
     def _deliver(self, records: list[Record]) -> None:
         for record in records:
             batch = TRADES.decode(record.data)
-            check_format(batch.header.format)
-            number, first = batch.header.partition, batch.header.first
-            # A restarted writer or a second replica repeats events, in batches of its own.
-            seen = self._next_event[number] - first
-            if seen < 0:
-                raise GapError(
-                    f"events {self._next_event[number]} to {first - 1} are missing from the "
-                    f"trades stream of partition {number}"
-                )
-            unseen = list(batch.events[seen:])
+            number = batch.header.partition
+            if number not in self._partitions:  # The stream is shared with ASX 24.
+                continue
+            unseen = unseen_events(TRADES, batch, self._next_event[number])
             self._next_event[number] += len(unseen)
             self._partitions[number].apply(unseen, record.position)
 

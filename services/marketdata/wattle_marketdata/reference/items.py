@@ -25,6 +25,7 @@ from wattle.venue.calendar import (
 )
 from wattle.venue.derivatives import DERIVATIVES_MARKETS, MAX_LEGS, QUOTE_DISPLAY_BOARD
 from wattle.venue.prices import CENT, DOLLAR, WIRE_UNIT
+from wattle.venue.settlement import settlement_days
 from wattle.venue.wire_limits import MAX_ISIN, MAX_ISSUER, with_asx_code
 from wattle_marketdata.reference.fields import MAX_I32, MAX_I64, date_text, decimals, fit, utc
 from wattle_marketdata.reference.register import Row
@@ -39,8 +40,6 @@ UNDER_RECONSTRUCTION: Final = "RD"
 BOND: Final = 2
 ACTUAL_OVER_365: Final = 5
 AT_PAR: Final = 1_000_000
-CASH_SETTLEMENT_DAYS: Final = 2
-DERIVATIVE_SETTLEMENT_DAYS: Final = 1
 
 SINGLE_SIZE: Final = len(vim.encode_item([ns.NsInstSeriesBasic(), ns.NsInstSeriesBasicSingle()]))
 COMBINATION_SIZE: Final = len(
@@ -133,7 +132,7 @@ class Items:
                 DOLLAR if strike_in_points else CENT, terms.strike_unit or CENT
             ),
             rnt_id_n=1,
-            settlement_days_n=DERIVATIVE_SETTLEMENT_DAYS if is_derivative else CASH_SETTLEMENT_DAYS,
+            settlement_days_n=settlement_days(is_derivative),
             settl_day_unit_c=codes.SettlementUnit.DAYS,
             inc_id_s=fit(terms.name, 14),
             name_s=fit(f"{underlying.symbol} {catalogue.groups[terms.group].description}"),
