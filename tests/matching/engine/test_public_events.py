@@ -3,7 +3,14 @@
 import pytest
 
 from tests.support.market import Market
-from wattle.v1.events import Equilibrium, OrderAdded, OrderResized, OrderTraded, StateChanged
+from wattle.v1.events import (
+    Equilibrium,
+    LevelChanged,
+    OrderAdded,
+    OrderResized,
+    OrderTraded,
+    StateChanged,
+)
 from wattle.v1.orders import Route, Validity
 from wattle.venue.prices import DOLLAR
 
@@ -93,7 +100,8 @@ def test_an_uncrossing_clears_the_equilibrium_then_trades_then_changes_state(mar
     market.set_state("PRE_NR")
     buy, sell = market.buy(100, "3.00"), market.sell(30, "3.00")
     auction = market.set_state("NONE")
-    first, last = auction.market[0], auction.market[-1]
+    level, first, *_, last = auction.market
+    assert type(level) is LevelChanged
     assert (first, type(last)) == (Equilibrium(last.time, market.book_id), StateChanged)
     assert auction.feed == [("trade", sell.id, 30), ("unprinted", buy.id, 30)]
     reports = [

@@ -2,7 +2,7 @@ import pytest
 
 from tests.support.market import MONDAY, Market, demo_venue
 from wattle.v1.commands import Level, Scope, SetState
-from wattle.v1.events import StateChanged
+from wattle.v1.events import LevelChanged, StateChanged
 from wattle.v1.reference import SessionState
 from wattle.venue.calendar import parse_time
 from wattle.venue.rejects import Reject
@@ -133,9 +133,11 @@ def test_a_halt_of_an_underlying_reaches_its_options_and_nothing_else():
     assert halted == {symbols[symbol].series.book_id for symbol in family}
 
 
-def test_a_state_that_is_outranked_is_not_announced(market):
+def test_a_state_that_is_outranked_is_announced_for_its_level_but_for_no_book(market):
     market.set_state("SUSPEND")
-    assert set_at(market, Level.UNDERLYING, "PRE_NR").market == []
+    (event,) = set_at(market, Level.UNDERLYING, "PRE_NR").market
+    assert (type(event), event.scope.level) == (LevelChanged, Level.UNDERLYING)
+    assert (event.state, market.state) == (SessionState.PRE_NR, "SUSPEND")
 
 
 def test_a_market_state_holds_against_the_schedule_until_the_night(market):
