@@ -1,11 +1,17 @@
 import pytest
 
+from tests.matching.engine.desk import Desk
 from tests.support.market import MONDAY, Market, demo_venue
 
 
 @pytest.fixture
 def market():
     return Market()
+
+
+@pytest.fixture
+def desk():
+    return Desk()
 
 
 @pytest.fixture
