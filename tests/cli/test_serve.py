@@ -63,11 +63,28 @@ async def test_up_suggests_commands_that_work_and_stops_cleanly(base, how):
         lines = await welcome(process)
         assert lines[0].startswith("wattle ready")
         assert any(str(Ports(base).ouch(4)) in line for line in lines)
-        assert any("OUCHA1" in line and "Wattle#123" in line for line in lines)
+        assert f"Open Interface: port {Ports(base).oi}" in lines
+        assert "Demo users for OUCH: OUCHA1, OUCHA2, OUCHB1, OUCHT1" in lines
+        assert "Demo users for OI: OIA1, OIB1, OIBSP, OIMM, OIVEND" in lines
+        assert "Their password: Wattle#123" in lines
         suggested = [line.removeprefix("wattle ") for line in lines[1:] if line[:7] == "wattle "]
         outputs = [await wattle(line) for line in suggested]
         assert "Sold 100 at 45.10." in outputs[2]
         assert await stop(process, how) == (0, "")
+
+
+async def test_fresh_erases_a_venue_unless_it_is_running(base):
+    up = f"up --base-port {base} --no-flow"
+    async with started(up) as process:
+        await welcome(process)
+        await wattle("order buy TST1 100 3.00")
+        assert "in use by another Wattle process" in await failure(f"{up} --fresh")
+        await stop(process)
+    for flag, resting in [("", 1), ("--fresh", 0)]:
+        async with started(f"{up} {flag}") as process:
+            await welcome(process)
+            assert (await document("status"))["partitions"][0]["resting_orders"] == resting
+            await stop(process)
 
 
 async def test_variables_stand_for_flags_and_an_own_venue_shows_no_password(tmp_path, base):
@@ -147,8 +164,9 @@ async def test_a_data_folder_in_use_is_one_line(venue, base):
         ("up --feed-b ::1", "takes an IPv4 address"),
         ("up --host a..b", "takes a name or an IP address"),
         ("up --admin-token 'a b'", "without spaces"),
+        ("up --fresh --bus kafka://127.0.0.1:1", "choose a new --name"),
         ("run matching", "pass --bus kafka://"),
-        ("run nothing", "choose from matching"),
+        ("run nothing", "choose from marketdata, matching"),
     ],
 )
 async def test_a_wrong_setting_is_one_line(tmp_path, base, arguments, words):

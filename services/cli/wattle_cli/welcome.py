@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from wattle.client.admin_file import reached_at
 from wattle.runtime.service import Context
 from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
-from wattle.v1.reference import Series
+from wattle.v1.reference import Protocol, Series
 from wattle.venue.prices import format_price
 from wattle.venue.shares import EQUITY_GROUP
 from wattle.venue.users import DEMO_PASSWORD
@@ -43,16 +43,22 @@ def _print_ports(context: Context) -> None:
     print(f"\nOpen Interface: port {ports.oi}\nAdmin gRPC: port {ports.admin}")
 
 
-def _demo_users(context: Context) -> list[str]:
-    users = context.directory.users
-    return sorted(name for name, user in users.items() if user.demo_password and not user.locked)
+def _demo_users(context: Context, protocol: Protocol) -> list[str]:
+    return sorted(
+        name
+        for name, user in context.directory.users.items()
+        if user.profile.protocol is protocol and user.demo_password and not user.locked
+    )
 
 
 def _print_demo_users(context: Context) -> None:
-    if names := _demo_users(context):
+    users = {each: names for each in Protocol if (names := _demo_users(context, each))}
+    for protocol, names in users.items():
         shown = ", ".join(names[:MAX_USERS_SHOWN])
         more = f" and {len(names) - MAX_USERS_SHOWN} more" if names[MAX_USERS_SHOWN:] else ""
-        print(f"Demo users: {shown}{more}, with the password {DEMO_PASSWORD}")
+        print(f"Demo users for {protocol.name}: {shown}{more}")
+    if users:
+        print(f"Their password: {DEMO_PASSWORD}")
 
 
 def _print_suggestions(context: Context) -> None:
@@ -60,7 +66,8 @@ def _print_suggestions(context: Context) -> None:
     data = "" if settings.data == DEFAULT_DATA else f" --data {shlex.quote(str(settings.data))}"
     print("\nTry, in another terminal:")
     share = _share_to_try(context)
-    if share is not None and set(USUAL_USERS.values()) <= set(_demo_users(context)):
+    traders = set(_demo_users(context, Protocol.OUCH))
+    if share is not None and traders.issuperset(USUAL_USERS.values()):
         order = f"{share.symbol} 100 {format_price(share.previous_close)}"
         for command in (f"order buy {order}", f"book {share.symbol}", f"order sell {order}"):
             print(f"  wattle {command}{_where(settings)}")
