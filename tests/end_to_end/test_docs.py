@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.venue import PATIENCE, running, settings_for
+from tests.support.venue import ALL_SERVICES, PATIENCE, running, settings_for
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -44,3 +44,8 @@ async def test_the_itch_example(venue):
     async with await venue.ouch("OUCHB1") as client:
         await client.enter((await venue.books())["TST1"].order_book_id, "B", 70, 29900)
     assert await output_of("itch.md", venue) == "Level(price=29900, quantity=70, orders=1)\n"
+
+
+async def test_the_open_interface_example(tmp_path):
+    async with running(settings_for(tmp_path), ALL_SERVICES) as venue:
+        assert await output_of("open-interface.md", venue) == "txstat 4\nBO5\ndeleted 100\n"
