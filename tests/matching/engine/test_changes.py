@@ -3,6 +3,7 @@ import pytest
 from tests.support.market import Market
 from wattle.v1.commands import (
     CancelOrders,
+    Level,
     ListInstrument,
     Relay,
     Scope,
@@ -81,3 +82,11 @@ def test_a_wrong_change_is_refused_with_its_cause_and_changes_nothing(market, ch
     (applied,) = market.change(change).orders
     assert cause in applied.refusal
     assert market.engine.save().to_bytes() == expected
+
+
+def test_a_new_class_with_its_own_schedule_has_its_state_announced_first(market):
+    new = listing()
+    new.instrument_class.schedule = "quote-display"
+    level, _, state = market.change(new).market
+    assert (level.scope.level, level.scope.commodity) == (Level.CLASS, 5999)
+    assert level.state is state.state is SessionState.OPEN_QUOTE_DISPLAY
