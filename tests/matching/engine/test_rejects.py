@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.matching.engine.test_transaction_rejects import CASES as TRANSACTION_CASES
 from tests.support.market import Market
 from wattle.v1.commands import Cancel, Enter
 from wattle.v1.events import Rejected
@@ -177,9 +178,14 @@ def test_a_forbidden_request_gets_its_code_and_changes_nothing(code, setting, fo
 
 
 def test_every_code_has_a_case():
-    from_the_gateway = {Reject.INVALID_TIME_IN_FORCE, Reject.INVALID_OPEN_CLOSE}
+    from_the_gateway = {
+        Reject.INVALID_TIME_IN_FORCE,
+        Reject.INVALID_OPEN_CLOSE,
+        Reject.LEGS_ON_OTHER_PARTITIONS,
+    }
     starts_a_halt = {Reject.EXTREME_TRADE_RANGE}  # See test_price_limits.py.
-    assert {case[0] for case in CASES} | from_the_gateway | starts_a_halt == set(Reject)
+    covered = {case[0] for case in CASES + TRANSACTION_CASES}
+    assert covered | from_the_gateway | starts_a_halt == set(Reject)
 
 
 def test_every_code_is_documented():
