@@ -22,7 +22,7 @@ from wattle.v1.events import ReportUpdate, Reversal, Trade, TradeReversed
 from wattle.v1.orders import Reason, Side, Status
 from wattle.v1.reports import ReportSide
 from wattle.venue.rejects import Reject
-from wattle_matching.engine import reports
+from wattle_matching.engine.reports import MAX_WAITING
 
 BUY, SELL = Side.BUY, Side.SELL
 BLOCK = 100_000
@@ -118,9 +118,10 @@ def test_a_side_that_is_still_waiting_goes_overnight(desk):
     assert desk.report_side(SELL, as_of_date=20270301).deals == []
 
 
-def test_when_too_many_wait_only_a_report_that_would_wait_too_is_refused(desk, monkeypatch):
-    monkeypatch.setattr(reports, "MAX_WAITING", 1)
-    desk.report_side(BUY)
+def test_when_too_many_wait_only_a_report_that_would_wait_too_is_refused(desk):
+    for _ in range(MAX_WAITING - 1):
+        report_initial(desk)
+    assert code(desk.report_side(BUY)) is None
     assert code(desk.report_side(BUY)) is Reject.BOOK_FULL
     assert code(desk.report("SCXT", BLOCK, initial=True)) is Reject.BOOK_FULL
     assert desk.report("XT").sources == [5]
