@@ -12,7 +12,7 @@ from wattle.protocols.oi.series import Series
 from wattle.protocols.oi.shared import SegmentQuery
 from wattle.protocols.oi.txstat import TxStat
 from wattle.runtime.directory import Directory
-from wattle.v1.reference import InstrumentType, Product, Profile, UserType
+from wattle.v1.reference import InstrumentType, Participant, Product, Profile, UserType
 from wattle.venue.derivatives import QUOTE_DISPLAY_BOARD
 from wattle.venue.prices import DOLLAR
 from wattle_marketdata.reference.enquiry import Enquiry, paged
@@ -36,12 +36,9 @@ def colleagues(enquiry: Enquiry, request: oi.QueryBroker, directory: Directory) 
     named = (request.country_id_s or own.country_id_s, request.ex_customer_s or own.ex_customer_s)
     if named != (own.country_id_s, own.ex_customer_s):
         raise Refusal(TxStat.MP_QUERY_NOT_OWN)
-    # A vendor or a provider may be filed under a firm, but is no member of it.
-    is_member = "MQ92" in enquiry.rights
     everyone = (directory.users[name].profile for name in sorted(directory.users))
-    profiles = (
-        [it for it in everyone if it.participant == caller.participant] if is_member else [caller]
-    )
+    members = (it for it in everyone if it.participant == caller.participant)
+    profiles = members if _firm(enquiry) else [caller]
     items = [
         item
         for profile in profiles
@@ -76,7 +73,7 @@ def user_type(enquiry: Enquiry, request: SegmentQuery) -> bytes:
 
 
 def clearers(enquiry: Enquiry, request: SegmentQuery) -> bytes:
-    firm = enquiry.names.catalogue.participants.get(enquiry.caller.participant)
+    firm = _firm(enquiry)
     own = enquiry.names.party(enquiry.caller.participant)
     items = [
         oi.AnswerClParticipantItem(
@@ -93,7 +90,7 @@ def clearers(enquiry: Enquiry, request: SegmentQuery) -> bytes:
 
 def liability_limits(enquiry: Enquiry, request: SegmentQuery) -> bytes:
     caller = enquiry.caller
-    firm = enquiry.names.catalogue.participants.get(caller.participant)
+    firm = _firm(enquiry)
     items = [
         oi.AnswerSpecialLiabilityItem(
             spec_liab_limit_i=limit.value // DOLLAR,
@@ -105,6 +102,13 @@ def liability_limits(enquiry: Enquiry, request: SegmentQuery) -> bytes:
     ]
     user = enquiry.names.trading_code(caller.participant, caller.name)
     return paged(queries.DQ56, request, items, trading_code=user)
+
+
+def _firm(enquiry: Enquiry) -> Participant | None:
+    """A vendor or a provider may be filed under a firm, but is no member of it."""
+    is_member = "MQ92" in enquiry.rights
+    firms = enquiry.names.catalogue.participants
+    return firms.get(enquiry.caller.participant) if is_member else None
 
 
 def _colleague(view: Enquiry, wanted: Series) -> list[oi.AnswerBrokerItem]:
