@@ -158,8 +158,9 @@ static void query_prices(void)
 {
     ob_levels_query_data_t segment = {.segment_number_n = 1};
     ob_levels_id_t only = {.series = picture.series};
-    query_hdr_t header = {TYPE("IQ", 19), picture.series, 2,
-                          sizeof header + 2 * sizeof(sub_item_hdr_t) + sizeof segment + sizeof only};
+    query_hdr_t header = {
+        TYPE("IQ", 19), picture.series, 2,
+        sizeof header + 2 * sizeof(sub_item_hdr_t) + sizeof segment + sizeof only};
     struct request ask = {0};
     append(&ask, &header, sizeof header);
     append_named(&ask, ASX_NAMED_OB_LEVELS_QUERY_DATA, &segment, sizeof segment);

@@ -1,6 +1,7 @@
 """How to ask each query for everything, and how to get at the items of its answers."""
 
 from dataclasses import fields
+from operator import attrgetter
 
 from wattle.protocols.oi import catalogue, depth, vim
 from wattle.protocols.oi.instruments import NsDeltaHeader
@@ -65,3 +66,9 @@ def records(message):
 def items_of(messages):
     """Of answers or of broadcasts."""
     return [each for message in messages for each in records(message.decode())]
+
+
+def pick(items, names, kind=None):
+    """Some fields of each item, or of its sub-item of one kind."""
+    get = attrgetter(*names.split())
+    return [get(each.require(kind) if kind else each) for each in items]

@@ -9,7 +9,7 @@ import pytest
 from tests.gateway_oi.support import BUY, SELL, enter
 from tests.open_interface.questions import items_of, question
 from tests.sdk.toolchain import ADDRESS_SANITIZERS, C, require, run
-from tests.support.venue import ALL_SERVICES, WATTLE, deployed, settings_for
+from tests.support.venue import ALL_SERVICES, WATTLE, deployed, running, settings_for
 from wattle.client.admin import AdminClient
 from wattle.protocols.oi.series import Series
 from wattle.runtime.settings import LOOPBACK
@@ -93,3 +93,10 @@ async def test_the_standard_session_from_login_to_logout(program, bus_address, t
         )
     assert printed == SESSION.format(**listed)
     assert (refused.returncode, refused.stderr) == (1, b"login: The login was not accepted\n")
+
+
+async def test_on_a_new_venue_it_prints_what_the_readme_shows(program, tmp_path):
+    *_, shown, _ = (EXAMPLES / "README.md").read_text().split("```")
+    async with running(settings_for(tmp_path), ALL_SERVICES) as venue:
+        printed = await run(program, LOOPBACK, venue.ports.oi, "OIA1", DEMO_PASSWORD, "BHP")
+    assert printed.endswith(f"yesterday's CB15: 0, CB16: 0{shown}")
