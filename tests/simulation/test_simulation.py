@@ -17,6 +17,7 @@ from wattle.venue.prices import DOLLAR
 
 SEEDS = range(int(os.environ.get("WATTLE_SEEDS", 10)))
 STEPS = 1500
+OF_FUTURES = {"DONE_FOR_DAY", "RESTATED", "CONTRACT_EXPIRED", "RISK_LIMIT"}
 OF_DERIVATIVES = {
     "STANDARD_COMBINATION",
     "TAILOR_MADE_COMBINATION",
@@ -79,7 +80,7 @@ def test_the_cash_market_keeps_every_invariant():
     seen = sum((simulate(seed, market, Flow) for seed, market in markets), Counter())
 
     everything = {each.name for each in (*DealSource, *Reason)} - {"NONE"}
-    assert everything - OF_DERIVATIVES - set(seen) == set()
+    assert everything - OF_DERIVATIVES - OF_FUTURES - set(seen) == set()
 
 
 def test_combinations_quotes_and_reports_keep_every_invariant():

@@ -90,12 +90,22 @@ def test_firms_and_users():
         profile = Profile(name, firm, Protocol.OI, firm_orders=True, user_type=user_type)
         return NewUser(profile, DEMO_PASSWORD, 0, nominated_by)
 
-    assert blueprint.users[4:] == [
+    assert blueprint.users[4:9] == [
         oi("OIA1", 101, UserType.TRADING),
         oi("OIB1", 102, UserType.TRADING),
         oi("OIMM", 103, UserType.MARKET_MAKER),
         oi("OIBSP", 901, UserType.SERVICE_PROVIDER, (101,)),
         oi("OIVEND", 902, UserType.VENDOR),
+    ]
+
+    def fix(name, firm, account):
+        profile = Profile(name, firm, Protocol.FIX, firm_orders=True, accounts=[account])
+        return NewUser(profile, DEMO_PASSWORD)
+
+    assert blueprint.users[9:] == [
+        fix("ABCO1", 1001, "ABC1"),
+        fix("ABCO2", 1001, "ABC1"),
+        fix("XYZO1", 1002, "XYZ1"),
     ]
 
 

@@ -225,10 +225,13 @@ USERS = {
     OI_USER + "reject_unconfirmed = true": "7: users.U.reject_unconfirmed: only OUCH",
     OI_USER + "nominated_by = [101]": "7: users.U.nominated_by: only a service provider",
     OI_USER + "nominated_by = [9]": "7: users.U.nominated_by: there is no participant 9",
-    user("protocol = 'FIX'"): "3: users.U.protocol: must be 'OUCH'",
+    user("protocol = 'SBE'"): "3: users.U.protocol: must be 'OUCH'",
+    user("protocol = 'FIX'"): "3: users.U.participant: ASX 24 has no member 101",
     user("throttle = 75"): "3: users.U.throttle: a throttle is 0 (none), or 50 to 750",
     user("cancel_on_disconnect = '7s'"): "3: users.U.cancel_on_disconnect: must be 'never', ",
-    "users.TOOLONG = {}": "2: users.TOOLONG: user name 'TOOLONG' must be 1 to 6 letters",
+    user("").replace("users.U", "users.TOOLONG"): (
+        "3: users.TOOLONG: user name 'TOOLONG' must be 1 to 6 letters"
+    ),
 }
 
 WRONG = (

@@ -201,9 +201,11 @@ def _set_state(partition: Partition, change: SetState) -> int:
 
 
 def _knows(partition: Partition, scope: Scope) -> bool:
-    """Whether it is one of this partition's books, or a level above them on the same exchange."""
+    """Each exchange keeps to its own markets and commodities."""
     if scope.level is Level.SERIES:
-        return scope.book_id in partition.books
+        return (
+            partition.asx24 is None or scope.book_id in partition.books
+        )  # Or is yet to be listed.
     if scope.level is Level.UNDERLYING or scope.level is Level.LINKED_UNDERLYING:
         return partition.catalogue.partition_of(scope.commodity) != 0
     return scope.market in partition.catalogue.markets

@@ -28,6 +28,7 @@ def update_state(partition: Partition, book: Book) -> None:
     new = partition.active_state(book)
     if new is book.rules:
         return
+    was_idle = _is_idle(book)
     withdraw_baits(partition, book)
     thaws = book.rules.access is Access.ENQUIRE and new.access is not Access.ENQUIRE
     if thaws and partition.asx24 is not None:
@@ -40,7 +41,14 @@ def update_state(partition: Partition, book: Book) -> None:
     if partition.asx24 is not None:
         lifetimes.enter_state(partition, partition.asx24, book)
         follow_state(partition, book)
-    settle(partition, book)
+    if not (was_idle and _is_idle(book)):
+        settle(partition, book)
+
+
+def _is_idle(book: Book) -> bool:
+    """It has no orders, and its legs can imply none: most books, at most changes of state."""
+    no_sources = not book.legs or any(leg.book.is_empty() for leg in book.legs)
+    return book.is_empty() and not book.dark and no_sources
 
 
 def leave_state(partition: Partition, book: Book, new: StateRules) -> None:
