@@ -18,7 +18,7 @@ from wattle_admin.rpcs import users
 async def test_users_are_listed_with_their_logins_and_without_hashes(venue, admin, buyer):
     await venue.trader("OUCHA1", "B", partition=3)
     listed = await admin.users()
-    assert [(user.name, user.firm, list(user.logged_in)) for user in listed[-4:-2]] == [
+    assert [(user.name, user.firm, list(user.logged_in)) for user in listed[-5:-3]] == [
         ("OUCHA1", 101, [1, 3]),
         ("OUCHA2", 101, []),
     ]

@@ -154,7 +154,8 @@ async def test_users(venue):
     status, output, _ = await run("admin --json users reset-password JO", typed=b"other\n")
     assert (status, json.loads(output)["name"]) == (0, "JO")
     await venue.trader("JO", "B", password="other")
-    assert (await document("users list"))["users"][0]["logged_in"] == [1]
+    listed = (await document("users list"))["users"]
+    assert [user["logged_in"] for user in listed if user["name"] == "JO"] == [[1]]
     assert (await wattle("admin users"))[1].startswith("JO 101")
 
 

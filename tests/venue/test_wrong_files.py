@@ -229,7 +229,7 @@ USERS = {
     user("protocol = 'FIX'"): "3: users.U.participant: ASX 24 has no member 101",
     user("throttle = 75"): "3: users.U.throttle: a throttle is 0 (none), or 50 to 750",
     user("cancel_on_disconnect = '7s'"): "3: users.U.cancel_on_disconnect: must be 'never', ",
-    user("").replace("users.U", "users.TOOLONG"): (
+    user("throttle = 0").replace("users.U", "users.TOOLONG"): (
         "3: users.TOOLONG: user name 'TOOLONG' must be 1 to 6 letters"
     ),
 }

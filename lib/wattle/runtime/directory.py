@@ -12,6 +12,7 @@ from wattle.venue.users import NewUser
 
 MAX_FAILED_LOGINS = 5
 """In a row. They lock an Open Interface user out, but end no session that it already has."""
+MAX_FAILED_FIX_LOGINS = 6
 
 
 async def user_record(venue_id: str, new: NewUser) -> User:
@@ -27,7 +28,8 @@ async def user_record(venue_id: str, new: NewUser) -> User:
 
 
 def is_locked_out(user: User) -> bool:
-    return user.locked or user.failed_logins >= MAX_FAILED_LOGINS
+    most = MAX_FAILED_FIX_LOGINS if user.profile.protocol is Protocol.FIX else MAX_FAILED_LOGINS
+    return user.locked or user.failed_logins >= most
 
 
 class Directory:

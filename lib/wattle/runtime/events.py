@@ -1,6 +1,7 @@
 """Reads one partition's events: each exactly once, in order, from the start of the business day."""
 
 from collections.abc import Callable
+from contextlib import aclosing
 from functools import partial
 from typing import Generic
 
@@ -9,7 +10,8 @@ from wattle.errors import WattleError
 from wattle.record import check_format
 from wattle.runtime.follower import Follower
 from wattle.runtime.streams import Batch, Event, EventStream, read_range
-from wattle.v1.events import Checkpoint
+from wattle.v1.events import Checkpoint, DayOpened
+from wattle.venue.futures.sessions import week_start
 
 
 class GapError(WattleError):
@@ -41,12 +43,37 @@ class EventReader(Generic[Event]):
         checkpoint = await self._latest_checkpoint()
         if from_yesterday:
             checkpoint = await self._checkpoint_before(checkpoint)
-        self.next_event = checkpoint.event
-        await self._follower.run(checkpoint.position, partial(self._deliver, apply))
+        await self._run_from(checkpoint, apply)
+
+    async def run_week(self, apply: Callable[[list[Event]], None]) -> None:
+        """For ASX 24: as `run`, but from the trade date in which the latest one's week began."""
+        checkpoint = await self._latest_checkpoint()
+        opened = await self._opened_at(checkpoint)
+        began = week_start(opened) if opened else 0
+        while opened > began:
+            earlier = await self._checkpoint_before(checkpoint)
+            if earlier is checkpoint:
+                break
+            checkpoint, opened = earlier, await self._opened_at(earlier)
+        await self._run_from(checkpoint, apply)
 
     async def catch_up(self) -> None:
         """Wait until every event that the bus has acknowledged so far is applied."""
         await self._follower.catch_up()
+
+    async def _run_from(self, checkpoint: Checkpoint, apply: Callable[[list[Event]], None]) -> None:
+        self.next_event = checkpoint.event
+        await self._follower.run(checkpoint.position, partial(self._deliver, apply))
+
+    async def _opened_at(self, checkpoint: Checkpoint) -> int:
+        """The venue time at which its day opened, or 0 if the log is empty."""
+        _, end = await self._bus.bounds(self._log)
+        async with aclosing(read_range(self._bus, self._log, checkpoint.position, end)) as records:
+            async for record in records:
+                batch = self._stream.decode(record.data)
+                for event in unseen_events(self._stream, batch, checkpoint.event)[:1]:
+                    return event.time if isinstance(event, DayOpened) else 0
+        return 0
 
     async def _latest_checkpoint(self) -> Checkpoint:
         start, end = await self._bus.bounds(self._log)

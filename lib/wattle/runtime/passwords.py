@@ -19,9 +19,11 @@ MAX_WAITING = 256
 
 DAY = 24 * 60 * MINUTE
 LIFETIME = 90 * DAY
-"""Of an Open Interface password."""
+"""Of an Open Interface or FIX password."""
 REUSE_PERIOD = 365 * DAY
 MAX_OLD_PASSWORDS = 24
+OLD_FIX_PASSWORDS = 11
+"""With the current one, the twelve that a new one must differ from."""
 
 # OWASP's smallest recommended argon2id cost. Two threads bound its memory at 38 MiB.
 _HASHER = PasswordHasher(time_cost=2, memory_cost=19 * 1024, parallelism=1)
@@ -45,7 +47,7 @@ async def hash_password(profile: Profile, password: str) -> str:
 def set_password(user: User, password: str, password_hash: str) -> None:
     now = time.time_ns()
     user.demo_password = password.upper() == DEMO_PASSWORD.upper()
-    if user.profile.protocol is Protocol.OI:
+    if user.profile.protocol is not Protocol.OUCH:
         if user.password_hash:
             old = [*recent_passwords(user), OldPassword(user.password_hash, now)]
             user.old_passwords = old[-MAX_OLD_PASSWORDS:]
@@ -59,8 +61,16 @@ def days_left(user: User) -> int | None:
 
 
 def recent_passwords(user: User) -> list[OldPassword]:
+    """Those that may not be used again, besides the current one."""
+    if user.profile.protocol is Protocol.FIX:
+        return user.old_passwords[-OLD_FIX_PASSWORDS:]
     since = time.time_ns() - REUSE_PERIOD
     return [old for old in user.old_passwords if old.until > since]
+
+
+def has_room_for_another(user: User) -> bool:
+    """Whether a change would forget none of them."""
+    return len(recent_passwords(user)) < MAX_OLD_PASSWORDS
 
 
 class PasswordChecker:
@@ -82,7 +92,7 @@ class PasswordChecker:
         return True
 
     async def was_used(self, user: User, password: str) -> bool:
-        """Whether it is the user's password, or has been within the last year."""
+        """Whether it is the user's password, or one of their recent ones."""
         for password_hash in (user.password_hash, *(old.hash for old in recent_passwords(user))):
             if await self._verify(password_hash, password):
                 return True

@@ -1242,7 +1242,7 @@ class User(_message.Message):
     password_expires: _builtins.int
     """The wall time at which the password expires, or 0 for never."""
     failed_logins: _builtins.int
-    """Wrong passwords in a row. Enough of them lock an Open Interface user out."""
+    """Wrong passwords in a row. Enough of them lock an Open Interface or FIX user out."""
     replaces: _builtins.int
     """If set, this record counts only while the user's latest is the one just before that position."""
     @_builtins.property
@@ -1253,7 +1253,7 @@ class User(_message.Message):
 
     @_builtins.property
     def old_passwords(self) -> _containers.RepeatedCompositeFieldContainer[Global___OldPassword]:
-        """Those of the last year, oldest first."""
+        """Those that may not be used again, oldest first."""
 
     def __init__(
         self,
