@@ -393,7 +393,7 @@ class DayClosed(Record):
 @final
 @mypyc_attr(acyclic=True)
 class OrderUpdate(Record):
-    """The whole state of an order. An entry (ADDED) or amendment (AMENDED) is reported before the fills that it causes, yet shows the order after them. An entry's or amendment's comes before the fills that it led to, but already counts them."""
+    """The whole state of an order. An entry (ADDED) or amendment (AMENDED) is reported before the fills that it causes, yet shows the order after them."""
 
     __slots__ = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price', 'entered', 'public_id')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'reason', 'owner', 'participant', 'order_id', 'book_id', 'side', 'price', 'quantity', 'executed', 'shown', 'status', 'validity', 'rank', 'token', 'text', 'crossing_key', 'terms', 'first_token', 'requester', 'mid_tick_price', 'entered', 'public_id')

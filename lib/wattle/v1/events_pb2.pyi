@@ -496,7 +496,6 @@ Global___DayClosed: _TypeAlias = DayClosed  # noqa: Y015
 class OrderUpdate(_message.Message):
     """The whole state of an order. An entry (ADDED) or amendment (AMENDED) is reported before the
     fills that it causes, yet shows the order after them.
-    An entry's or amendment's comes before the fills that it led to, but already counts them.
     """
 
     DESCRIPTOR: _descriptor.Descriptor
