@@ -1,7 +1,8 @@
 import pytest
 
-from tests.admin.support import operated
+from tests.admin.support import FuturesTrader, operated
 from tests.support.venue import settings_for
+from wattle.v1.orders import Side
 
 
 @pytest.fixture
@@ -24,3 +25,15 @@ async def buyer(venue):
 @pytest.fixture
 async def seller(venue):
     return await venue.trader("OUCHB1", "S")
+
+
+@pytest.fixture
+def abc(venue):
+    """Buys on ASX 24."""
+    return FuturesTrader(venue, "ABCO1", Side.BUY)
+
+
+@pytest.fixture
+def xyz(venue):
+    """Sells on ASX 24."""
+    return FuturesTrader(venue, "XYZO1", Side.SELL)

@@ -11,8 +11,10 @@ from wattle.client.admin import AdminClient, AdminError
 from wattle.protocols import ouch
 from wattle.runtime.commands import command_record
 from wattle.runtime.streams import COMMANDS, MARKET, ORDERS, read_range
-from wattle.v1.commands import Login, Transaction
-from wattle.v1.events import Answered, LoggedIn
+from wattle.v1.commands import Enter, Login, Logout, Transaction
+from wattle.v1.events import Answered, LoggedIn, LoggedOut
+from wattle.v1.futures import Ticket
+from wattle.v1.orders import Terms, Validity
 from wattle.v1.reference import Profile, Protocol, UserType
 from wattle.venue.calendar import format_time
 from wattle.venue.prices import WIRE_UNIT, parse_price
@@ -41,40 +43,86 @@ def options(venue, underlying="BHP"):
     return [each.symbol for each in sorted(chain, key=lambda each: each.expiry)]
 
 
-async def published(venue, kind, stream=MARKET):
-    """Every event of a kind that partition 1 has put on a stream."""
-    bus, log = venue.context.bus, stream.log(1)
+async def published(venue, kind, stream=MARKET, partition=1):
+    """Every event of a kind that a partition has put on a stream."""
+    bus, log = venue.context.bus, stream.log(partition)
     records = [each async for each in read_range(bus, log, *await bus.bounds(log))]
     events = (event for record in records for event in stream.decode(record.data).events)
     return [event for event in events if type(event) is kind]
 
 
-class MarketMaker:
-    """Firm 103 on partition 1, straight through the commands stream, for what OUCH cannot say."""
+class DirectUser:
+    """Acts straight through a partition's commands stream, with no gateway."""
 
-    def __init__(self, venue):
+    def __init__(self, venue, profile, partition):
         self._bus = venue.context.bus
+        self._profile = profile
+        self._partition = partition
         self._numbers = itertools.count(1)
         self._epoch = 0
 
-    async def does(self, action):
+    async def tries(self, action):
         if not self._epoch:
-            profile = Profile("MAKER", 103, Protocol.OI, user_type=UserType.MARKET_MAKER)
-            self._epoch = (await self._send(Login(profile, "elsewhere"), LoggedIn)).epoch
+            self._epoch = (await self._send(Login(self._profile, "elsewhere"), LoggedIn)).epoch
         transaction = Transaction(self._epoch, next(self._numbers), b"", action)
-        answer = await self._send(transaction, Answered)
+        return await self._send(transaction, Answered)
+
+    async def does(self, action):
+        answer = await self.tries(action)
         assert answer.code == 0
         return answer
 
+    async def log_out(self):
+        await self._send(Logout(self._epoch), LoggedOut)
+        self._epoch = 0
+
     async def _send(self, command, kind):
-        runs = self._bus.read(ORDERS.log(1), (await self._bus.bounds(ORDERS.log(1))).end)
-        await self._bus.append(COMMANDS.log(1), command_record([command]))
+        orders = ORDERS.log(self._partition)
+        runs = self._bus.read(orders, (await self._bus.bounds(orders)).end)
+        await self._bus.append(COMMANDS.log(self._partition), command_record([command]))
         async with asyncio.timeout(PATIENCE), aclosing(runs):
             async for run in runs:
                 for event in (each for record in run for each in ORDERS.decode(record.data).events):
                     if type(event) is kind:
                         return event
         raise AssertionError("a log has no end")
+
+
+class MarketMaker(DirectUser):
+    """Firm 103 on partition 1, for what OUCH cannot say."""
+
+    def __init__(self, venue):
+        profile = Profile("MAKER", 103, Protocol.OI, user_type=UserType.MARKET_MAKER)
+        super().__init__(venue, profile, 1)
+
+
+class FuturesTrader(DirectUser):
+    """A FIX user of the venue, who takes one side on ASX 24."""
+
+    def __init__(self, venue, name, side):
+        super().__init__(venue, venue.context.directory.users[name].profile, venue.context.futures)
+        self._admin = venue.admin
+        self._side = side
+
+    async def send(self, quantity, price, symbol="IRM7", validity=Validity.DAY, **ticket):
+        """Returns the engine's answer."""
+        usual = {"account": self._profile.accounts[0], "account_type": 1}
+        order = Enter(
+            token=f"T{next(self._numbers)}",
+            book_id=(await self._admin.book(symbol, depth=1)).instrument.book_id,
+            side=self._side,
+            quantity=quantity,
+            price=parse_price(price),
+            validity=validity,
+            terms=Terms(ticket=Ticket(**(usual | ticket))),
+        )
+        return await self.tries(order)
+
+    async def enter(self, *order, **details):
+        """Returns the order ID."""
+        answer = await self.send(*order, **details)
+        assert answer.code == 0
+        return answer.order_id
 
 
 class Trader:

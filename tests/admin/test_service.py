@@ -43,9 +43,10 @@ async def test_status_counts_what_each_partition_holds(venue, admin, buyer):
         (2, 0, 0),
         (3, 0, 0),
         (4, 0, 0),
+        (5, 0, 0),
     ]
     assert {(p.business_date, p.day_open) for p in status.partitions} == {("2027-03-01", True)}
-    assert sum(p.books for p in status.partitions) == len(venue.context.venue.series)
+    assert sum(p.books for p in status.partitions[:4]) == len(venue.context.venue.series)
     assert status.partitions[0].last_order_event == before.partitions[0].last_order_event + 1
     assert status.partitions[0].last_market_event == before.partitions[0].last_market_event + 1
 
@@ -154,17 +155,17 @@ async def test_it_covers_every_partition_whatever_it_was_given(tmp_path):
     async with running(settings, ["matching"]):
         pass
     async with operated(replace(settings, partition=2), ["admin"]) as venue:
-        assert [each.day_open for each in (await venue.admin.status()).partitions] == [True] * 4
+        assert [each.day_open for each in (await venue.admin.status()).partitions] == [True] * 5
 
 
 async def test_silent_partitions_are_named_and_catch_up_later(tmp_path, monkeypatch):
     monkeypatch.setattr(desk, "ANSWER_SECONDS", 2)
     settings = settings_for(tmp_path, speed=0)
     async with operated(replace(settings, partition=2), ["matching", "admin"]) as venue:
-        with fails(StatusCode.UNAVAILABLE, "partitions 1, 3, 4 did not answer"):
+        with fails(StatusCode.UNAVAILABLE, "partitions 1, 3, 4, 5 did not answer"):
             await venue.admin.set_state("TST1", SessionState.TRADING_HALT)
         status = await venue.admin.status()
-        assert [each.day_open for each in status.partitions] == [False, True, False, False]
+        assert [each.number for each in status.partitions if each.day_open] == [2]
     async with operated(settings) as venue:
         assert (await venue.admin.book("TST1")).instrument.state == SESSION_STATE_TRADING_HALT
 

@@ -5,14 +5,14 @@ import socket
 
 import pytest
 
-from tests.cli.support import document, failure, run, wattle
+from tests.cli.support import document, failure, run, run_afresh, wattle
 from wattle.client.admin_file import AdminFile
 from wattle.protocols import ouch
 from wattle_cli.output import print_table
 
 
 async def test_status(venue):
-    lines = await wattle("admin status")
+    lines = await wattle("admin status", run_afresh)
     assert lines[:4] == [
         "Venue time 2027-03-01 10:30:00, Monday in Sydney",
         "Business date 2027-03-01",
@@ -26,7 +26,7 @@ async def test_status(venue):
         "speed": 0,
     }
     assert [(each["number"], each["resting_orders"]) for each in status["partitions"]] == [
-        (number, 0) for number in (1, 2, 3, 4)
+        (number, 0) for number in (1, 2, 3, 4, 5)
     ]
 
 
@@ -38,7 +38,7 @@ async def test_flags_and_variables_take_the_place_of_the_folder(venue):
     variables = {"WATTLE_ADMIN_ADDRESS": file.address, "WATTLE_ADMIN_TOKEN": file.token}
     assert await document("clock", WATTLE_DATA="nowhere", **variables) == expected
 
-    assert "missing or wrong" in await failure("admin --token wrong status")
+    assert "missing or wrong" in await failure("admin --token wrong status", run_afresh)
     assert "there is no nowhere/admin.json" in await failure("admin --data nowhere status")
     assert "needs --token" in await failure(f"admin --data nowhere --address {file.address} status")
 
@@ -47,7 +47,7 @@ async def test_a_proxy_in_the_environment_is_not_used(venue):
     with socket.create_server(("127.0.0.1", 0)) as proxy:
         url = f"http://127.0.0.1:{proxy.getsockname()[1]}"
         proxies = {"grpc_proxy": url, "http_proxy": url, "https_proxy": url}
-        assert await document("clock", no_proxy="", no_grpc_proxy="", **proxies)
+        assert await document("clock", no_proxy="", no_grpc_proxy="", runner=run_afresh, **proxies)
         proxy.setblocking(False)
         with pytest.raises(BlockingIOError):
             proxy.accept()
@@ -156,7 +156,9 @@ async def test_users(venue):
     await venue.trader("JO", "B", password="other")
     listed = (await document("users list"))["users"]
     assert [user["logged_in"] for user in listed if user["name"] == "JO"] == [[1]]
-    assert (await wattle("admin users"))[1].startswith("JO 101")
+    rows = await wattle("admin users")
+    assert rows[1].startswith("ABCO1 1001 (ABC) FIX")
+    assert rows[3].startswith("JO 101 OUCH")
 
 
 async def test_open_interface_users(venue):

@@ -10,7 +10,7 @@ import sys
 
 import pytest
 
-from tests.cli.support import document, failure, started, wattle
+from tests.cli.support import document, failure, run, run_afresh, started, wattle
 from tests.support.venue import CLOCK, deployed, flags, free_base_port, settings_for
 from wattle.client.admin_file import AdminFile
 from wattle.ports import Ports
@@ -47,7 +47,7 @@ async def stop(process, how=signal.SIGTERM):
 
 
 async def test_version_names_the_build():
-    (line,) = await wattle("--version")
+    (line,) = await wattle("--version", run_afresh)
     assert re.fullmatch(r"wattle \d+\.\d+\.\d+ \((compiled|pure Python)\)", line)
 
 
@@ -133,7 +133,8 @@ async def test_a_taken_port_is_one_line(base, offset, kind):
         taken.bind(("127.0.0.1", base + offset))
         if kind == socket.SOCK_STREAM:
             taken.listen()
-        line = await failure(f"up --base-port {base}")
+        # gRPC, whose port comes first, must be told to keep quiet before it is imported.
+        line = await failure(f"up --base-port {base}", run if offset else run_afresh)
     assert str(base + offset) in line
     assert "in use" in line
 
@@ -187,6 +188,6 @@ async def test_services_run_apart_on_kafka(tmp_path, kafka_address):
 
         async with started(f"run matching --partition 2 {shlex.join(flags(settings))}") as process:
             assert (await process.stdout.readline()).startswith(b"wattle ready")
-            assert "partitions 1, 3, 4 did not answer" in await failure("admin resume TST2")
+            assert "partitions 1, 3, 4, 5 did not answer" in await failure("admin resume TST2")
         for process in venue.processes.values():
             assert await process.stop() == 0

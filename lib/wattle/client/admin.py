@@ -79,9 +79,11 @@ class AdminClient(AdminConnection):
             for combination in page.combinations:
                 yield combination
 
-    async def create_combination(self, legs: Iterable[tuple[Side, int, str]]) -> api.InstrumentInfo:
-        """Each leg is a side, a ratio and a symbol."""
-        request = api.CreateCombinationRequest()
+    async def create_combination(
+        self, legs: Iterable[tuple[Side, int, str]], *, fixed_price: str = ""
+    ) -> api.InstrumentInfo:
+        """Each leg is a side, a ratio and a symbol. On ASX 24 the first's price can be fixed."""
+        request = api.CreateCombinationRequest(fixed_price=fixed_price)
         for side, ratio, symbol in legs:
             request.legs.add(symbol=symbol, side=orders_pb2.Side.ValueType(side), ratio=ratio)
         return (await self._call(self._stub.CreateCombination, request)).instrument
@@ -97,6 +99,11 @@ class AdminClient(AdminConnection):
 
     async def cancel_trade(self, symbol: str, match_id: str) -> None:
         request = api.CancelTradeRequest(symbol=symbol, match_id=match_id)
+        await self._call(self._stub.CancelTrade, request)
+
+    async def bust_trade(self, trade_id: int, *, symbol: str = "") -> None:
+        """Cancel a trade on ASX 24. A combination's takes all of its legs with it."""
+        request = api.CancelTradeRequest(symbol=symbol, trade_id=trade_id)
         await self._call(self._stub.CancelTrade, request)
 
     async def report_trade(self, request: api.ReportTradeRequest) -> list[api.TradeInfo]:
@@ -149,10 +156,16 @@ class AdminClient(AdminConnection):
     # Telling the market
 
     async def announce(
-        self, headline: str, text: str = "", *, priority: int = 1, symbol: str | None = None
+        self,
+        headline: str,
+        text: str = "",
+        *,
+        priority: int = 1,
+        symbol: str | None = None,
+        for_futures: bool = False,
     ) -> None:
         request = api.AnnounceRequest(
-            headline=headline, text=text, priority=priority, symbol=symbol
+            headline=headline, text=text, priority=priority, symbol=symbol, for_futures=for_futures
         )
         await self._call(self._stub.Announce, request)
 
@@ -255,7 +268,7 @@ class AdminClient(AdminConnection):
     async def add_user(
         self,
         name: str,
-        firm: int,
+        firm: int | str,
         password: str,
         *,
         throttle: int = 0,
@@ -265,10 +278,13 @@ class AdminClient(AdminConnection):
         protocol: Protocol = Protocol.OUCH,
         user_type: UserType = UserType.TRADING,
         markets: Iterable[str] = (),
+        accounts: Iterable[str] = (),
     ) -> api.UserInfo:
+        """A FIX user's firm may be given by its code."""
         request = api.AddUserRequest(
             name=name,
-            firm=firm,
+            firm=firm if isinstance(firm, int) else 0,
+            member=firm if isinstance(firm, str) else "",
             password=password,
             throttle=throttle,
             cancel_on_disconnect=reference_pb2.CancelOnDisconnect.ValueType(cancel_on_disconnect),
@@ -277,6 +293,7 @@ class AdminClient(AdminConnection):
             protocol=reference_pb2.Protocol.ValueType(protocol),
             user_type=reference_pb2.UserType.ValueType(user_type),
             markets=markets,
+            accounts=accounts,
         )
         return (await self._call(self._stub.AddUser, request)).user
 
@@ -301,6 +318,40 @@ class AdminClient(AdminConnection):
     async def denominate(self, provider: str, firm: int) -> api.UserInfo:
         request = api.DenominateRequest(provider=provider, firm=firm)
         return (await self._call(self._stub.Denominate, request)).user
+
+    # ASX 24's risk limits and shared order groups. A member is given by its code or number.
+
+    async def risk_limits(self, member: int | str | None = None) -> list[api.RiskLimitInfo]:
+        request = api.ListRiskLimitsRequest(member=None if member is None else str(member))
+        return list((await self._call(self._stub.ListRiskLimits, request)).limits)
+
+    async def set_risk_limit(
+        self, member: int | str, contract: str, *, long: int, short: int, account: str = ""
+    ) -> api.RiskLimitInfo:
+        """In lots. With no account it is for the whole firm."""
+        limit = api.RiskLimitInfo(
+            member=str(member), account=account, contract=contract, long=long, short=short
+        )
+        request = api.SetRiskLimitRequest(limit=limit)
+        return (await self._call(self._stub.SetRiskLimit, request)).limit
+
+    async def remove_risk_limit(
+        self, member: int | str, contract: str, *, account: str = ""
+    ) -> None:
+        request = api.RemoveRiskLimitRequest(member=str(member), account=account, contract=contract)
+        await self._call(self._stub.RemoveRiskLimit, request)
+
+    async def order_groups(self) -> AsyncIterator[api.OrderGroupInfo]:
+        async for page in self._pages(self._stub.ListOrderGroups, api.ListOrderGroupsRequest()):
+            for group in page.groups:
+                yield group
+
+    async def set_order_group(self, group_id: int, owner: str, *users: str) -> api.OrderGroupInfo:
+        request = api.SetOrderGroupRequest(id=group_id, owner=owner, users=users)
+        return (await self._call(self._stub.SetOrderGroup, request)).group
+
+    async def remove_order_group(self, group_id: int) -> None:
+        await self._call(self._stub.RemoveOrderGroup, api.RemoveOrderGroupRequest(id=group_id))
 
 
 def _timestamp(time: int) -> Timestamp:

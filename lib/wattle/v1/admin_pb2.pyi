@@ -5,7 +5,8 @@ The operator's API.
 
 Unlike the bus records, it gives prices as decimal strings in dollars or points, such as "45.10",
 and dates as "2027-03-01". An empty price is no price. Times are on the venue clock. Symbols and
-names may be in any letter case.
+names may be in any letter case. Where both exchanges have a name, it means ASX Trade's, and
+ASX 24's is written as in "XSFE:IRM7".
 """
 
 from collections import abc as _abc
@@ -115,6 +116,7 @@ class PartitionInfo(_message.Message):
     LOGINS_FIELD_NUMBER: _builtins.int
     LAST_ORDER_EVENT_FIELD_NUMBER: _builtins.int
     LAST_MARKET_EVENT_FIELD_NUMBER: _builtins.int
+    EXCHANGE_FIELD_NUMBER: _builtins.int
     number: _builtins.int
     business_date: _builtins.str
     """Empty until its matching service has first run."""
@@ -125,6 +127,8 @@ class PartitionInfo(_message.Message):
     last_order_event: _builtins.int
     """The numbers of the latest events on its orders and market streams."""
     last_market_event: _builtins.int
+    exchange: _builtins.str
+    """"ASX Trade" or "ASX 24". On ASX 24 the business date is the trade date."""
     def __init__(
         self,
         *,
@@ -136,10 +140,11 @@ class PartitionInfo(_message.Message):
         logins: _builtins.int = ...,
         last_order_event: _builtins.int = ...,
         last_market_event: _builtins.int = ...,
+        exchange: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["books", b"books", "business_date", b"business_date", "day_open", b"day_open", "last_market_event", b"last_market_event", "last_order_event", b"last_order_event", "logins", b"logins", "number", b"number", "resting_orders", b"resting_orders"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["books", b"books", "business_date", b"business_date", "day_open", b"day_open", "exchange", b"exchange", "last_market_event", b"last_market_event", "last_order_event", b"last_order_event", "logins", b"logins", "number", b"number", "resting_orders", b"resting_orders"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -229,6 +234,8 @@ class InstrumentInfo(_message.Message):
     NOTES_FIELD_NUMBER: _builtins.int
     SETTLEMENT_FIELD_NUMBER: _builtins.int
     LEGS_FIELD_NUMBER: _builtins.int
+    LAST_TRADING_FIELD_NUMBER: _builtins.int
+    FIXED_PRICE_FIELD_NUMBER: _builtins.int
     symbol: _builtins.str
     name: _builtins.str
     isin: _builtins.str
@@ -245,6 +252,7 @@ class InstrumentInfo(_message.Message):
     state: _reference_pb2.SessionState.ValueType
     """NONE if it has no book today, as when it has expired."""
     previous_close: _builtins.str
+    fixed_price: _builtins.str
     @_builtins.property
     def statistics(self) -> Global___StatisticsInfo: ...
     @_builtins.property
@@ -266,6 +274,10 @@ class InstrumentInfo(_message.Message):
     @_builtins.property
     def legs(self) -> _containers.RepeatedCompositeFieldContainer[Global___LegInfo]:
         """For a combination."""
+
+    @_builtins.property
+    def last_trading(self) -> _timestamp_pb2.Timestamp:
+        """On ASX 24: when it stops trading, and the price of a combination's first leg, if that is fixed."""
 
     def __init__(
         self,
@@ -289,10 +301,12 @@ class InstrumentInfo(_message.Message):
         notes: _abc.Iterable[_builtins.str] | None = ...,
         settlement: Global___SettlementInfo | None = ...,
         legs: _abc.Iterable[Global___LegInfo] | None = ...,
+        last_trading: _timestamp_pb2.Timestamp | None = ...,
+        fixed_price: _builtins.str = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "price_limits", b"price_limits", "settlement", b"settlement", "statistics", b"statistics"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "last_trading", b"last_trading", "price_limits", b"price_limits", "settlement", b"settlement", "statistics", b"statistics"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "book_id", b"book_id", "commodity", b"commodity", "expiry", b"expiry", "instrument_class", b"instrument_class", "instrument_type", b"instrument_type", "isin", b"isin", "legs", b"legs", "market", b"market", "name", b"name", "notes", b"notes", "partition", b"partition", "previous_close", b"previous_close", "price_limits", b"price_limits", "settlement", b"settlement", "state", b"state", "statistics", b"statistics", "symbol", b"symbol", "underlying", b"underlying"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["auction", b"auction", "book_id", b"book_id", "commodity", b"commodity", "expiry", b"expiry", "fixed_price", b"fixed_price", "instrument_class", b"instrument_class", "instrument_type", b"instrument_type", "isin", b"isin", "last_trading", b"last_trading", "legs", b"legs", "market", b"market", "name", b"name", "notes", b"notes", "partition", b"partition", "previous_close", b"previous_close", "price_limits", b"price_limits", "settlement", b"settlement", "state", b"state", "statistics", b"statistics", "symbol", b"symbol", "underlying", b"underlying"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -346,7 +360,7 @@ class StatisticsInfo(_message.Message):
     last: _builtins.str
     volume: _builtins.int
     value: _builtins.str
-    """In dollars, rounded down to a cent."""
+    """In dollars, rounded down to a cent. Empty on ASX 24."""
     trades: _builtins.int
     def __init__(
         self,
@@ -402,19 +416,26 @@ class PriceLimitsInfo(_message.Message):
     REFERENCE_FIELD_NUMBER: _builtins.int
     LOW_FIELD_NUMBER: _builtins.int
     HIGH_FIELD_NUMBER: _builtins.int
+    RANGE_LOW_FIELD_NUMBER: _builtins.int
+    RANGE_HIGH_FIELD_NUMBER: _builtins.int
     reference: _builtins.str
     low: _builtins.str
     high: _builtins.str
+    range_low: _builtins.str
+    """On ASX 24: the extreme trade range, outside which nothing trades."""
+    range_high: _builtins.str
     def __init__(
         self,
         *,
         reference: _builtins.str = ...,
         low: _builtins.str = ...,
         high: _builtins.str = ...,
+        range_low: _builtins.str = ...,
+        range_high: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["high", b"high", "low", b"low", "reference", b"reference"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["high", b"high", "low", b"low", "range_high", b"range_high", "range_low", b"range_low", "reference", b"reference"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -536,6 +557,7 @@ class OrderInfo(_message.Message):
     MINIMUM_FIELD_NUMBER: _builtins.int
     MID_TICK_PRICE_FIELD_NUMBER: _builtins.int
     QUOTE_FIELD_NUMBER: _builtins.int
+    TICKET_FIELD_NUMBER: _builtins.int
     order_id: _builtins.int
     symbol: _builtins.str
     book_id: _builtins.int
@@ -566,6 +588,10 @@ class OrderInfo(_message.Message):
     """Its limit in Centre Point, if that is half a tick beyond its price."""
     quote: _builtins.bool
     """It is one side of a market maker's quote."""
+    @_builtins.property
+    def ticket(self) -> Global___TicketInfo:
+        """Absent on ASX Trade."""
+
     def __init__(
         self,
         *,
@@ -591,18 +617,65 @@ class OrderInfo(_message.Message):
         minimum: _builtins.int = ...,
         mid_tick_price: _builtins.str = ...,
         quote: _builtins.bool = ...,
+        ticket: Global___TicketInfo | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["ticket", b"ticket"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "executed", b"executed", "firm", b"firm", "hidden", b"hidden", "mid_tick_price", b"mid_tick_price", "minimum", b"minimum", "order_id", b"order_id", "peak", b"peak", "price", b"price", "quantity", b"quantity", "quote", b"quote", "rank", b"rank", "route", b"route", "short_sell", b"short_sell", "shown", b"shown", "side", b"side", "status", b"status", "symbol", b"symbol", "token", b"token", "undisclosed", b"undisclosed", "user", b"user", "validity", b"validity"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "executed", b"executed", "firm", b"firm", "hidden", b"hidden", "mid_tick_price", b"mid_tick_price", "minimum", b"minimum", "order_id", b"order_id", "peak", b"peak", "price", b"price", "quantity", b"quantity", "quote", b"quote", "rank", b"rank", "route", b"route", "short_sell", b"short_sell", "shown", b"shown", "side", b"side", "status", b"status", "symbol", b"symbol", "ticket", b"ticket", "token", b"token", "undisclosed", b"undisclosed", "user", b"user", "validity", b"validity"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___OrderInfo: _TypeAlias = OrderInfo  # noqa: Y015
 
 @_typing.final
+class TicketInfo(_message.Message):
+    """What only an order of ASX 24 has."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PUBLIC_ID_FIELD_NUMBER: _builtins.int
+    ACCOUNT_FIELD_NUMBER: _builtins.int
+    TRADER_FIELD_NUMBER: _builtins.int
+    ORDER_GROUP_FIELD_NUMBER: _builtins.int
+    CANCEL_ON_DISCONNECT_FIELD_NUMBER: _builtins.int
+    EXPIRE_DATE_FIELD_NUMBER: _builtins.int
+    EXPIRE_TIME_FIELD_NUMBER: _builtins.int
+    public_id: _builtins.int
+    """The ID that MDP shows, which is new each time that the order loses its place."""
+    account: _builtins.str
+    trader: _builtins.str
+    """The user who touched it last."""
+    order_group: _builtins.int
+    """Its shared order group, or 0."""
+    cancel_on_disconnect: _builtins.bool
+    expire_date: _builtins.str
+    """For an order that is good until a date or a time: one of the two."""
+    @_builtins.property
+    def expire_time(self) -> _timestamp_pb2.Timestamp: ...
+    def __init__(
+        self,
+        *,
+        public_id: _builtins.int = ...,
+        account: _builtins.str = ...,
+        trader: _builtins.str = ...,
+        order_group: _builtins.int = ...,
+        cancel_on_disconnect: _builtins.bool = ...,
+        expire_date: _builtins.str = ...,
+        expire_time: _timestamp_pb2.Timestamp | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["expire_time", b"expire_time"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["account", b"account", "cancel_on_disconnect", b"cancel_on_disconnect", "expire_date", b"expire_date", "expire_time", b"expire_time", "order_group", b"order_group", "public_id", b"public_id", "trader", b"trader"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TicketInfo: _TypeAlias = TicketInfo  # noqa: Y015
+
+@_typing.final
 class ImpliedInfo(_message.Message):
-    """A bait: what a combination order offers in the book of one of its legs."""
+    """A bait: what a combination order offers in the book of one of its legs. On ASX 24, also what the
+    legs' best orders add up to in a combination's book.
+    """
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -611,7 +684,7 @@ class ImpliedInfo(_message.Message):
     PRICE_FIELD_NUMBER: _builtins.int
     QUANTITY_FIELD_NUMBER: _builtins.int
     order_id: _builtins.int
-    """The combination order's."""
+    """The combination order's. On ASX 24, the implied order's own, as on MDP."""
     side: _orders_pb2.Side.ValueType
     price: _builtins.str
     quantity: _builtins.int
@@ -756,7 +829,7 @@ Global___GetBookResponse: _TypeAlias = GetBookResponse  # noqa: Y015
 
 @_typing.final
 class OrderFilter(_message.Message):
-    """Selects the orders, resting or inactive, that match every field that is present."""
+    """Selects the orders, in a book or not, that match every field that is present."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -766,8 +839,11 @@ class OrderFilter(_message.Message):
     ORDER_ID_FIELD_NUMBER: _builtins.int
     symbol: _builtins.str
     user: _builtins.str
+    """On ASX 24: those that the user entered or touched last, and those of the groups that they own."""
     firm: _builtins.int
+    """A participant of ASX Trade, or a member of ASX 24."""
     order_id: _builtins.int
+    """On ASX 24, its public ID will do too."""
     def __init__(
         self,
         *,
@@ -811,7 +887,7 @@ class ListOrdersRequest(_message.Message):
     side: _orders_pb2.Side.ValueType
     """NONE is both."""
     status: _orders_pb2.Status.ValueType
-    """RESTING or INACTIVE. Absent is both. Orders that are done are not kept."""
+    """RESTING, INACTIVE or DONE_FOR_DAY. Absent is any. Orders that are done are not kept."""
     page_size: _builtins.int
     """0 is 100. More than 1,000 is 1,000."""
     page_token: _builtins.str
@@ -1109,12 +1185,14 @@ class SetStateRequest(_message.Message):
     DURATION_FIELD_NUMBER: _builtins.int
     PURGE_FIELD_NUMBER: _builtins.int
     target: _builtins.str
-    """The name of a node at the level, or the symbol of an instrument under it."""
+    """The name of a node at the level, or the symbol of an instrument under it. At the series
+    level, the code of an ASX 24 contract stands for its underlying.
+    """
     level: _commands_pb2.Level.ValueType
     state: _reference_pb2.SessionState.ValueType
     """Required."""
     purge: _builtins.bool
-    """Inactivate the orders under the target."""
+    """Inactivate the orders under the target. ASX 24 cancels them."""
     @_builtins.property
     def until(self) -> _timestamp_pb2.Timestamp: ...
     @_builtins.property
@@ -1424,9 +1502,9 @@ class SettlementPrice(_message.Message):
     OPEN_INTEREST_FIELD_NUMBER: _builtins.int
     symbol: _builtins.str
     price: _builtins.str
-    """May be 0."""
+    """May be 0 on ASX Trade."""
     open_interest: _builtins.int
-    """Absent keeps that of its last settlement."""
+    """Absent keeps that of its last settlement. ASX 24 works out its own."""
     def __init__(
         self,
         *,
@@ -1540,7 +1618,9 @@ class ListCombinationsResponse(_message.Message):
     """Empty on the last page."""
     @_builtins.property
     def combinations(self) -> _containers.RepeatedCompositeFieldContainer[Global___InstrumentInfo]:
-        """By symbol, which starts STC for a standard one and TMC for a tailor-made one."""
+        """By symbol, which starts STC for a standard one and TMC for a tailor-made one. On ASX 24 it
+        starts UDC for a user-defined one.
+        """
 
     def __init__(
         self,
@@ -1561,18 +1641,24 @@ class CreateCombinationRequest(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
     LEGS_FIELD_NUMBER: _builtins.int
+    FIXED_PRICE_FIELD_NUMBER: _builtins.int
+    fixed_price: _builtins.str
+    """On ASX 24: fixes the price of the first leg."""
     @_builtins.property
     def legs(self) -> _containers.RepeatedCompositeFieldContainer[Global___LegInfo]:
-        """Two to four, on one partition, with ratios in their lowest terms."""
+        """Two to four, on one partition, with ratios in their lowest terms. ASX 24 takes up to six, and
+        may sort them, reduce their ratios or turn them all round.
+        """
 
     def __init__(
         self,
         *,
         legs: _abc.Iterable[Global___LegInfo] | None = ...,
+        fixed_price: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["legs", b"legs"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["fixed_price", b"fixed_price", "legs", b"legs"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1647,6 +1733,8 @@ class TradeInfo(_message.Message):
     REPORT_TYPE_FIELD_NUMBER: _builtins.int
     LEG_FIELD_NUMBER: _builtins.int
     STANDING_FIELD_NUMBER: _builtins.int
+    TRADE_ID_FIELD_NUMBER: _builtins.int
+    COMBINATION_TRADE_ID_FIELD_NUMBER: _builtins.int
     symbol: _builtins.str
     match_id: _builtins.str
     """The match event and group, as in "17-1". With the symbol, it names the trade."""
@@ -1661,6 +1749,9 @@ class TradeInfo(_message.Message):
     leg: _builtins.int
     """From 1, for a leg of a combination."""
     standing: Global___Standing.ValueType
+    trade_id: _builtins.int
+    """On ASX 24: the ID that FIX and MDP show, and for a leg, that of the combination's own trade."""
+    combination_trade_id: _builtins.int
     @_builtins.property
     def time(self) -> _timestamp_pb2.Timestamp: ...
     def __init__(
@@ -1677,10 +1768,12 @@ class TradeInfo(_message.Message):
         report_type: _builtins.str = ...,
         leg: _builtins.int = ...,
         standing: Global___Standing.ValueType = ...,
+        trade_id: _builtins.int = ...,
+        combination_trade_id: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["time", b"time"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["buyer", b"buyer", "leg", b"leg", "match_id", b"match_id", "price", b"price", "quantity", b"quantity", "report_type", b"report_type", "seller", b"seller", "source", b"source", "standing", b"standing", "symbol", b"symbol", "time", b"time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["buyer", b"buyer", "combination_trade_id", b"combination_trade_id", "leg", b"leg", "match_id", b"match_id", "price", b"price", "quantity", b"quantity", "report_type", b"report_type", "seller", b"seller", "source", b"source", "standing", b"standing", "symbol", b"symbol", "time", b"time", "trade_id", b"trade_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -1699,6 +1792,7 @@ class ListTradesRequest(_message.Message):
     PAGE_SIZE_FIELD_NUMBER: _builtins.int
     PAGE_TOKEN_FIELD_NUMBER: _builtins.int
     symbol: _builtins.str
+    """A combination of ASX 24 gives the trades that it made in its legs."""
     firm: _builtins.int
     """On either side."""
     reported: _builtins.bool
@@ -1771,23 +1865,32 @@ Global___ListTradesResponse: _TypeAlias = ListTradesResponse  # noqa: Y015
 
 @_typing.final
 class CancelTradeRequest(_message.Message):
+    """On ASX 24, a combination's trade takes those of all its legs with it, while a leg's goes alone."""
+
     DESCRIPTOR: _descriptor.Descriptor
 
     SYMBOL_FIELD_NUMBER: _builtins.int
     MATCH_ID_FIELD_NUMBER: _builtins.int
+    TRADE_ID_FIELD_NUMBER: _builtins.int
     symbol: _builtins.str
+    """Not needed with a trade ID."""
     match_id: _builtins.str
+    trade_id: _builtins.int
+    """On ASX 24."""
     def __init__(
         self,
         *,
         symbol: _builtins.str = ...,
         match_id: _builtins.str = ...,
+        trade_id: _builtins.int = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["match_id", b"match_id", "trade", b"trade", "trade_id", b"trade_id"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["match_id", b"match_id", "symbol", b"symbol"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["match_id", b"match_id", "symbol", b"symbol", "trade", b"trade", "trade_id", b"trade_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    def WhichOneof(self, oneof_group: _Never) -> None: ...
+    _WhichOneofReturnType_trade: _TypeAlias = _typing.Literal["match_id", "trade_id"]  # noqa: Y015
+    _WhichOneofArgType_trade: _TypeAlias = _typing.Literal["trade", b"trade"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType_trade) -> _WhichOneofReturnType_trade | None: ...
 
 Global___CancelTradeRequest: _TypeAlias = CancelTradeRequest  # noqa: Y015
 
@@ -2319,14 +2422,17 @@ class AnnounceRequest(_message.Message):
     TEXT_FIELD_NUMBER: _builtins.int
     PRIORITY_FIELD_NUMBER: _builtins.int
     SYMBOL_FIELD_NUMBER: _builtins.int
+    FOR_FUTURES_FIELD_NUMBER: _builtins.int
     headline: _builtins.str
     """1 to 80 characters."""
     text: _builtins.str
     """At most 10 lines, once those of more than 80 characters have been folded."""
     priority: _builtins.int
-    """1 (low) to 4 (critical). Absent is 1."""
+    """1 (low) to 4 (critical). Absent is 1, which is all that ASX 24 has."""
     symbol: _builtins.str
     """The instrument that it is about."""
+    for_futures: _builtins.bool
+    """Tell ASX 24, and not ASX Trade. One of its symbols says that too."""
     def __init__(
         self,
         *,
@@ -2334,10 +2440,11 @@ class AnnounceRequest(_message.Message):
         text: _builtins.str = ...,
         priority: _builtins.int | None = ...,
         symbol: _builtins.str | None = ...,
+        for_futures: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_priority", b"_priority", "_symbol", b"_symbol", "priority", b"priority", "symbol", b"symbol"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_priority", b"_priority", "_symbol", b"_symbol", "headline", b"headline", "priority", b"priority", "symbol", b"symbol", "text", b"text"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_priority", b"_priority", "_symbol", b"_symbol", "for_futures", b"for_futures", "headline", b"headline", "priority", b"priority", "symbol", b"symbol", "text", b"text"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__priority: _TypeAlias = _typing.Literal["priority"]  # noqa: Y015
     _WhichOneofArgType__priority: _TypeAlias = _typing.Literal["_priority", b"_priority"]  # noqa: Y015
@@ -2432,6 +2539,8 @@ class UserInfo(_message.Message):
     MARKETS_FIELD_NUMBER: _builtins.int
     NOMINATED_BY_FIELD_NUMBER: _builtins.int
     PASSWORD_DAYS_LEFT_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    ACCOUNTS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
     firm: _builtins.int
     protocol: _reference_pb2.Protocol.ValueType
@@ -2447,6 +2556,8 @@ class UserInfo(_message.Message):
     user_type: _reference_pb2.UserType.ValueType
     password_days_left: _builtins.int
     """Negative once the password has expired, and absent if it never will."""
+    member: _builtins.str
+    """For a FIX user: the code of their firm, and the accounts that they may trade for."""
     @_builtins.property
     def logged_in(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
         """The partitions on which the user is logged in."""
@@ -2457,6 +2568,8 @@ class UserInfo(_message.Message):
 
     @_builtins.property
     def nominated_by(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]: ...
+    @_builtins.property
+    def accounts(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
     def __init__(
         self,
         *,
@@ -2474,10 +2587,12 @@ class UserInfo(_message.Message):
         markets: _abc.Iterable[_builtins.str] | None = ...,
         nominated_by: _abc.Iterable[_builtins.int] | None = ...,
         password_days_left: _builtins.int | None = ...,
+        member: _builtins.str = ...,
+        accounts: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_password_days_left", b"_password_days_left", "password_days_left", b"password_days_left"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_password_days_left", b"_password_days_left", "cancel_on_disconnect", b"cancel_on_disconnect", "demo_password", b"demo_password", "firm", b"firm", "firm_orders", b"firm_orders", "locked", b"locked", "logged_in", b"logged_in", "markets", b"markets", "name", b"name", "nominated_by", b"nominated_by", "password_days_left", b"password_days_left", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "throttle", b"throttle", "user_type", b"user_type"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_password_days_left", b"_password_days_left", "accounts", b"accounts", "cancel_on_disconnect", b"cancel_on_disconnect", "demo_password", b"demo_password", "firm", b"firm", "firm_orders", b"firm_orders", "locked", b"locked", "logged_in", b"logged_in", "markets", b"markets", "member", b"member", "name", b"name", "nominated_by", b"nominated_by", "password_days_left", b"password_days_left", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "throttle", b"throttle", "user_type", b"user_type"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__password_days_left: _TypeAlias = _typing.Literal["password_days_left"]  # noqa: Y015
     _WhichOneofArgType__password_days_left: _TypeAlias = _typing.Literal["_password_days_left", b"_password_days_left"]  # noqa: Y015
@@ -2524,7 +2639,7 @@ Global___ListUsersResponse: _TypeAlias = ListUsersResponse  # noqa: Y015
 
 @_typing.final
 class AddUserRequest(_message.Message):
-    """An OUCH user may also log in to the market data services."""
+    """An OUCH user may also log in to ASX Trade's market data services, and a FIX user to Glance."""
 
     DESCRIPTOR: _descriptor.Descriptor
 
@@ -2538,11 +2653,15 @@ class AddUserRequest(_message.Message):
     PROTOCOL_FIELD_NUMBER: _builtins.int
     USER_TYPE_FIELD_NUMBER: _builtins.int
     MARKETS_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    ACCOUNTS_FIELD_NUMBER: _builtins.int
     name: _builtins.str
-    """1 to 6 letters, digits, - or _."""
+    """1 to 6 letters, digits, - or _. For FIX, up to 64."""
     firm: _builtins.int
     password: _builtins.str
-    """OUCH: 1 to 10 ASCII characters, without spaces. OI: 8 to 31, by ASX's rules."""
+    """OUCH: 1 to 10 ASCII characters, without spaces. OI: 8 to 31, and FIX: 8 to 128, each by
+    ASX's rules.
+    """
     throttle: _builtins.int
     """0 for none. OUCH: 50 to 750 in steps of 50. OI: 10 or 50."""
     cancel_on_disconnect: _reference_pb2.CancelOnDisconnect.ValueType
@@ -2552,9 +2671,15 @@ class AddUserRequest(_message.Message):
     """May cancel the orders of others in the firm. Absent is true."""
     protocol: _reference_pb2.Protocol.ValueType
     user_type: _reference_pb2.UserType.ValueType
+    member: _builtins.str
+    """For a FIX user, in place of the firm: its code or number, such as "ABC" or "1001"."""
     @_builtins.property
     def markets(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The names of the only markets that the user may act in and see."""
+
+    @_builtins.property
+    def accounts(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """Up to 100, of 1 to 10 characters each. Their letter case counts."""
 
     def __init__(
         self,
@@ -2569,10 +2694,12 @@ class AddUserRequest(_message.Message):
         protocol: _reference_pb2.Protocol.ValueType = ...,
         user_type: _reference_pb2.UserType.ValueType = ...,
         markets: _abc.Iterable[_builtins.str] | None = ...,
+        member: _builtins.str = ...,
+        accounts: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_firm_orders", b"_firm_orders", "firm_orders", b"firm_orders"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_firm_orders", b"_firm_orders", "cancel_on_disconnect", b"cancel_on_disconnect", "firm", b"firm", "firm_orders", b"firm_orders", "markets", b"markets", "name", b"name", "password", b"password", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "throttle", b"throttle", "user_type", b"user_type"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_firm_orders", b"_firm_orders", "accounts", b"accounts", "cancel_on_disconnect", b"cancel_on_disconnect", "firm", b"firm", "firm_orders", b"firm_orders", "markets", b"markets", "member", b"member", "name", b"name", "password", b"password", "protocol", b"protocol", "reject_unconfirmed", b"reject_unconfirmed", "throttle", b"throttle", "user_type", b"user_type"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__firm_orders: _TypeAlias = _typing.Literal["firm_orders"]  # noqa: Y015
     _WhichOneofArgType__firm_orders: _TypeAlias = _typing.Literal["_firm_orders", b"_firm_orders"]  # noqa: Y015
@@ -2842,3 +2969,328 @@ class DenominateResponse(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___DenominateResponse: _TypeAlias = DenominateResponse  # noqa: Y015
+
+@_typing.final
+class RiskLimitInfo(_message.Message):
+    """ASX 24's risk limits and shared order groups. A request names a member by its code or number.
+
+    Bounds the trade date's net position in a contract, together with what open orders could add.
+    """
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    ACCOUNT_FIELD_NUMBER: _builtins.int
+    CONTRACT_FIELD_NUMBER: _builtins.int
+    LONG_FIELD_NUMBER: _builtins.int
+    SHORT_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    account: _builtins.str
+    """Empty for the whole firm. Its letter case counts."""
+    contract: _builtins.str
+    """Such as IR."""
+    long: _builtins.int
+    """In lots."""
+    short: _builtins.int
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        account: _builtins.str = ...,
+        contract: _builtins.str = ...,
+        long: _builtins.int = ...,
+        short: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["account", b"account", "contract", b"contract", "long", b"long", "member", b"member", "short", b"short"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RiskLimitInfo: _TypeAlias = RiskLimitInfo  # noqa: Y015
+
+@_typing.final
+class ListRiskLimitsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    def __init__(
+        self,
+        *,
+        member: _builtins.str | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_member", b"_member", "member", b"member"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_member", b"_member", "member", b"member"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    _WhichOneofReturnType__member: _TypeAlias = _typing.Literal["member"]  # noqa: Y015
+    _WhichOneofArgType__member: _TypeAlias = _typing.Literal["_member", b"_member"]  # noqa: Y015
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__member) -> _WhichOneofReturnType__member | None: ...
+
+Global___ListRiskLimitsRequest: _TypeAlias = ListRiskLimitsRequest  # noqa: Y015
+
+@_typing.final
+class ListRiskLimitsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LIMITS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def limits(self) -> _containers.RepeatedCompositeFieldContainer[Global___RiskLimitInfo]:
+        """By member, account and contract. A venue has at most 10,000."""
+
+    def __init__(
+        self,
+        *,
+        limits: _abc.Iterable[Global___RiskLimitInfo] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["limits", b"limits"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListRiskLimitsResponse: _TypeAlias = ListRiskLimitsResponse  # noqa: Y015
+
+@_typing.final
+class SetRiskLimitRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LIMIT_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def limit(self) -> Global___RiskLimitInfo: ...
+    def __init__(
+        self,
+        *,
+        limit: Global___RiskLimitInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetRiskLimitRequest: _TypeAlias = SetRiskLimitRequest  # noqa: Y015
+
+@_typing.final
+class SetRiskLimitResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LIMIT_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def limit(self) -> Global___RiskLimitInfo: ...
+    def __init__(
+        self,
+        *,
+        limit: Global___RiskLimitInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["limit", b"limit"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetRiskLimitResponse: _TypeAlias = SetRiskLimitResponse  # noqa: Y015
+
+@_typing.final
+class RemoveRiskLimitRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    MEMBER_FIELD_NUMBER: _builtins.int
+    ACCOUNT_FIELD_NUMBER: _builtins.int
+    CONTRACT_FIELD_NUMBER: _builtins.int
+    member: _builtins.str
+    account: _builtins.str
+    contract: _builtins.str
+    def __init__(
+        self,
+        *,
+        member: _builtins.str = ...,
+        account: _builtins.str = ...,
+        contract: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["account", b"account", "contract", b"contract", "member", b"member"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveRiskLimitRequest: _TypeAlias = RemoveRiskLimitRequest  # noqa: Y015
+
+@_typing.final
+class RemoveRiskLimitResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    def __init__(
+        self,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveRiskLimitResponse: _TypeAlias = RemoveRiskLimitResponse  # noqa: Y015
+
+@_typing.final
+class OrderGroupInfo(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    MEMBER_FIELD_NUMBER: _builtins.int
+    OWNER_FIELD_NUMBER: _builtins.int
+    USERS_FIELD_NUMBER: _builtins.int
+    id: _builtins.int
+    member: _builtins.str
+    owner: _builtins.str
+    @_builtins.property
+    def users(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """The owner comes first."""
+
+    def __init__(
+        self,
+        *,
+        id: _builtins.int = ...,
+        member: _builtins.str = ...,
+        owner: _builtins.str = ...,
+        users: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "member", b"member", "owner", b"owner", "users", b"users"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___OrderGroupInfo: _TypeAlias = OrderGroupInfo  # noqa: Y015
+
+@_typing.final
+class ListOrderGroupsRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    PAGE_SIZE_FIELD_NUMBER: _builtins.int
+    PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    page_size: _builtins.int
+    """0 is 100. More than 1,000 is 1,000."""
+    page_token: _builtins.str
+    """The next_page_token of the page before."""
+    def __init__(
+        self,
+        *,
+        page_size: _builtins.int = ...,
+        page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["page_size", b"page_size", "page_token", b"page_token"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListOrderGroupsRequest: _TypeAlias = ListOrderGroupsRequest  # noqa: Y015
+
+@_typing.final
+class ListOrderGroupsResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    GROUPS_FIELD_NUMBER: _builtins.int
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    next_page_token: _builtins.str
+    """Empty on the last page."""
+    @_builtins.property
+    def groups(self) -> _containers.RepeatedCompositeFieldContainer[Global___OrderGroupInfo]:
+        """By ID. A venue has at most 1,000."""
+
+    def __init__(
+        self,
+        *,
+        groups: _abc.Iterable[Global___OrderGroupInfo] | None = ...,
+        next_page_token: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["groups", b"groups", "next_page_token", b"next_page_token"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ListOrderGroupsResponse: _TypeAlias = ListOrderGroupsResponse  # noqa: Y015
+
+@_typing.final
+class SetOrderGroupRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    OWNER_FIELD_NUMBER: _builtins.int
+    USERS_FIELD_NUMBER: _builtins.int
+    id: _builtins.int
+    """Never 0."""
+    owner: _builtins.str
+    """These are all FIX users of one firm. The owner is a user without being named twice."""
+    @_builtins.property
+    def users(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    def __init__(
+        self,
+        *,
+        id: _builtins.int = ...,
+        owner: _builtins.str = ...,
+        users: _abc.Iterable[_builtins.str] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id", "owner", b"owner", "users", b"users"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetOrderGroupRequest: _TypeAlias = SetOrderGroupRequest  # noqa: Y015
+
+@_typing.final
+class SetOrderGroupResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    GROUP_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def group(self) -> Global___OrderGroupInfo: ...
+    def __init__(
+        self,
+        *,
+        group: Global___OrderGroupInfo | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["group", b"group"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["group", b"group"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetOrderGroupResponse: _TypeAlias = SetOrderGroupResponse  # noqa: Y015
+
+@_typing.final
+class RemoveOrderGroupRequest(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    id: _builtins.int
+    def __init__(
+        self,
+        *,
+        id: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["id", b"id"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveOrderGroupRequest: _TypeAlias = RemoveOrderGroupRequest  # noqa: Y015
+
+@_typing.final
+class RemoveOrderGroupResponse(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    def __init__(
+        self,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___RemoveOrderGroupResponse: _TypeAlias = RemoveOrderGroupResponse  # noqa: Y015

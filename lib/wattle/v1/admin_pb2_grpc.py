@@ -239,6 +239,36 @@ class AdminServiceStub:
                 request_serializer=wattle_dot_v1_dot_admin__pb2.DenominateRequest.SerializeToString,
                 response_deserializer=wattle_dot_v1_dot_admin__pb2.DenominateResponse.FromString,
                 _registered_method=True)
+        self.ListRiskLimits = channel.unary_unary(
+                '/wattle.v1.AdminService/ListRiskLimits',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ListRiskLimitsRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ListRiskLimitsResponse.FromString,
+                _registered_method=True)
+        self.SetRiskLimit = channel.unary_unary(
+                '/wattle.v1.AdminService/SetRiskLimit',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.SetRiskLimitRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.SetRiskLimitResponse.FromString,
+                _registered_method=True)
+        self.RemoveRiskLimit = channel.unary_unary(
+                '/wattle.v1.AdminService/RemoveRiskLimit',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.RemoveRiskLimitRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.RemoveRiskLimitResponse.FromString,
+                _registered_method=True)
+        self.ListOrderGroups = channel.unary_unary(
+                '/wattle.v1.AdminService/ListOrderGroups',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.ListOrderGroupsRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.ListOrderGroupsResponse.FromString,
+                _registered_method=True)
+        self.SetOrderGroup = channel.unary_unary(
+                '/wattle.v1.AdminService/SetOrderGroup',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.SetOrderGroupRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.SetOrderGroupResponse.FromString,
+                _registered_method=True)
+        self.RemoveOrderGroup = channel.unary_unary(
+                '/wattle.v1.AdminService/RemoveOrderGroup',
+                request_serializer=wattle_dot_v1_dot_admin__pb2.RemoveOrderGroupRequest.SerializeToString,
+                response_deserializer=wattle_dot_v1_dot_admin__pb2.RemoveOrderGroupResponse.FromString,
+                _registered_method=True)
 
 
 class AdminServiceServicer:
@@ -368,14 +398,15 @@ class AdminServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def CreateCombination(self, request, context):
-        """Creates a standard combination, which stays until it is removed or a leg expires.
+        """Creates a standard combination, which stays until it is removed or a leg expires. On ASX 24 it
+        is a user-defined one, which outlasts its trade date only while it has orders.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def RemoveCombination(self, request, context):
-        """Removes either kind, and deletes its orders.
+        """Deletes its orders too. Those that ASX 24 lists from its calendar cannot be removed.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -452,7 +483,7 @@ class AdminServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def Announce(self, request, context):
-        """Sends a message to the whole market, as BI81.
+        """Sends a message to the whole market: as BI81, or on ASX 24 as FIX News and MDP text.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -478,7 +509,8 @@ class AdminServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def LockUser(self, request, context):
-        """Missing associated documentation comment in .proto file."""
+        """For a FIX user it is ASX's disabling, which also cancels as CancelOrders does by user.
+        """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
@@ -497,7 +529,7 @@ class AdminServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def ExpirePassword(self, request, context):
-        """An Open Interface user must then change it, at the next login.
+        """An Open Interface or FIX user must then change it, at the next login.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -512,6 +544,47 @@ class AdminServiceServicer:
 
     def Denominate(self, request, context):
         """Missing associated documentation comment in .proto file."""
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListRiskLimits(self, request, context):
+        """ASX 24's pre-trade risk limits. A new one cancels no order that is already in a book.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def SetRiskLimit(self, request, context):
+        """Replaces any limit of the same member, account and contract.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def RemoveRiskLimit(self, request, context):
+        """Missing associated documentation comment in .proto file."""
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListOrderGroups(self, request, context):
+        """ASX 24's shared order groups.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def SetOrderGroup(self, request, context):
+        """Replaces any group that has its ID.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def RemoveOrderGroup(self, request, context):
+        """Refused while the group has orders.
+        """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
@@ -713,6 +786,36 @@ def add_AdminServiceServicer_to_server(servicer, server):
                     servicer.Denominate,
                     request_deserializer=wattle_dot_v1_dot_admin__pb2.DenominateRequest.FromString,
                     response_serializer=wattle_dot_v1_dot_admin__pb2.DenominateResponse.SerializeToString,
+            ),
+            'ListRiskLimits': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListRiskLimits,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ListRiskLimitsRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ListRiskLimitsResponse.SerializeToString,
+            ),
+            'SetRiskLimit': grpc.unary_unary_rpc_method_handler(
+                    servicer.SetRiskLimit,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.SetRiskLimitRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.SetRiskLimitResponse.SerializeToString,
+            ),
+            'RemoveRiskLimit': grpc.unary_unary_rpc_method_handler(
+                    servicer.RemoveRiskLimit,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.RemoveRiskLimitRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.RemoveRiskLimitResponse.SerializeToString,
+            ),
+            'ListOrderGroups': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListOrderGroups,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.ListOrderGroupsRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.ListOrderGroupsResponse.SerializeToString,
+            ),
+            'SetOrderGroup': grpc.unary_unary_rpc_method_handler(
+                    servicer.SetOrderGroup,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.SetOrderGroupRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.SetOrderGroupResponse.SerializeToString,
+            ),
+            'RemoveOrderGroup': grpc.unary_unary_rpc_method_handler(
+                    servicer.RemoveOrderGroup,
+                    request_deserializer=wattle_dot_v1_dot_admin__pb2.RemoveOrderGroupRequest.FromString,
+                    response_serializer=wattle_dot_v1_dot_admin__pb2.RemoveOrderGroupResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -1778,6 +1881,168 @@ class AdminService:
             '/wattle.v1.AdminService/Denominate',
             wattle_dot_v1_dot_admin__pb2.DenominateRequest.SerializeToString,
             wattle_dot_v1_dot_admin__pb2.DenominateResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListRiskLimits(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/ListRiskLimits',
+            wattle_dot_v1_dot_admin__pb2.ListRiskLimitsRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ListRiskLimitsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def SetRiskLimit(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/SetRiskLimit',
+            wattle_dot_v1_dot_admin__pb2.SetRiskLimitRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.SetRiskLimitResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def RemoveRiskLimit(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/RemoveRiskLimit',
+            wattle_dot_v1_dot_admin__pb2.RemoveRiskLimitRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.RemoveRiskLimitResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListOrderGroups(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/ListOrderGroups',
+            wattle_dot_v1_dot_admin__pb2.ListOrderGroupsRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.ListOrderGroupsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def SetOrderGroup(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/SetOrderGroup',
+            wattle_dot_v1_dot_admin__pb2.SetOrderGroupRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.SetOrderGroupResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def RemoveOrderGroup(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/wattle.v1.AdminService/RemoveOrderGroup',
+            wattle_dot_v1_dot_admin__pb2.RemoveOrderGroupRequest.SerializeToString,
+            wattle_dot_v1_dot_admin__pb2.RemoveOrderGroupResponse.FromString,
             options,
             channel_credentials,
             insecure,

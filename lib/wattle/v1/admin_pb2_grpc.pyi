@@ -5,7 +5,8 @@ The operator's API.
 
 Unlike the bus records, it gives prices as decimal strings in dollars or points, such as "45.10",
 and dates as "2027-03-01". An empty price is no price. Times are on the venue clock. Symbols and
-names may be in any letter case.
+names may be in any letter case. Where both exchanges have a name, it means ASX Trade's, and
+ASX 24's is written as in "XSFE:IRM7".
 """
 
 from collections import abc as _abc
@@ -77,9 +78,11 @@ class AdminServiceStub:
     ListCombinations: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListCombinationsRequest, _admin_pb2.ListCombinationsResponse]
     """Shows tailor-made combinations too."""
     CreateCombination: _grpc.UnaryUnaryMultiCallable[_admin_pb2.CreateCombinationRequest, _admin_pb2.CreateCombinationResponse]
-    """Creates a standard combination, which stays until it is removed or a leg expires."""
+    """Creates a standard combination, which stays until it is removed or a leg expires. On ASX 24 it
+    is a user-defined one, which outlasts its trade date only while it has orders.
+    """
     RemoveCombination: _grpc.UnaryUnaryMultiCallable[_admin_pb2.RemoveCombinationRequest, _admin_pb2.RemoveCombinationResponse]
-    """Removes either kind, and deletes its orders."""
+    """Deletes its orders too. Those that ASX 24 lists from its calendar cannot be removed."""
     ListTrades: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListTradesRequest, _admin_pb2.ListTradesResponse]
     """Today's, in the order of the trades stream."""
     CancelTrade: _grpc.UnaryUnaryMultiCallable[_admin_pb2.CancelTradeRequest, _admin_pb2.CancelTradeResponse]
@@ -102,20 +105,32 @@ class AdminServiceStub:
     Reconstruct: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ReconstructRequest, _admin_pb2.ReconstructResponse]
     """Adds RD for the period of a reconstruction, and RE until 12 months after it. Both purge."""
     Announce: _grpc.UnaryUnaryMultiCallable[_admin_pb2.AnnounceRequest, _admin_pb2.AnnounceResponse]
-    """Sends a message to the whole market, as BI81."""
+    """Sends a message to the whole market: as BI81, or on ASX 24 as FIX News and MDP text."""
     Signal: _grpc.UnaryUnaryMultiCallable[_admin_pb2.SignalRequest, _admin_pb2.SignalResponse]
     """Says that a market's information is ready, as BI7, or takes that back, as BI73."""
     ListUsers: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListUsersRequest, _admin_pb2.ListUsersResponse]
     AddUser: _grpc.UnaryUnaryMultiCallable[_admin_pb2.AddUserRequest, _admin_pb2.AddUserResponse]
     LockUser: _grpc.UnaryUnaryMultiCallable[_admin_pb2.LockUserRequest, _admin_pb2.LockUserResponse]
+    """For a FIX user it is ASX's disabling, which also cancels as CancelOrders does by user."""
     UnlockUser: _grpc.UnaryUnaryMultiCallable[_admin_pb2.UnlockUserRequest, _admin_pb2.UnlockUserResponse]
     ResetPassword: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ResetPasswordRequest, _admin_pb2.ResetPasswordResponse]
     """A locked user stays locked."""
     ExpirePassword: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ExpirePasswordRequest, _admin_pb2.ExpirePasswordResponse]
-    """An Open Interface user must then change it, at the next login."""
+    """An Open Interface or FIX user must then change it, at the next login."""
     Nominate: _grpc.UnaryUnaryMultiCallable[_admin_pb2.NominateRequest, _admin_pb2.NominateResponse]
     """A firm lets a broker service provider see its orders and trades, or stops doing so."""
     Denominate: _grpc.UnaryUnaryMultiCallable[_admin_pb2.DenominateRequest, _admin_pb2.DenominateResponse]
+    ListRiskLimits: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListRiskLimitsRequest, _admin_pb2.ListRiskLimitsResponse]
+    """ASX 24's pre-trade risk limits. A new one cancels no order that is already in a book."""
+    SetRiskLimit: _grpc.UnaryUnaryMultiCallable[_admin_pb2.SetRiskLimitRequest, _admin_pb2.SetRiskLimitResponse]
+    """Replaces any limit of the same member, account and contract."""
+    RemoveRiskLimit: _grpc.UnaryUnaryMultiCallable[_admin_pb2.RemoveRiskLimitRequest, _admin_pb2.RemoveRiskLimitResponse]
+    ListOrderGroups: _grpc.UnaryUnaryMultiCallable[_admin_pb2.ListOrderGroupsRequest, _admin_pb2.ListOrderGroupsResponse]
+    """ASX 24's shared order groups."""
+    SetOrderGroup: _grpc.UnaryUnaryMultiCallable[_admin_pb2.SetOrderGroupRequest, _admin_pb2.SetOrderGroupResponse]
+    """Replaces any group that has its ID."""
+    RemoveOrderGroup: _grpc.UnaryUnaryMultiCallable[_admin_pb2.RemoveOrderGroupRequest, _admin_pb2.RemoveOrderGroupResponse]
+    """Refused while the group has orders."""
 
 @_typing.type_check_only
 class AdminServiceAsyncStub(AdminServiceStub):
@@ -161,9 +176,11 @@ class AdminServiceAsyncStub(AdminServiceStub):
     ListCombinations: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListCombinationsRequest, _admin_pb2.ListCombinationsResponse]  # type: ignore[assignment]
     """Shows tailor-made combinations too."""
     CreateCombination: _aio.UnaryUnaryMultiCallable[_admin_pb2.CreateCombinationRequest, _admin_pb2.CreateCombinationResponse]  # type: ignore[assignment]
-    """Creates a standard combination, which stays until it is removed or a leg expires."""
+    """Creates a standard combination, which stays until it is removed or a leg expires. On ASX 24 it
+    is a user-defined one, which outlasts its trade date only while it has orders.
+    """
     RemoveCombination: _aio.UnaryUnaryMultiCallable[_admin_pb2.RemoveCombinationRequest, _admin_pb2.RemoveCombinationResponse]  # type: ignore[assignment]
-    """Removes either kind, and deletes its orders."""
+    """Deletes its orders too. Those that ASX 24 lists from its calendar cannot be removed."""
     ListTrades: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListTradesRequest, _admin_pb2.ListTradesResponse]  # type: ignore[assignment]
     """Today's, in the order of the trades stream."""
     CancelTrade: _aio.UnaryUnaryMultiCallable[_admin_pb2.CancelTradeRequest, _admin_pb2.CancelTradeResponse]  # type: ignore[assignment]
@@ -186,20 +203,32 @@ class AdminServiceAsyncStub(AdminServiceStub):
     Reconstruct: _aio.UnaryUnaryMultiCallable[_admin_pb2.ReconstructRequest, _admin_pb2.ReconstructResponse]  # type: ignore[assignment]
     """Adds RD for the period of a reconstruction, and RE until 12 months after it. Both purge."""
     Announce: _aio.UnaryUnaryMultiCallable[_admin_pb2.AnnounceRequest, _admin_pb2.AnnounceResponse]  # type: ignore[assignment]
-    """Sends a message to the whole market, as BI81."""
+    """Sends a message to the whole market: as BI81, or on ASX 24 as FIX News and MDP text."""
     Signal: _aio.UnaryUnaryMultiCallable[_admin_pb2.SignalRequest, _admin_pb2.SignalResponse]  # type: ignore[assignment]
     """Says that a market's information is ready, as BI7, or takes that back, as BI73."""
     ListUsers: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListUsersRequest, _admin_pb2.ListUsersResponse]  # type: ignore[assignment]
     AddUser: _aio.UnaryUnaryMultiCallable[_admin_pb2.AddUserRequest, _admin_pb2.AddUserResponse]  # type: ignore[assignment]
     LockUser: _aio.UnaryUnaryMultiCallable[_admin_pb2.LockUserRequest, _admin_pb2.LockUserResponse]  # type: ignore[assignment]
+    """For a FIX user it is ASX's disabling, which also cancels as CancelOrders does by user."""
     UnlockUser: _aio.UnaryUnaryMultiCallable[_admin_pb2.UnlockUserRequest, _admin_pb2.UnlockUserResponse]  # type: ignore[assignment]
     ResetPassword: _aio.UnaryUnaryMultiCallable[_admin_pb2.ResetPasswordRequest, _admin_pb2.ResetPasswordResponse]  # type: ignore[assignment]
     """A locked user stays locked."""
     ExpirePassword: _aio.UnaryUnaryMultiCallable[_admin_pb2.ExpirePasswordRequest, _admin_pb2.ExpirePasswordResponse]  # type: ignore[assignment]
-    """An Open Interface user must then change it, at the next login."""
+    """An Open Interface or FIX user must then change it, at the next login."""
     Nominate: _aio.UnaryUnaryMultiCallable[_admin_pb2.NominateRequest, _admin_pb2.NominateResponse]  # type: ignore[assignment]
     """A firm lets a broker service provider see its orders and trades, or stops doing so."""
     Denominate: _aio.UnaryUnaryMultiCallable[_admin_pb2.DenominateRequest, _admin_pb2.DenominateResponse]  # type: ignore[assignment]
+    ListRiskLimits: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListRiskLimitsRequest, _admin_pb2.ListRiskLimitsResponse]  # type: ignore[assignment]
+    """ASX 24's pre-trade risk limits. A new one cancels no order that is already in a book."""
+    SetRiskLimit: _aio.UnaryUnaryMultiCallable[_admin_pb2.SetRiskLimitRequest, _admin_pb2.SetRiskLimitResponse]  # type: ignore[assignment]
+    """Replaces any limit of the same member, account and contract."""
+    RemoveRiskLimit: _aio.UnaryUnaryMultiCallable[_admin_pb2.RemoveRiskLimitRequest, _admin_pb2.RemoveRiskLimitResponse]  # type: ignore[assignment]
+    ListOrderGroups: _aio.UnaryUnaryMultiCallable[_admin_pb2.ListOrderGroupsRequest, _admin_pb2.ListOrderGroupsResponse]  # type: ignore[assignment]
+    """ASX 24's shared order groups."""
+    SetOrderGroup: _aio.UnaryUnaryMultiCallable[_admin_pb2.SetOrderGroupRequest, _admin_pb2.SetOrderGroupResponse]  # type: ignore[assignment]
+    """Replaces any group that has its ID."""
+    RemoveOrderGroup: _aio.UnaryUnaryMultiCallable[_admin_pb2.RemoveOrderGroupRequest, _admin_pb2.RemoveOrderGroupResponse]  # type: ignore[assignment]
+    """Refused while the group has orders."""
 
 class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
     """Every call needs the metadata `authorization: Bearer TOKEN`.
@@ -350,7 +379,9 @@ class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _admin_pb2.CreateCombinationRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_admin_pb2.CreateCombinationResponse, _abc.Awaitable[_admin_pb2.CreateCombinationResponse]]:
-        """Creates a standard combination, which stays until it is removed or a leg expires."""
+        """Creates a standard combination, which stays until it is removed or a leg expires. On ASX 24 it
+        is a user-defined one, which outlasts its trade date only while it has orders.
+        """
 
     @_abc_1.abstractmethod
     def RemoveCombination(
@@ -358,7 +389,7 @@ class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _admin_pb2.RemoveCombinationRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_admin_pb2.RemoveCombinationResponse, _abc.Awaitable[_admin_pb2.RemoveCombinationResponse]]:
-        """Removes either kind, and deletes its orders."""
+        """Deletes its orders too. Those that ASX 24 lists from its calendar cannot be removed."""
 
     @_abc_1.abstractmethod
     def ListTrades(
@@ -447,7 +478,7 @@ class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _admin_pb2.AnnounceRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_admin_pb2.AnnounceResponse, _abc.Awaitable[_admin_pb2.AnnounceResponse]]:
-        """Sends a message to the whole market, as BI81."""
+        """Sends a message to the whole market: as BI81, or on ASX 24 as FIX News and MDP text."""
 
     @_abc_1.abstractmethod
     def Signal(
@@ -476,7 +507,8 @@ class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
         self,
         request: _admin_pb2.LockUserRequest,
         context: _ServicerContext,
-    ) -> _typing.Union[_admin_pb2.LockUserResponse, _abc.Awaitable[_admin_pb2.LockUserResponse]]: ...
+    ) -> _typing.Union[_admin_pb2.LockUserResponse, _abc.Awaitable[_admin_pb2.LockUserResponse]]:
+        """For a FIX user it is ASX's disabling, which also cancels as CancelOrders does by user."""
 
     @_abc_1.abstractmethod
     def UnlockUser(
@@ -499,7 +531,7 @@ class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _admin_pb2.ExpirePasswordRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_admin_pb2.ExpirePasswordResponse, _abc.Awaitable[_admin_pb2.ExpirePasswordResponse]]:
-        """An Open Interface user must then change it, at the next login."""
+        """An Open Interface or FIX user must then change it, at the next login."""
 
     @_abc_1.abstractmethod
     def Nominate(
@@ -515,5 +547,52 @@ class AdminServiceServicer(metaclass=_abc_1.ABCMeta):
         request: _admin_pb2.DenominateRequest,
         context: _ServicerContext,
     ) -> _typing.Union[_admin_pb2.DenominateResponse, _abc.Awaitable[_admin_pb2.DenominateResponse]]: ...
+
+    @_abc_1.abstractmethod
+    def ListRiskLimits(
+        self,
+        request: _admin_pb2.ListRiskLimitsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ListRiskLimitsResponse, _abc.Awaitable[_admin_pb2.ListRiskLimitsResponse]]:
+        """ASX 24's pre-trade risk limits. A new one cancels no order that is already in a book."""
+
+    @_abc_1.abstractmethod
+    def SetRiskLimit(
+        self,
+        request: _admin_pb2.SetRiskLimitRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.SetRiskLimitResponse, _abc.Awaitable[_admin_pb2.SetRiskLimitResponse]]:
+        """Replaces any limit of the same member, account and contract."""
+
+    @_abc_1.abstractmethod
+    def RemoveRiskLimit(
+        self,
+        request: _admin_pb2.RemoveRiskLimitRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.RemoveRiskLimitResponse, _abc.Awaitable[_admin_pb2.RemoveRiskLimitResponse]]: ...
+
+    @_abc_1.abstractmethod
+    def ListOrderGroups(
+        self,
+        request: _admin_pb2.ListOrderGroupsRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.ListOrderGroupsResponse, _abc.Awaitable[_admin_pb2.ListOrderGroupsResponse]]:
+        """ASX 24's shared order groups."""
+
+    @_abc_1.abstractmethod
+    def SetOrderGroup(
+        self,
+        request: _admin_pb2.SetOrderGroupRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.SetOrderGroupResponse, _abc.Awaitable[_admin_pb2.SetOrderGroupResponse]]:
+        """Replaces any group that has its ID."""
+
+    @_abc_1.abstractmethod
+    def RemoveOrderGroup(
+        self,
+        request: _admin_pb2.RemoveOrderGroupRequest,
+        context: _ServicerContext,
+    ) -> _typing.Union[_admin_pb2.RemoveOrderGroupResponse, _abc.Awaitable[_admin_pb2.RemoveOrderGroupResponse]]:
+        """Refused while the group has orders."""
 
 def add_AdminServiceServicer_to_server(servicer: AdminServiceServicer, server: _typing.Union[_grpc.Server, _aio.Server]) -> None: ...

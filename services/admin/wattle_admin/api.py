@@ -18,9 +18,11 @@ from wattle_admin.rpcs import (
     combinations,
     instruments,
     notes,
+    order_groups,
     orders,
     prices,
     reports,
+    risk_limits,
     special_markets,
     states,
     status,
@@ -75,6 +77,12 @@ RPCS: dict[str, Rpc] = {
     "ExpirePassword": users.expire_password,
     "Nominate": users.nominate,
     "Denominate": users.denominate,
+    "ListRiskLimits": risk_limits.list_risk_limits,
+    "SetRiskLimit": risk_limits.set_risk_limit,
+    "RemoveRiskLimit": risk_limits.remove_risk_limit,
+    "ListOrderGroups": order_groups.list_order_groups,
+    "SetOrderGroup": order_groups.set_order_group,
+    "RemoveOrderGroup": order_groups.remove_order_group,
 }
 
 

@@ -9,7 +9,7 @@ from wattle.v1.commands import Change
 from wattle.venue.catalogue import Instrument
 from wattle_admin.errors import NoBook, Refused, Unavailable
 from wattle_admin.projection.orders import Answer
-from wattle_admin.projection.venue import VenueView
+from wattle_admin.projection.venue import Exchange, VenueView
 
 CATCH_UP_SECONDS = 20.0
 ANSWER_SECONDS = 10.0
@@ -34,22 +34,28 @@ class Desk:
                 f"the admin service could not catch up with the bus in {CATCH_UP_SECONDS:g} s"
             ) from None
 
-    async def act(self, change: Change) -> int:
+    async def act(self, change: Change, on: Exchange = Exchange.ASX_TRADE) -> int:
         """Make a change, and count the orders or books that it touched."""
-        return await self.confirm(await write_change(self._bus, change))
+        if on is Exchange.BOTH and self.venue.futures is not None:
+            self._check_both_open()
+        answers = await self._answers(await write_change(self._bus, change), on)
+        return sum(each.applied.count for each in answers)
 
     async def act_on(self, instrument: Instrument, change: Change) -> Answer:
         """Make a change to one book, which only its partition applies."""
-        for answer in await self._answers(await write_change(self._bus, change)):
+        on = self.venue.exchange_of(instrument)
+        for answer in await self._answers(await write_change(self._bus, change), on):
             if answer.applied.count:
                 return answer
         raise NoBook(instrument.series.symbol)
 
-    async def act_in_turn(self, decide: Callable[[], Change]) -> None:
+    async def act_in_turn(
+        self, decide: Callable[[], Change], on: Exchange = Exchange.ASX_TRADE
+    ) -> None:
         """Make a change that the next in turn must see, and that only the engine's events show."""
         async with self.turn:
             await self.catch_up()
-            await self.act(decide())
+            await self.act(decide(), on)
 
     async def write_in_turn(self, decide: Callable[[], Change]) -> int:
         """Write a change that must be decided in the light of all before it. Gives its position."""
@@ -57,11 +63,20 @@ class Desk:
             await self.catch_up()
             return await write_change(self._bus, decide())
 
-    async def confirm(self, position: int, extra_seconds: float = 0) -> int:
-        """Wait until every partition has applied a change, and add up their counts."""
-        return sum(each.applied.count for each in await self._answers(position, extra_seconds))
+    async def confirm(self, position: int, extra_seconds: float = 0) -> None:
+        """Wait until every partition has applied a change."""
+        await self._answers(position, Exchange.BOTH, extra_seconds)
 
-    async def _answers(self, position: int, extra_seconds: float = 0) -> list[Answer]:
+    def _check_both_open(self) -> None:
+        """Or ASX 24, which trades through the night, would apply a change that is then refused."""
+        for partition in self.venue.partitions.values():
+            if partition.orders.business_date and not partition.orders.day_open:
+                raise Refused(
+                    "ASX Trade is closed for the night: name only ASX 24's symbols, users or firms"
+                )
+
+    async def _answers(self, position: int, on: Exchange, extra_seconds: float = 0) -> list[Answer]:
+        """Every partition is waited for, but only those of the exchange concerned can refuse."""
         partitions = self.venue.partitions
         seconds = ANSWER_SECONDS + extra_seconds
         try:
@@ -70,14 +85,14 @@ class Desk:
         except TimeoutError:
             silent = [n for n, each in partitions.items() if position not in each.orders.answers]
             if not silent:  # The last answer came in with the deadline.
-                return await self._answers(position)
+                return await self._answers(position, on)
             raise Unavailable(
                 f"partition{'s' if silent[1:] else ''} {', '.join(map(str, silent))} did not "
                 f"answer within {seconds:.0f} s: the change is logged, and will take effect "
                 "there once matching runs"
             ) from None
-        for answer in answers:
-            if answer.applied.refusal:
+        for answer, partition in zip(answers, partitions.values(), strict=True):
+            if answer.applied.refusal and partition.exchange in on:
                 raise Refused(answer.applied.refusal)
         await self.catch_up()
         return answers

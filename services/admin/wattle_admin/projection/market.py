@@ -19,6 +19,7 @@ from wattle.v1.events import (
     Statistics,
 )
 from wattle.v1.reference import Note, SessionState, Settlement
+from wattle_admin.projection.futures import Futures
 from wattle_admin.projection.reference import Reference
 
 
@@ -32,11 +33,11 @@ class BookFacts:
     notes: list[Note] = field(default_factory=list)
     settlement: Settlement | None = None
     baits: dict[int, OrderAdded] = field(default_factory=dict)
-    """By the ID of the combination order that each stands for, oldest first."""
+    """Oldest first, by the ID of its combination order, or on ASX 24 by its own."""
 
 
 class Market:
-    def __init__(self, reference: Reference) -> None:
+    def __init__(self, reference: Reference | Futures) -> None:
         self.books: dict[int, BookFacts] = {}
         self._reference = reference
 

@@ -2,11 +2,12 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from wattle.v1.events import (
     Applied,
+    BookListed,
     Cancelled,
     DayClosed,
     DayOpened,
@@ -19,7 +20,7 @@ from wattle.v1.events import (
     ProtectionTriggered,
     ReportUpdate,
 )
-from wattle.v1.orders import Status
+from wattle.v1.orders import Reason, Status
 from wattle.v1.reference import Protection
 from wattle.v1.reports import TradeKey
 from wattle.venue.clock import NEVER, SECOND
@@ -34,6 +35,8 @@ class Answer(NamedTuple):
     applied: Applied
     reported: list[TradeKey]
     """The trades that the change reported."""
+    last_listed: int
+    """The ID of the newest book: if the change created one, it is that."""
 
 
 class Orders:
@@ -46,13 +49,15 @@ class Orders:
         self.resting: defaultdict[int, dict[int, OrderUpdate]] = defaultdict(dict)
         """By book, then by order ID. Each is the order's last update, kept current."""
         self.inactive: dict[int, OrderUpdate] = {}
+        """On ASX 24, those that are done for the day."""
         self.protections: dict[tuple[int, int], Protection] = {}
         """By commodity and firm, as is `frozen_until`."""
         self.frozen_until: dict[tuple[int, int], int] = {}
         self.answers: dict[int, Answer] = {}
         """To the latest venue-wide changes, by their positions in the control stream."""
         self._reported: list[TradeKey] = []
-        self._answered = asyncio.Event()
+        self._last_listed = 0
+        self._progressed = asyncio.Event()
 
     def __iter__(self) -> Iterator[OrderUpdate]:
         for book in self.resting.values():
@@ -60,10 +65,16 @@ class Orders:
         yield from self.inactive.values()
 
     async def answer_to(self, position: int) -> Answer:
-        while position not in self.answers:
-            self._answered.clear()
-            await self._answered.wait()
+        await self._until(lambda: position in self.answers)
         return self.answers[position]
+
+    async def logout_of(self, user: str) -> None:
+        await self._until(lambda: user not in self.logins)
+
+    async def _until(self, is_true: Callable[[], bool]) -> None:
+        while not is_true():
+            self._progressed.clear()
+            await self._progressed.wait()
 
     def apply(self, events: list[OrderEvent]) -> None:
         for event in events:
@@ -83,6 +94,9 @@ class Orders:
                 self.logins.add(event.profile.name)
             case LoggedOut():
                 self.logins.discard(event.user)
+                self._progressed.set()
+            case BookListed():
+                self._last_listed = event.series.book_id
             case ReportUpdate():
                 self._note_report(event)
             case ProtectionSet(protection=new):
@@ -101,9 +115,11 @@ class Orders:
     def _update(self, order: OrderUpdate) -> None:
         if order.status is Status.RESTING:
             self.resting[order.book_id][order.order_id] = order
+            if order.reason is Reason.RESTATED:
+                self.inactive.pop(order.order_id, None)
             return
         self.resting[order.book_id].pop(order.order_id, None)
-        if order.status is Status.INACTIVE:
+        if order.status is not Status.DONE:
             self.inactive[order.order_id] = order
 
     def _fill(self, fill: Executed) -> None:
@@ -135,11 +151,11 @@ class Orders:
             self._reported.append(update.key)
 
     def _keep_answer(self, applied: Applied) -> None:
-        self.answers[applied.position] = Answer(applied, self._reported)
+        self.answers[applied.position] = Answer(applied, self._reported, self._last_listed)
         self._reported = []
         if len(self.answers) > ANSWERS_KEPT:
             del self.answers[next(iter(self.answers))]
-        self._answered.set()
+        self._progressed.set()
 
     def _open_day(self, opened: DayOpened) -> None:
         self.business_date, self.day_open = opened.business_date, True

@@ -31,6 +31,8 @@ class Deal(NamedTuple):
     leg: int
     report_type: int | None
     initial: bool
+    trade_id: int
+    combination_id: int
 
 
 class Trades:
@@ -70,6 +72,8 @@ class Trades:
             trade.leg,
             None if report is None else report.report_type,
             report is not None and report.initial,
+            trade.trade_id,
+            trade.combination_id,
         )
         self.latest.append(deal)
         self.count += 1

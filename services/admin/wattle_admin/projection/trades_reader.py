@@ -45,7 +45,7 @@ class TradesReader:
             for record in reversed(records):
                 # Protobuf's own class builds no Python object for the events.
                 header = events_pb2.TradeBatch.FromString(record.data).header
-                if header.partition in found and _wants_more(days := found[header.partition]):
+                if _wants_more(days := found[header.partition]):
                     days[header.checkpoint.event] = header.checkpoint.position
             end = step
         return found
@@ -54,8 +54,6 @@ class TradesReader:
         for record in records:
             batch = TRADES.decode(record.data)
             number = batch.header.partition
-            if number not in self._partitions:  # The stream is shared with ASX 24.
-                continue
             unseen = unseen_events(TRADES, batch, self._next_event[number])
             self._next_event[number] += len(unseen)
             self._partitions[number].apply(unseen, record.position)

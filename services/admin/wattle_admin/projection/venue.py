@@ -2,15 +2,19 @@
 
 import asyncio
 import time
+from collections.abc import Iterator
 from datetime import date
+from enum import Flag, auto
 
 from wattle.bus.interface import Bus
 from wattle.runtime.events import EventReader
 from wattle.runtime.follower import Follower
 from wattle.runtime.streams import CONTROL, MARKET, ORDERS
+from wattle.v1.events import OrderEvent
 from wattle.v1.reference import Venue
-from wattle.venue.catalogue import Instrument
+from wattle.venue.catalogue import Catalogue, Instrument
 from wattle.venue.clock import venue_time
+from wattle_admin.projection.futures import Futures
 from wattle_admin.projection.market import BookFacts, Market
 from wattle_admin.projection.orders import Orders
 from wattle_admin.projection.reference import Reference
@@ -18,23 +22,43 @@ from wattle_admin.projection.trades import Trades
 from wattle_admin.projection.trades_reader import TradesReader
 
 
+class Exchange(Flag):
+    ASX_TRADE = auto()
+    ASX_24 = auto()
+    BOTH = ASX_TRADE | ASX_24
+
+
 class PartitionView:
-    def __init__(self, bus: Bus, number: int, reference: Reference) -> None:
+    def __init__(self, bus: Bus, number: int, reference: Reference | Futures) -> None:
+        self._futures = reference if isinstance(reference, Futures) else None
+        self.exchange = Exchange.ASX_TRADE if self._futures is None else Exchange.ASX_24
         self.orders = Orders()
         self.market = Market(reference)
         self.trades = Trades()
         self.orders_reader = EventReader(bus, ORDERS, number)
         self.market_reader = EventReader(bus, MARKET, number)
 
+    def apply_orders(self, events: list[OrderEvent]) -> None:
+        self.orders.apply(events)
+        if self._futures is not None:
+            self._futures.apply(events)
+
 
 class VenueView:
     def __init__(self, bus: Bus, venue: Venue) -> None:
         self.reference = Reference(venue)
         self.catalogue = self.reference.catalogue
+        """ASX Trade's."""
+        self.catalogues: dict[Exchange, Catalogue] = {Exchange.ASX_TRADE: self.catalogue}
         self.partitions = {
             each.number: PartitionView(bus, each.number, self.reference)
             for each in venue.partitions
         }
+        self.futures = None if venue.futures is None else Futures(venue)
+        if self.futures is not None:
+            number = self.futures.partition
+            self.partitions[number] = PartitionView(bus, number, self.futures)
+            self.catalogues[Exchange.ASX_24] = self.futures.catalogue
         self._control = Follower(bus, CONTROL.log())
         self._trades = TradesReader(bus, {n: each.trades for n, each in self.partitions.items()})
 
@@ -43,7 +67,7 @@ class VenueView:
             tasks.create_task(self._control.run(0, self.reference.apply))
             tasks.create_task(self._trades.run())
             for partition in self.partitions.values():
-                tasks.create_task(partition.orders_reader.run(partition.orders.apply))
+                tasks.create_task(partition.orders_reader.run(partition.apply_orders))
                 tasks.create_task(partition.market_reader.run(partition.market.apply))
 
     async def catch_up(self) -> None:
@@ -65,6 +89,19 @@ class VenueView:
 
     def today(self) -> date:
         return self.reference.days.at(self.now())
+
+    def instruments(self) -> Iterator[Instrument]:
+        for catalogue in self.catalogues.values():
+            yield from catalogue.instruments.values()
+
+    def instrument(self, book_id: int) -> Instrument | None:
+        for catalogue in self.catalogues.values():
+            if book_id in catalogue.instruments:
+                return catalogue.instruments[book_id]
+        return None
+
+    def exchange_of(self, instrument: Instrument) -> Exchange:
+        return self.partitions[instrument.partition].exchange
 
     def facts_of(self, instrument: Instrument) -> BookFacts | None:
         """None if it has no book today."""

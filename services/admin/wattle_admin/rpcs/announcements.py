@@ -8,9 +8,10 @@ from wattle.v1.commands import Announce, Signal
 from wattle.venue.wire_limits import check_text
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid
-from wattle_admin.rpcs.fields import find_instrument, find_market
+from wattle_admin.projection.venue import Exchange
+from wattle_admin.rpcs.fields import find_asx_trade_market, find_futures, find_instrument
 
-# What BI81 holds.
+# What BI81 holds. ASX 24's messages hold more.
 LINE_WIDTH = 80
 MAX_LINES = 10
 PRIORITIES = range(1, 5)
@@ -24,9 +25,18 @@ async def announce(desk: Desk, request: api.AnnounceRequest) -> api.AnnounceResp
     if priority not in PRIORITIES:
         raise Invalid("a priority is from 1 (low) to 4 (critical)")
     change = Announce(request.headline, _fold(request.text), priority)
+    on = Exchange.ASX_24 if request.for_futures else Exchange.ASX_TRADE
     if request.HasField("symbol"):
-        change.book_id = find_instrument(desk, request.symbol).series.book_id
-    await desk.act(change)
+        instrument = find_instrument(desk, request.symbol)
+        change.book_id, on = instrument.series.book_id, desk.venue.exchange_of(instrument)
+        if request.for_futures and on is not Exchange.ASX_24:
+            raise Invalid(f"{instrument.series.symbol} is not on ASX 24")
+    if on is Exchange.ASX_24:
+        find_futures(desk)
+        if priority != PRIORITIES[0]:
+            raise Invalid("ASX 24's news has no priority")
+        change.for_futures = True
+    await desk.act(change, on)
     return api.AnnounceResponse()
 
 
@@ -34,7 +44,7 @@ async def signal(desk: Desk, request: api.SignalRequest) -> api.SignalResponse:
     if request.information_type not in list(Information):
         known = ", ".join(f"{each} ({each.name.lower().replace('_', ' ')})" for each in Information)
         raise Invalid(f"the information types are {known}")
-    market = find_market(desk, request.market)
+    market = find_asx_trade_market(desk, request.market, "signals")
     await desk.act(Signal(market.code, request.information_type, request.undo))
     return api.SignalResponse(market=market.name)
 

@@ -55,8 +55,10 @@ async def get_book(desk: Desk, request: api.GetBookRequest) -> api.GetBookRespon
     )
 
 
-def _best_first(bait: OrderAdded) -> tuple[int, int]:
-    return bait.side, -bait.price if bait.side is Side.BUY else bait.price
+def _best_first(bait: OrderAdded) -> tuple[int, ...]:
+    """Only ASX 24 gives a priority. Without one, baits stay in the order that they came."""
+    price = -bait.price if bait.side is Side.BUY else bait.price
+    return bait.side, price, bait.priority, bait.order_id if bait.priority else 0
 
 
 def _describe_bait(bait: OrderAdded) -> api.ImpliedInfo:

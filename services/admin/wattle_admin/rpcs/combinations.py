@@ -1,4 +1,4 @@
-"""Creating standard combinations, and listing and removing those of either kind."""
+"""Creating, listing and removing combinations."""
 
 from wattle.v1 import admin_pb2 as api
 from wattle.v1.commands import CreateCombination, RemoveCombination
@@ -6,10 +6,15 @@ from wattle.v1.orders import Side
 from wattle.v1.reference import Leg
 from wattle.venue.catalogue import Instrument
 from wattle.venue.derivatives import MAX_LEGS
+from wattle.venue.futures.market import Kind
+from wattle.venue.prices import parse_price
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, Refused
-from wattle_admin.rpcs.fields import find_instrument, find_legs, first_page, read_choice
-from wattle_admin.rpcs.instruments import describe_instrument
+from wattle_admin.projection.venue import Exchange
+from wattle_admin.rpcs.fields import find_instrument, find_legs, read_choice
+from wattle_admin.rpcs.instruments import describe_instrument, page_of_instruments
+
+MAX_USER_DEFINED_LEGS = 6
 
 
 async def list_combinations(
@@ -18,37 +23,42 @@ async def list_combinations(
     book_id = find_instrument(desk, request.leg).series.book_id if request.HasField("leg") else 0
     matches = (
         instrument
-        for symbol, instrument in desk.venue.catalogue.symbols.items()
+        for instrument in desk.venue.instruments()
         if any(book_id in (0, leg.book_id) for leg in instrument.series.legs)
-        and symbol > request.page_token
     )
-    page, token = first_page(matches, lambda each: each.series.symbol, request.page_size)
-    return api.ListCombinationsResponse(
-        combinations=[describe_instrument(desk, each) for each in page], next_page_token=token
-    )
+    page, token = page_of_instruments(desk, matches, request.page_size, request.page_token)
+    return api.ListCombinationsResponse(combinations=page, next_page_token=token)
 
 
 async def create_combination(
     desk: Desk, request: api.CreateCombinationRequest
 ) -> api.CreateCombinationResponse:
-    if not 2 <= len(request.legs) <= MAX_LEGS:
-        raise Invalid(f"a combination has 2 to {MAX_LEGS} legs")
     parts = find_legs(desk, [leg.symbol for leg in request.legs])
+    on_asx_24 = bool(parts) and desk.venue.exchange_of(parts[0]) is Exchange.ASX_24
+    most = MAX_USER_DEFINED_LEGS if on_asx_24 else MAX_LEGS
+    if not 2 <= len(parts) <= most:
+        raise Invalid(f"a combination has 2 to {most} legs")
+    if request.fixed_price and not on_asx_24:
+        raise Invalid("only on ASX 24 can a leg's price be fixed")
+    fixed_price = parse_price(request.fixed_price) if request.fixed_price else None
     legs = [_read_leg(leg, part) for leg, part in zip(request.legs, parts, strict=True)]
-    await desk.act_on(parts[0], CreateCombination(legs))
-    for instrument in desk.venue.catalogue.instruments.values():
-        if [Leg(each.book_id, each.sell, each.ratio) for each in instrument.series.legs] == legs:
-            return api.CreateCombinationResponse(instrument=describe_instrument(desk, instrument))
-    raise Refused("the combination was created, and has been removed since")
+    answer = await desk.act_on(parts[0], CreateCombination(legs, fixed_price))
+    created = desk.venue.instrument(answer.last_listed)
+    if created is None:
+        raise Refused("the combination was created, and has been removed since")
+    return api.CreateCombinationResponse(instrument=describe_instrument(desk, created))
 
 
 async def remove_combination(
     desk: Desk, request: api.RemoveCombinationRequest
 ) -> api.RemoveCombinationResponse:
     instrument = find_instrument(desk, request.symbol)
-    if not instrument.series.legs:
-        raise Invalid(f"{instrument.series.symbol} is not a combination")
-    await desk.act_on(instrument, RemoveCombination(instrument.series.book_id))
+    series = instrument.series
+    if not series.legs:
+        raise Invalid(f"{series.symbol} is not a combination")
+    if series.futures is not None and series.group not in (Kind.UDC, Kind.OPTION_UDC):
+        raise Invalid(f"ASX 24 itself lists {series.symbol}: only a user-defined one can go")
+    await desk.act_on(instrument, RemoveCombination(series.book_id))
     return api.RemoveCombinationResponse()
 
 

@@ -2,27 +2,33 @@
 
 import heapq
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 from enum import IntEnum
 from typing import TypeVar
 
 from google.protobuf.timestamp_pb2 import Timestamp
 
-from wattle.v1.reference import Market, Product, User
+from wattle.v1.reference import Market, Participant, Product, User
 from wattle.venue.calendar import YEARS, date_number, date_of, parse_time
-from wattle.venue.catalogue import Instrument
+from wattle.venue.catalogue import Catalogue, Instrument
 from wattle.venue.clock import SECOND
+from wattle.venue.futures.market import EXCHANGE
 from wattle.venue.notes import BASES_OF_QUOTATION
 from wattle.venue.prices import format_price, parse_price
 from wattle.venue.wire_limits import check_price
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, NoBook, NotFound, Refused
+from wattle_admin.projection.futures import Futures
 from wattle_admin.projection.market import BookFacts
+from wattle_admin.projection.venue import Exchange
 
 USUAL_PAGE = 100
 MAX_PAGE = 1000
 MAX_BASES = 3
+
+FUTURES_PREFIX = f"{EXCHANGE}:"
+"""Reaches a name of ASX 24's that ASX Trade has too."""
 
 TIMES = range(parse_time(f"{YEARS[0]}-01-01"), parse_time(f"{YEARS[-1]}-12-31 23:59:59") + SECOND)
 
@@ -33,11 +39,48 @@ Key = TypeVar("Key", int, str)
 Choice = TypeVar("Choice", bound=IntEnum)
 
 
+def places_for(desk: Desk, name: str) -> Iterator[tuple[Exchange, Catalogue, str]]:
+    """Where to look for a name, in turn, and what to look for there."""
+    for exchange, catalogue in desk.venue.catalogues.items():
+        prefix = FUTURES_PREFIX if exchange is Exchange.ASX_24 else ""
+        yield exchange, catalogue, name.upper().removeprefix(prefix)
+
+
 def find_instrument(desk: Desk, symbol: str) -> Instrument:
-    instrument = desk.venue.catalogue.symbols.get(symbol.upper())
-    if instrument is None:
-        raise NotFound(f"there is no instrument {symbol!r}")
+    for _, catalogue, name in places_for(desk, symbol):
+        if name in catalogue.symbols:
+            return catalogue.symbols[name]
+    raise NotFound(f"there is no instrument {symbol!r}")
+
+
+def find_on_asx_trade(desk: Desk, symbol: str, feature: str) -> Instrument:
+    instrument = find_instrument(desk, symbol)
+    check_asx_trade(desk.venue.exchange_of(instrument), instrument.series.symbol, feature)
     return instrument
+
+
+def check_asx_trade(exchange: Exchange, name: str, feature: str) -> None:
+    if exchange is Exchange.ASX_24:
+        raise Invalid(f"{name} is on ASX 24, which has no {feature}")
+
+
+def find_futures(desk: Desk) -> Futures:
+    if desk.venue.futures is None:
+        raise NotFound("the venue has no ASX 24")
+    return desk.venue.futures
+
+
+def find_member(desk: Desk, name: str) -> Participant:
+    """By its number or its code."""
+    members = find_futures(desk).catalogue.participants.values()
+    by_name = {each.name: each for each in members} | {str(each.number): each for each in members}
+    if name.upper() not in by_name:
+        raise NotFound(f"ASX 24 has no member {name!r}")
+    return by_name[name.upper()]
+
+
+def member_code(desk: Desk, number: int) -> str:
+    return find_futures(desk).catalogue.participants[number].name
 
 
 def find_legs(desk: Desk, symbols: list[str]) -> list[Instrument]:
@@ -48,15 +91,21 @@ def find_legs(desk: Desk, symbols: list[str]) -> list[Instrument]:
     return legs
 
 
-def find_market(desk: Desk, name: str) -> Market:
+def find_market(desk: Desk, name: str) -> tuple[Exchange, Market]:
     """A market's own name comes before the symbol of an instrument in it."""
-    catalogue = desk.venue.catalogue
-    for market in catalogue.markets.values():
-        if market.name.upper() == name.upper():
-            return market
-    if name.upper() not in catalogue.symbols:
-        raise NotFound(f"there is no market or instrument {name!r}")
-    return catalogue.symbols[name.upper()].market
+    for exchange, catalogue, wanted in places_for(desk, name):
+        for market in catalogue.markets.values():
+            if market.name.upper() == wanted:
+                return exchange, market
+        if wanted in catalogue.symbols:
+            return exchange, catalogue.symbols[wanted].market
+    raise NotFound(f"there is no market or instrument {name!r}")
+
+
+def find_asx_trade_market(desk: Desk, name: str, feature: str) -> Market:
+    exchange, market = find_market(desk, name)
+    check_asx_trade(exchange, market.name, feature)
+    return market
 
 
 def find_user(desk: Desk, name: str) -> User:
@@ -66,9 +115,16 @@ def find_user(desk: Desk, name: str) -> User:
     return user
 
 
-def check_firm(desk: Desk, number: int) -> None:
-    if number not in desk.venue.catalogue.participants:
-        raise NotFound(f"there is no firm {number}")
+def exchange_of_firm(desk: Desk, number: int) -> Exchange:
+    for exchange, catalogue in desk.venue.catalogues.items():
+        if number in catalogue.participants:
+            return exchange
+    raise NotFound(f"there is no firm {number}")
+
+
+def check_participant(desk: Desk, number: int) -> None:
+    if exchange_of_firm(desk, number) is Exchange.ASX_24:
+        raise Invalid(f"firm {number} is a member of ASX 24, and not a participant of ASX Trade")
 
 
 def check_partition(desk: Desk, number: int) -> None:
@@ -152,7 +208,7 @@ def read_time(timestamp: Timestamp) -> int:
 
 def symbol_of(desk: Desk, book_id: int) -> str:
     """Empty for a combination or special market that has gone."""
-    instrument = desk.venue.catalogue.instruments.get(book_id)
+    instrument = desk.venue.instrument(book_id)
     return "" if instrument is None else instrument.series.symbol
 
 

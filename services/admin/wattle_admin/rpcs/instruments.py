@@ -1,13 +1,16 @@
 """What the venue lists, and listing a share during the day."""
 
+from collections.abc import Iterable
 from itertools import count
 
 from wattle.v1 import admin_pb2 as api
 from wattle.v1 import orders_pb2, reference_pb2
 from wattle.v1.commands import ListInstrument
 from wattle.v1.events import Equilibrium, PriceLimits, Statistics
+from wattle.v1.futures import FuturesSeries, PriceMethod
 from wattle.v1.reference import Leg, Settlement
 from wattle.venue.catalogue import Catalogue, Instrument
+from wattle.venue.futures.listings import BOOK_IDS
 from wattle.venue.prices import CENT, format_price
 from wattle.venue.shares import SHARE_BOOK_IDS, USUAL_BLOCK_TIER, share_listing
 from wattle.venue.wire_limits import check_text
@@ -22,6 +25,7 @@ from wattle_admin.rpcs.fields import (
     price_text,
     read_price,
     symbol_of,
+    timestamp_of,
 )
 
 USUAL_PARTITION = 1
@@ -37,16 +41,26 @@ async def list_instruments(
 ) -> api.ListInstrumentsResponse:
     if request.HasField("partition"):
         check_partition(desk, request.partition)
-    prefix, after, partition = request.prefix.upper(), request.page_token, request.partition
+    prefix, partition = request.prefix.upper(), request.partition
     matches = (
         instrument
-        for symbol, instrument in desk.venue.catalogue.symbols.items()
-        if symbol > after and symbol.startswith(prefix) and partition in (0, instrument.partition)
+        for instrument in desk.venue.instruments()
+        if instrument.series.symbol.startswith(prefix) and partition in (0, instrument.partition)
     )
-    page, token = first_page(matches, lambda each: each.series.symbol, request.page_size)
-    return api.ListInstrumentsResponse(
-        instruments=[describe_instrument(desk, each) for each in page], next_page_token=token
-    )
+    page, token = page_of_instruments(desk, matches, request.page_size, request.page_token)
+    return api.ListInstrumentsResponse(instruments=page, next_page_token=token)
+
+
+def page_of_instruments(
+    desk: Desk, matches: Iterable[Instrument], size: int, after: str
+) -> tuple[list[api.InstrumentInfo], str]:
+    page, token = first_page((each for each in matches if _place(each) > after), _place, size)
+    return [describe_instrument(desk, each) for each in page], token
+
+
+def _place(instrument: Instrument) -> str:
+    """By symbol, yet never the same for two, though both exchanges can have one symbol."""
+    return instrument.series.symbol + ("" if instrument.series.futures is None else "!")
 
 
 async def add_share(desk: Desk, request: api.AddShareRequest) -> api.AddShareResponse:
@@ -57,9 +71,22 @@ async def add_share(desk: Desk, request: api.AddShareRequest) -> api.AddShareRes
     if request.book_id >= FIRST_TEMPORARY_BOOK_ID:
         raise Invalid(f"a share's order book ID is below {FIRST_TEMPORARY_BOOK_ID}")
     check_text(request.symbol.upper(), MAX_SHARE_SYMBOL)
+    _check_clear_of_asx_24(desk, request)
     await desk.confirm(await desk.write_in_turn(lambda: _listing(desk.venue.catalogue, request)))
     instrument = find_instrument(desk, request.symbol)
     return api.AddShareResponse(instrument=describe_instrument(desk, instrument))
+
+
+def _check_clear_of_asx_24(desk: Desk, request: api.AddShareRequest) -> None:
+    futures = desk.venue.futures
+    if futures is None:
+        return
+    if request.partition == futures.partition or futures.catalogue.partition_of(request.commodity):
+        raise Invalid(
+            f"partition {futures.partition} is ASX 24, which lists only from its calendar"
+        )
+    if request.book_id in BOOK_IDS:
+        raise Invalid(f"ASX 24 has the order book IDs {BOOK_IDS[0]} to {BOOK_IDS[-1]}")
 
 
 def _listing(catalogue: Catalogue, request: api.AddShareRequest) -> ListInstrument:
@@ -95,6 +122,8 @@ def _free_commodity(catalogue: Catalogue, number: int) -> int:
 def describe_instrument(desk: Desk, instrument: Instrument) -> api.InstrumentInfo:
     series = instrument.series
     facts = desk.venue.facts_of(instrument) or BookFacts(previous_close=0)
+    terms = series.futures or FuturesSeries()
+    is_fixed = terms.price_method is PriceMethod.INDIVIDUAL
     return api.InstrumentInfo(
         symbol=series.symbol,
         name=series.long_name,
@@ -109,12 +138,14 @@ def describe_instrument(desk: Desk, instrument: Instrument) -> api.InstrumentInf
         expiry=date_text(series.expiry),
         state=reference_pb2.SessionState.ValueType(facts.state),
         previous_close=price_text(facts.previous_close or None),
-        statistics=_describe_statistics(facts.statistics),
+        statistics=_describe_statistics(facts.statistics, in_dollars=series.futures is None),
         auction=_describe_auction(facts.equilibrium),
         price_limits=_describe_limits(facts.limits),
         notes=sorted(note.code for note in facts.notes),
         settlement=_describe_settlement(facts.settlement),
         legs=[_describe_leg(desk, leg) for leg in series.legs],
+        last_trading=timestamp_of(terms.last_trading) if terms.last_trading else None,
+        fixed_price=price_text(terms.fixed_price if is_fixed else None),
     )
 
 
@@ -138,14 +169,14 @@ def _describe_settlement(settlement: Settlement | None) -> api.SettlementInfo | 
     )
 
 
-def _describe_statistics(day: Statistics) -> api.StatisticsInfo:
+def _describe_statistics(day: Statistics, *, in_dollars: bool) -> api.StatisticsInfo:
     return api.StatisticsInfo(
         open=price_text(day.open),
         high=price_text(day.high),
         low=price_text(day.low),
         last=price_text(day.last),
         volume=day.volume,
-        value=format_price(day.value_cents * CENT),
+        value=price_text(day.value_cents * CENT if in_dollars else None),
         trades=day.trades,
     )
 
@@ -167,4 +198,6 @@ def _describe_limits(limits: PriceLimits | None) -> api.PriceLimitsInfo | None:
         reference=format_price(limits.reference),
         low=format_price(limits.low),
         high=format_price(limits.high),
+        range_low=price_text(limits.range_low or None),
+        range_high=price_text(limits.range_high or None),
     )

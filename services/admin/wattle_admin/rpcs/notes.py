@@ -15,11 +15,12 @@ from wattle_admin.rpcs.fields import (
     check_open,
     check_security,
     date_text,
-    find_instrument,
+    find_on_asx_trade,
     first_page,
     read_date,
 )
 
+FEATURE = "corporate actions or status notes"
 DESCRIPTIONS = BASES_OF_QUOTATION | STATUS_NOTES
 UNDER_RECONSTRUCTION = "RD"
 RECONSTRUCTED = "RE"
@@ -31,7 +32,7 @@ _ASX_CODE = re.compile(r"[A-Z0-9]{1,6}")
 async def list_notes(desk: Desk, request: api.ListNotesRequest) -> api.ListNotesResponse:
     instruments = list(desk.venue.catalogue.symbols.values())
     if request.HasField("symbol"):
-        instruments = [find_instrument(desk, request.symbol)]
+        instruments = [find_on_asx_trade(desk, request.symbol, FEATURE)]
     after = request.page_token
     noted = (each for each in instruments if each.series.symbol > after and _notes_of(desk, each))
     page, token = first_page(noted, lambda each: each.series.symbol, request.page_size)
@@ -41,7 +42,7 @@ async def list_notes(desk: Desk, request: api.ListNotesRequest) -> api.ListNotes
 
 
 async def add_note(desk: Desk, request: api.AddNoteRequest) -> api.AddNoteResponse:
-    instrument, code = find_instrument(desk, request.symbol), _read_code(request.code)
+    instrument, code = find_on_asx_trade(desk, request.symbol, FEATURE), _read_code(request.code)
     today = date_number(desk.venue.today())
     starts = read_date(request.starts) if request.starts else today
     ends = read_date(request.ends) if request.ends else 0
@@ -56,13 +57,13 @@ async def add_note(desk: Desk, request: api.AddNoteRequest) -> api.AddNoteRespon
 
 
 async def remove_note(desk: Desk, request: api.RemoveNoteRequest) -> api.RemoveNoteResponse:
-    instrument = find_instrument(desk, request.symbol)
+    instrument = find_on_asx_trade(desk, request.symbol, FEATURE)
     await set_notes(desk, instrument, [], remove=_read_code(request.code))
     return api.RemoveNoteResponse(notes=_describe_notes(desk, instrument))
 
 
 async def reconstruct(desk: Desk, request: api.ReconstructRequest) -> api.ReconstructResponse:
-    instrument = find_instrument(desk, request.symbol)
+    instrument = find_on_asx_trade(desk, request.symbol, FEATURE)
     check_security(instrument, "be reconstructed")
     asx_code = request.asx_code.upper() or instrument.series.symbol + DEFERRED_SUFFIX
     if not _ASX_CODE.fullmatch(asx_code):

@@ -7,10 +7,12 @@ from wattle.venue.catalogue import Instrument
 from wattle.venue.prices import format_price, parse_price
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid
+from wattle_admin.projection.venue import Exchange
 from wattle_admin.rpcs.fields import (
     check_open,
     find_instrument,
     find_market,
+    find_on_asx_trade,
     read_price,
     read_price_or_zero,
 )
@@ -32,7 +34,7 @@ async def set_reference_price(
 async def set_away_market(
     desk: Desk, request: api.SetAwayMarketRequest
 ) -> api.SetAwayMarketResponse:
-    instrument = find_instrument(desk, request.symbol)
+    instrument = find_on_asx_trade(desk, request.symbol, "away market")
     bid, ask = (read_price(text) if text else 0 for text in (request.bid, request.ask))
     change = SetAwayMarket(instrument.series.book_id, bid, ask)
     return api.SetAwayMarketResponse(instrument=await _change_book(desk, instrument, change))
@@ -51,11 +53,17 @@ async def set_index(desk: Desk, request: api.SetIndexRequest) -> api.SetIndexRes
 async def settle(desk: Desk, request: api.SettleRequest) -> api.SettleResponse:
     if not (request.prices or request.market):
         raise Invalid("give settlement prices, or a market whose prices are to be worked out")
-    prices = [_read_settlement(desk, each) for each in request.prices]
-    if len({each.book_id for each in prices}) < len(prices):
+    change, on = Settle(is_final=request.is_final), Exchange(0)
+    for given in request.prices:
+        instrument = find_instrument(desk, given.symbol)
+        change.prices.append(_read_settlement(desk, instrument, given))
+        on |= desk.venue.exchange_of(instrument)
+    if len({each.book_id for each in change.prices}) < len(change.prices):
         raise Invalid("give each symbol only once")
-    market = find_market(desk, request.market).code if request.market else 0
-    return api.SettleResponse(settled=await desk.act(Settle(prices, market, request.is_final)))
+    if request.market:
+        exchange, market = find_market(desk, request.market)
+        change.market, on = market.code, on | exchange
+    return api.SettleResponse(settled=await desk.act(change, on))
 
 
 async def _change_book(desk: Desk, instrument: Instrument, change: Change) -> api.InstrumentInfo:
@@ -63,12 +71,14 @@ async def _change_book(desk: Desk, instrument: Instrument, change: Change) -> ap
     return describe_instrument(desk, instrument)
 
 
-def _read_settlement(desk: Desk, given: api.SettlementPrice) -> Settlement:
+def _read_settlement(desk: Desk, instrument: Instrument, given: api.SettlementPrice) -> Settlement:
     """Checked in full here, or one partition could refuse its prices while another took its own."""
-    instrument = find_instrument(desk, given.symbol)
     if instrument.series.legs:
         raise Invalid(f"{instrument.series.symbol} is a combination: only its legs settle")
-    price = read_price_or_zero(given.price)
+    on_asx_24 = desk.venue.exchange_of(instrument) is Exchange.ASX_24
+    if on_asx_24 and given.HasField("open_interest"):
+        raise Invalid("ASX 24 works out its open interest from its trades")
+    price = read_price(given.price) if on_asx_24 else read_price_or_zero(given.price)
     _check_fits(instrument, price)
     if given.open_interest > MAX_OPEN_INTEREST:
         raise Invalid(f"open interest is at most {MAX_OPEN_INTEREST:,}")
@@ -78,7 +88,7 @@ def _read_settlement(desk: Desk, given: api.SettlementPrice) -> Settlement:
 
 
 def _check_fits(instrument: Instrument, price: int) -> None:
-    """It need not be on a tick, but the Open Interface must be able to carry it."""
+    """On ASX Trade it need not be on a tick, but the Open Interface must be able to carry it."""
     step, highest = instrument.premium_unit, instrument.ticks.highest
     if price % step or price > highest:
         raise Invalid(

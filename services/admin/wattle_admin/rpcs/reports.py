@@ -9,9 +9,10 @@ from wattle.venue.report_types import REPORT_TYPES
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid
 from wattle_admin.rpcs.fields import (
-    check_firm,
-    find_instrument,
+    check_asx_trade,
+    check_participant,
     find_legs,
+    find_on_asx_trade,
     read_bases,
     read_date,
     read_page_token,
@@ -26,6 +27,7 @@ async def report_trade(desk: Desk, request: api.ReportTradeRequest) -> api.Repor
         raise Invalid("give a trade to report")
     terms = _read_terms(desk, request)
     parts = find_legs(desk, [leg.symbol for leg in request.legs])
+    check_asx_trade(desk.venue.exchange_of(parts[0]), parts[0].series.symbol, "trade reports")
     reports = [
         _read_leg(desk, leg, part, terms) for leg, part in zip(request.legs, parts, strict=True)
     ]
@@ -53,7 +55,7 @@ async def list_pending_reports(
 
 
 async def finish_report(desk: Desk, request: api.FinishReportRequest) -> api.FinishReportResponse:
-    instrument = find_instrument(desk, request.symbol)
+    instrument = find_on_asx_trade(desk, request.symbol, "trade reports")
     key = read_trade_key(instrument, request.match_id)
     await desk.act_on(instrument, FinishReport(key, request.withdraw))
     return api.FinishReportResponse()
@@ -88,8 +90,8 @@ def _read_report_type(text: str) -> int:
 def _read_leg(
     desk: Desk, leg: api.ReportedLeg, instrument: Instrument, terms: TradeReport
 ) -> TradeReport:
-    check_firm(desk, leg.buyer)
-    check_firm(desk, leg.seller)
+    check_participant(desk, leg.buyer)
+    check_participant(desk, leg.seller)
     report = terms.copy()
     report.book_id, report.quantity = instrument.series.book_id, leg.quantity
     report.price = read_price_or_zero(leg.price)

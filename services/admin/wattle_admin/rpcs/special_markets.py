@@ -14,6 +14,7 @@ from wattle_admin.rpcs.fields import (
     check_open,
     check_security,
     find_instrument,
+    find_on_asx_trade,
     read_bases,
     read_price,
 )
@@ -27,7 +28,7 @@ BOOK_IDS_A_COMMODITY = 1000
 async def add_special_market(
     desk: Desk, request: api.AddSpecialMarketRequest
 ) -> api.AddSpecialMarketResponse:
-    normal = find_instrument(desk, request.symbol)
+    normal = find_on_asx_trade(desk, request.symbol, "special markets")
     check_security(normal, "have a special market")
     if normal.series.modifier in MODIFIERS:
         raise Invalid(f"{normal.series.symbol} is a special market itself")

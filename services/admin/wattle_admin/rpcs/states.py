@@ -10,29 +10,31 @@ from wattle.venue.catalogue import Catalogue, Instrument
 from wattle.venue.clock import SECOND
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, NotFound
+from wattle_admin.projection.venue import Exchange
 from wattle_admin.rpcs.clock import DAY, MAX_DAYS
-from wattle_admin.rpcs.fields import find_instrument, read_choice, read_time
+from wattle_admin.rpcs.fields import check_asx_trade, places_for, read_choice, read_time
 
 
 async def set_state(desk: Desk, request: api.SetStateRequest) -> api.SetStateResponse:
     state = read_choice(SessionState, request.state)
     if state is SessionState.NONE:
         raise Invalid("give a session state")
-    scope = _find_scope(desk, request.target, read_choice(Level, request.level))
+    on, scope = _find_scope(desk, request.target, read_choice(Level, request.level))
     change = SetState(scope, state, _read_end(desk, request), request.purge)
-    return api.SetStateResponse(outcome=await _change(desk, change))
+    return api.SetStateResponse(outcome=await _change(desk, change, on))
 
 
 async def clear_state(desk: Desk, request: api.ClearStateRequest) -> api.ClearStateResponse:
-    scope = _find_scope(desk, request.target, read_choice(Level, request.level))
-    return api.ClearStateResponse(outcome=await _change(desk, SetState(scope, SessionState.NONE)))
+    on, scope = _find_scope(desk, request.target, read_choice(Level, request.level))
+    change = SetState(scope, SessionState.NONE)
+    return api.ClearStateResponse(outcome=await _change(desk, change, on))
 
 
-async def _change(desk: Desk, change: SetState) -> api.StateOutcome:
-    books = await desk.act(change)
+async def _change(desk: Desk, change: SetState, on: Exchange) -> api.StateOutcome:
+    books = await desk.act(change, on)
     states = Counter(
         facts.state
-        for instrument in desk.venue.catalogue.instruments.values()
+        for instrument in desk.venue.catalogues[on].instruments.values()
         if _scope_above(instrument, change.scope.level) == change.scope
         and (facts := desk.venue.facts_of(instrument))
     )
@@ -56,18 +58,28 @@ def _read_end(desk: Desk, request: api.SetStateRequest) -> int:
     return desk.venue.now() + duration
 
 
-def _find_scope(desk: Desk, target: str, level: Level) -> Scope:
+def _find_scope(desk: Desk, target: str, level: Level) -> tuple[Exchange, Scope]:
+    for exchange, catalogue, name in places_for(desk, target):
+        scope = _scope_named(catalogue, name, level)
+        if scope is None and level is Level.SERIES and exchange is Exchange.ASX_24:
+            scope = _scope_named(catalogue, name, Level.UNDERLYING)  # A whole contract.
+        if scope is not None:
+            if level is Level.LINKED_UNDERLYING:
+                check_asx_trade(exchange, name, "linked underlyings")
+            return exchange, scope
+    kind = "underlying" if level is Level.LINKED_UNDERLYING else level.name.lower()
+    kinds = "instrument" if level is Level.SERIES else f"{kind} or instrument"
+    raise NotFound(f"there is no {kinds} {target!r}")
+
+
+def _scope_named(catalogue: Catalogue, target: str, level: Level) -> Scope | None:
     """A node's own name comes before the symbol of an instrument under it."""
-    if level is Level.SERIES:
-        return _scope_above(find_instrument(desk, target), level)
-    catalogue = desk.venue.catalogue
     for name, scope in _nodes(catalogue, level):
-        if name.upper() == target.upper():
+        if name.upper() == target:
             return scope
-    instrument = catalogue.symbols.get(target.upper())
+    instrument = catalogue.symbols.get(target)
     if instrument is None:
-        kind = "underlying" if level is Level.LINKED_UNDERLYING else level.name.lower()
-        raise NotFound(f"there is no {kind} or instrument {target!r}")
+        return None
     if level is Level.LINKED_UNDERLYING and not instrument.underlying.linked_commodity:
         return Scope(level, commodity=instrument.series.commodity)
     return _scope_above(instrument, level)
@@ -75,6 +87,8 @@ def _find_scope(desk: Desk, target: str, level: Level) -> Scope:
 
 def _nodes(catalogue: Catalogue, level: Level) -> list[tuple[str, Scope]]:
     venue = catalogue.venue
+    if level is Level.SERIES:
+        return []
     if level is Level.MARKET:
         return [(each.name, Scope(level, each.code)) for each in venue.markets]
     if level is Level.TYPE:

@@ -2,7 +2,7 @@
 
 from wattle.v1 import admin_pb2 as api
 from wattle_admin.desk import Desk
-from wattle_admin.projection.venue import PartitionView
+from wattle_admin.projection.venue import Exchange, PartitionView
 from wattle_admin.rpcs.clock import describe_clock
 from wattle_admin.rpcs.fields import date_text
 
@@ -27,4 +27,5 @@ def _describe(number: int, partition: PartitionView) -> api.PartitionInfo:
         logins=len(orders.logins),
         last_order_event=partition.orders_reader.next_event - 1,
         last_market_event=partition.market_reader.next_event - 1,
+        exchange="ASX 24" if partition.exchange is Exchange.ASX_24 else "ASX Trade",
     )

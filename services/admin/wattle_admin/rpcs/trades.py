@@ -12,10 +12,11 @@ from wattle.venue.catalogue import Instrument
 from wattle.venue.prices import format_price
 from wattle.venue.report_types import REPORT_TYPES
 from wattle_admin.desk import Desk
-from wattle_admin.errors import Invalid
+from wattle_admin.errors import Invalid, NotFound
 from wattle_admin.projection.trades import Deal, Trades
 from wattle_admin.rpcs.fields import (
-    check_firm,
+    exchange_of_firm,
+    find_futures,
     find_instrument,
     first_page,
     read_page_token,
@@ -34,13 +35,15 @@ _MATCH_ID = re.compile(r"([0-9]{1,18})-([0-9]{1,9})")
 
 
 async def list_trades(desk: Desk, request: api.ListTradesRequest) -> api.ListTradesResponse:
-    partitions, book_id = list(desk.venue.partitions.values()), 0
+    partitions, book_id, combination_id = list(desk.venue.partitions.values()), 0, None
     if request.HasField("symbol"):
         instrument = find_instrument(desk, request.symbol)
         partitions = [desk.venue.partitions[instrument.partition]]
         book_id = instrument.series.book_id
+        # On ASX 24 a combination's trade is one in its own right, which can be cancelled whole.
+        combination_id = None if instrument.series.futures is None else book_id
     if request.HasField("firm"):
-        check_firm(desk, request.firm)
+        exchange_of_firm(desk, request.firm)
     if request.standing not in api.Standing.values():
         raise Invalid(f"{request.standing} is not a value of Standing")
     after, firm = read_page_token(request.page_token), request.firm
@@ -51,7 +54,7 @@ async def list_trades(desk: Desk, request: api.ListTradesRequest) -> api.ListTra
         for partition in partitions
         for deal in partition.trades.latest
         if deal.serial > after
-        and book_id in (0, deal.key[0])
+        and (book_id in (0, deal.key[0]) or deal.combination_id == combination_id)
         and firm in (0, deal.buyer, deal.seller)
         and reported in (None, deal.report_type is not None)
         and wanted in (None, standing := standing_of(deal, partition.trades))
@@ -62,9 +65,25 @@ async def list_trades(desk: Desk, request: api.ListTradesRequest) -> api.ListTra
 
 
 async def cancel_trade(desk: Desk, request: api.CancelTradeRequest) -> api.CancelTradeResponse:
-    instrument = find_instrument(desk, request.symbol)
-    await desk.act_on(instrument, CancelTrade(read_trade_key(instrument, request.match_id)))
+    if request.HasField("trade_id"):
+        instrument, key = _find_trade(desk, request.trade_id, request.symbol)
+    else:
+        instrument = find_instrument(desk, request.symbol)
+        key = read_trade_key(instrument, request.match_id)
+    await desk.act_on(instrument, CancelTrade(key))
     return api.CancelTradeResponse()
+
+
+def _find_trade(desk: Desk, trade_id: int, symbol: str) -> tuple[Instrument, TradeKey]:
+    key = find_futures(desk).trade_keys.get(trade_id)
+    if key is None:
+        raise NotFound(f"ASX 24 has no trade {trade_id} on this trade date")
+    instrument = desk.venue.instrument(key[0])
+    if instrument is None:
+        raise NotFound(f"the combination of trade {trade_id} has been removed: cancel each leg")
+    if symbol and find_instrument(desk, symbol) is not instrument:
+        raise NotFound(f"trade {trade_id} is in {instrument.series.symbol}, and not {symbol!r}")
+    return instrument, TradeKey(*key)
 
 
 def read_trade_key(instrument: Instrument, match_id: str) -> TradeKey:
@@ -89,6 +108,7 @@ def page_of_trades(
 
 def describe_trade(desk: Desk, deal: Deal, standing: api.Standing.ValueType) -> api.TradeInfo:
     book_id, match_event, match_group = deal.key
+    futures, whole = desk.venue.futures, (deal.combination_id, match_event, match_group)
     return api.TradeInfo(
         symbol=symbol_of(desk, book_id),
         match_id=f"{match_event}-{match_group}",
@@ -101,4 +121,6 @@ def describe_trade(desk: Desk, deal: Deal, standing: api.Standing.ValueType) -> 
         report_type="" if deal.report_type is None else REPORT_TYPES[deal.report_type].name,
         leg=deal.leg,
         standing=standing,
+        trade_id=deal.trade_id,
+        combination_trade_id=0 if futures is None else futures.combination_trade_ids.get(whole, 0),
     )

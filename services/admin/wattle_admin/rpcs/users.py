@@ -1,18 +1,33 @@
 """The venue's users. No password or hash ever leaves here."""
 
+import asyncio
 import time
 from collections.abc import Callable
+from contextlib import suppress
 
 from wattle.runtime.directory import is_locked_out, user_record
 from wattle.runtime.host import is_loopback
 from wattle.runtime.passwords import days_left, hash_password, set_password
 from wattle.v1 import admin_pb2 as api
 from wattle.v1 import reference_pb2
+from wattle.v1.commands import CancelOrders
 from wattle.v1.reference import CancelOnDisconnect, Profile, Protocol, User, UserType
 from wattle.venue.users import MAX_USERS, NewUser, check_name, faults, password_fault
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, Refused
-from wattle_admin.rpcs.fields import check_firm, find_market, find_user, read_choice
+from wattle_admin.projection.venue import Exchange
+from wattle_admin.rpcs.fields import (
+    check_participant,
+    find_asx_trade_market,
+    find_futures,
+    find_member,
+    find_user,
+    member_code,
+    read_choice,
+)
+
+LOGOUT_SECONDS = 5.0
+"""How long a gateway has to end the session of a user who has been disabled."""
 
 
 async def list_users(desk: Desk, _: api.ListUsersRequest) -> api.ListUsersResponse:
@@ -37,7 +52,21 @@ async def lock_user(desk: Desk, request: api.LockUserRequest) -> api.LockUserRes
     def lock(user: User) -> None:
         user.locked = True
 
-    return api.LockUserResponse(user=await _update(desk, request.name, lock))
+    user = await desk.directory.update(find_user(desk, request.name).profile.name, lock)
+    if user.profile.protocol is Protocol.FIX:
+        await _cancel_for_disabled(desk, user.profile.name)
+    return api.LockUserResponse(user=_describe(desk, user))
+
+
+async def _cancel_for_disabled(desk: Desk, name: str) -> None:
+    orders = desk.venue.partitions[find_futures(desk).partition].orders
+    await desk.catch_up()
+    in_session = name in orders.logins
+    await desk.act(CancelOrders(user=name), Exchange.ASX_24)
+    if in_session:  # More orders can get in before the gateway hears of the lock.
+        with suppress(TimeoutError):
+            await asyncio.wait_for(orders.logout_of(name), LOGOUT_SECONDS)
+        await desk.act(CancelOrders(user=name), Exchange.ASX_24)
 
 
 async def unlock_user(desk: Desk, request: api.UnlockUserRequest) -> api.UnlockUserResponse:
@@ -67,7 +96,7 @@ async def expire_password(
     desk: Desk, request: api.ExpirePasswordRequest
 ) -> api.ExpirePasswordResponse:
     def expire(user: User) -> None:
-        if user.profile.protocol is not Protocol.OI:
+        if user.profile.protocol is Protocol.OUCH:
             raise Refused("OUCH passwords never expire, as the protocol cannot change them")
         user.password_expires = time.time_ns()
 
@@ -85,23 +114,35 @@ async def denominate(desk: Desk, request: api.DenominateRequest) -> api.Denomina
 
 
 def _read_user(desk: Desk, request: api.AddUserRequest) -> NewUser:
-    name = request.name.upper()
-    check_name(name, read_choice(Protocol, request.protocol))
-    check_firm(desk, request.firm)
+    name, protocol = request.name.upper(), read_choice(Protocol, request.protocol)
+    check_name(name, protocol)
+    markets = [find_asx_trade_market(desk, each, "market permissions") for each in request.markets]
     profile = Profile(
         name=name,
-        participant=request.firm,
-        protocol=read_choice(Protocol, request.protocol),
+        participant=_read_firm(desk, request, protocol),
+        protocol=protocol,
         cancel_on_disconnect=read_choice(CancelOnDisconnect, request.cancel_on_disconnect),
         reject_unconfirmed=request.reject_unconfirmed,
         firm_orders=request.firm_orders or not request.HasField("firm_orders"),
         user_type=read_choice(UserType, request.user_type),
-        markets=sorted({find_market(desk, market).code for market in request.markets}),
+        markets=sorted({market.code for market in markets}),
+        accounts=sorted(set(request.accounts)),
     )
     new = NewUser(profile, request.password, request.throttle)
     for _, cause in faults(new):
         raise Invalid(cause)
     return new
+
+
+def _read_firm(desk: Desk, request: api.AddUserRequest, protocol: Protocol) -> int:
+    if request.member and request.firm:
+        raise Invalid("give a firm or a member, and not both")
+    if protocol is Protocol.FIX:
+        return find_member(desk, request.member or str(request.firm)).number
+    if request.member:
+        raise Invalid(f"only a FIX user's firm can be a code such as {request.member!r}")
+    check_participant(desk, request.firm)
+    return request.firm
 
 
 async def _set_nomination(desk: Desk, name: str, firm: int, *, nominated: bool) -> api.UserInfo:
@@ -111,7 +152,7 @@ async def _set_nomination(desk: Desk, name: str, firm: int, *, nominated: bool) 
         firms = set(user.nominated_by)
         user.nominated_by = sorted(firms | {firm} if nominated else firms - {firm})
 
-    check_firm(desk, firm)
+    check_participant(desk, firm)
     return await _update(desk, name, change)
 
 
@@ -153,4 +194,6 @@ def _describe(desk: Desk, user: User) -> api.UserInfo:
         markets=[desk.venue.catalogue.markets[code].name for code in profile.markets],
         nominated_by=user.nominated_by,
         password_days_left=days_left(user),
+        member=member_code(desk, profile.participant) if profile.protocol is Protocol.FIX else "",
+        accounts=profile.accounts,
     )

@@ -33,12 +33,15 @@ def announce(
     text: Annotated[str, Argument(metavar="TEXT", help="Up to 10 lines of 80 characters.")] = "",
     priority: Priority = Priority.LOW,
     symbol: BySymbol = None,
+    asx24: Annotated[bool, Option("--asx24", help="Tell ASX 24, and not ASX Trade.")] = False,
 ) -> None:
     """Send a message to the whole market."""
     number = list(Priority).index(priority) + 1
     operate(
         context,
-        lambda admin: admin.announce(headline, text, priority=number, symbol=symbol),
+        lambda admin: admin.announce(
+            headline, text, priority=number, symbol=symbol, for_futures=asx24
+        ),
         lambda _: print("Announced."),
     )
 

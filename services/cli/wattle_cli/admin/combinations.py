@@ -47,19 +47,22 @@ def create(
     legs: Annotated[
         list[str], Argument(metavar="LEG...", help='What buying it does, as in "sell 2 SYMBOL".')
     ],
+    fixed_price: Annotated[
+        str, Option(metavar="PRICE", help="On ASX 24: fix the first leg's price.")
+    ] = "",
 ) -> None:
-    """Create a standard combination of two to four legs."""
+    """Create a standard combination of 2 to 4 legs, or on ASX 24 a user-defined one of 2 to 6."""
     wanted = [_read_leg(text) for text in legs]
     operate(
         context,
-        lambda admin: admin.create_combination(wanted),
+        lambda admin: admin.create_combination(wanted, fixed_price=fixed_price),
         lambda new: print(f"Created {new['symbol']}, book {new['book_id']}: {legs_text(new)}."),
     )
 
 
 @app.command()
 def remove(context: Context, symbol: Symbol) -> None:
-    """Remove a standard or tailor-made combination, and delete its orders."""
+    """Remove a standard, tailor-made or user-defined combination, and delete its orders."""
     operate(
         context,
         lambda admin: admin.remove_combination(symbol),
@@ -68,10 +71,13 @@ def remove(context: Context, symbol: Symbol) -> None:
 
 
 def legs_text(combination: Document) -> str:
-    return ", ".join(
+    legs = [
         f"{leg['side'].lower()} {leg['ratio'] * leg['multiplier']} {leg['symbol']}"
         for leg in combination["legs"]
-    )
+    ]
+    if combination["fixed_price"]:
+        legs[0] += f" at {combination['fixed_price']}"
+    return ", ".join(legs)
 
 
 def _read_leg(text: str) -> tuple["Side", int, str]:

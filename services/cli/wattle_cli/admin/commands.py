@@ -13,9 +13,11 @@ from wattle_cli.admin import (
     corporate_actions,
     instruments,
     notes,
+    order_groups,
     orders,
     prices,
     reports,
+    risk_limits,
     states,
     status,
     trades,
@@ -32,6 +34,8 @@ app.add_typer(trades.app, name="trades")
 app.add_typer(reports.app, name="reports")
 app.add_typer(notes.app, name="notes")
 app.add_typer(users.app, name="users")
+app.add_typer(risk_limits.app, name="risk-limits")
+app.add_typer(order_groups.app, name="order-groups")
 
 
 @app.callback()

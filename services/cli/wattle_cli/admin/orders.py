@@ -37,6 +37,12 @@ COLUMNS = {
     "Token": "token",
 }
 BOOK_COLUMNS = {heading: key for heading, key in COLUMNS.items() if key not in ("symbol", "status")}
+TICKET_COLUMNS = {
+    "Public ID": "public_id",
+    "Account": "account",
+    "Trader": "trader",
+    "Group": "order_group",
+}
 IMPLIED_COLUMNS = {"Order": "order_id", "Side": "side", "Price": "price", "Quantity": "quantity"}
 PROTECTION_COLUMNS = {
     "Firm": "firm",
@@ -57,6 +63,7 @@ class SideName(StrEnum):
 class StatusName(StrEnum):
     RESTING = "resting"
     INACTIVE = "inactive"
+    DONE_FOR_DAY = "done-for-day"
 
 
 ByUser = Annotated[str | None, Option("--user", metavar="NAME")]
@@ -89,7 +96,7 @@ def orders(
     limit: Limit = None,
     page_token: PageToken = "",
 ) -> None:
-    """Show the resting and inactive orders that match all that is given."""
+    """Show the orders, in a book or not, that match all that is given."""
     from wattle.v1.orders import Side, Status
 
     operate(
@@ -131,7 +138,7 @@ def cancel(
 
 
 def _show_page(page: Document) -> None:
-    print_records(COLUMNS, _rows(page["orders"]), "No order matches.")
+    _print_orders(COLUMNS, page["orders"], "No order matches.")
     print_next_page(page)
 
 
@@ -140,9 +147,9 @@ def _show_book(book: Document) -> None:
     for title, queue in QUEUES.items():
         if book[queue] or queue in ("bids", "asks"):
             print(f"\n{title}")
-            print_records(BOOK_COLUMNS, _rows(book[queue]), "None.")
+            _print_orders(BOOK_COLUMNS, book[queue], "None.")
     if book["implied"]:
-        print("\nImplied by combination orders")
+        print(f"\nImplied by {'its legs' if book['instrument']['legs'] else 'combination orders'}")
         print_records(IMPLIED_COLUMNS, book["implied"])
     if book["omitted"]:
         print(f"\nNot shown: {counted(book['omitted'], 'order')} further back.")
@@ -151,9 +158,17 @@ def _show_book(book: Document) -> None:
         print_records(PROTECTION_COLUMNS, book["protections"])
 
 
-def _rows(orders: list[Document]) -> list[Document]:
-    """A quote has no token, which leaves room to say what it is."""
-    return [each | {"token": "(quote)"} if each["quote"] else each for each in orders]
+def _print_orders(columns: dict[str, str], orders: list[Document], if_none: str) -> None:
+    if any(each["ticket"] for each in orders):
+        columns = columns | TICKET_COLUMNS
+    print_records(columns, [_row(each) for each in orders], if_none)
+
+
+def _row(order: Document) -> Document:
+    ticket = order["ticket"] or {}
+    row = order | {key: ticket.get(key) or None for key in TICKET_COLUMNS.values()}
+    # A quote has no token, which leaves room to say what it is.
+    return row | {"token": "(quote)"} if order["quote"] else row
 
 
 def _book_facts(instrument: Document) -> dict[str, object]:
@@ -171,11 +186,14 @@ def _book_facts(instrument: Document) -> dict[str, object]:
     if day["last"]:
         facts["Prices"] = "open {open}, high {high}, low {low}, last {last}".format(**day)
     if day["trades"]:
-        facts["Traded"] = f"{day['volume']:,} in {counted(day['trades'], 'trade')}, ${day['value']}"
+        value = f", ${day['value']}" if day["value"] else ""
+        facts["Traded"] = f"{day['volume']:,} in {counted(day['trades'], 'trade')}{value}"
     if call := instrument["auction"]:
         facts["Auction"] = "{price}: {bid_quantity:,} bid, {ask_quantity:,} offered".format(**call)
     if limits := instrument["price_limits"]:
         facts["Price limits"] = "{low} to {high}, around {reference}".format(**limits)
+        if limits["range_high"]:
+            facts["Extreme range"] = "{range_low} to {range_high}".format(**limits)
     if settled := instrument["settlement"]:
         kind = "final" if settled["is_final"] else "preliminary"
         facts["Settlement"] = "{price} ({kind}) on {business_date}".format(kind=kind, **settled)

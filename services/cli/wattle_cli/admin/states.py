@@ -28,7 +28,8 @@ app = Typer()
 def state(
     context: Context,
     target: Annotated[
-        str, Argument(metavar="SYMBOL", help="A symbol, or the name of a node at the level.")
+        str,
+        Argument(metavar="SYMBOL", help="A symbol, an ASX 24 contract, or a node at the level."),
     ],
     name: Annotated[str, Argument(metavar="STATE", help="Such as PRE_OPEN or SUSPEND, or clear.")],
     level: Annotated[
@@ -64,7 +65,7 @@ def state(
 
 @app.command()
 def halt(context: Context, symbol: Symbol) -> None:
-    """Put a book in TRADING_HALT."""
+    """Put a book, or a whole ASX 24 contract, in TRADING_HALT."""
     state(context, symbol, "TRADING_HALT")
 
 

@@ -8,6 +8,7 @@ from wattle_cli.output import print_facts, print_records
 
 COLUMNS = {
     "Partition": "number",
+    "Exchange": "exchange",
     "Business date": "business_date",
     "Day open": "day_open",
     "Books": "books",

@@ -1,18 +1,19 @@
 """`wattle admin trades`."""
 
+import re
 from datetime import datetime
 from enum import StrEnum
 from typing import Annotated
 
 from typer import Argument, Context, Option, Typer
 
+from wattle.errors import WattleError
 from wattle_cli.admin.operate import (
     ByFirm,
     BySymbol,
     Document,
     Limit,
     PageToken,
-    Symbol,
     operate,
     print_next_page,
 )
@@ -30,6 +31,10 @@ COLUMNS = {
     "Report": "report_type",
     "Standing": "standing",
 }
+FUTURES_COLUMNS = {"Trade ID": "trade_id", "Combination's trade ID": "combination_trade_id"}
+
+_TRADE_ID = re.compile(r"([0-9]{19})(?:-[AB])?", re.IGNORECASE)
+"""As on MDP, or with the side that follows it in a FIX ExecID."""
 
 
 class Standing(StrEnum):
@@ -71,21 +76,41 @@ def _list(
 
 
 @app.command()
-def cancel(context: Context, symbol: Symbol, match_id: MatchId) -> None:
-    """Cancel one of today's trades, and put the statistics right."""
+def cancel(
+    context: Context,
+    words: Annotated[
+        list[str],
+        Argument(metavar="[SYMBOL] ID", help="A match ID such as 17-1, or ASX 24's trade ID."),
+    ],
+) -> None:
+    """Cancel one of today's trades, and put the statistics right.
+
+    On ASX 24 a combination's trade takes all of its legs with it.
+    """
+    symbol, name = "".join(words[:-1]), words[-1]
+    trade_id = _TRADE_ID.fullmatch(name)
+    if len(words) > 2 or not (symbol or trade_id):
+        raise WattleError("give a symbol and a match ID, or else a trade ID of 19 digits")
     operate(
         context,
-        lambda admin: admin.cancel_trade(symbol, match_id),
-        lambda _: print(f"Cancelled trade {match_id} in {symbol.upper()}."),
+        lambda admin: (
+            admin.bust_trade(int(trade_id[1]), symbol=symbol)
+            if trade_id
+            else admin.cancel_trade(symbol, name)
+        ),
+        lambda _: print(f"Cancelled trade {name}{symbol and f' in {symbol.upper()}'}."),
     )
 
 
 def print_trades(found: Document, if_none: str = "No trade matches.") -> None:
     rows = [
-        each | {"time": f"{datetime.fromisoformat(each['time']):%Y-%m-%d %H:%M:%S}"}
+        each
+        | {"time": f"{datetime.fromisoformat(each['time']):%Y-%m-%d %H:%M:%S}"}
+        | {key: each[key] or None for key in FUTURES_COLUMNS.values()}
         for each in found["trades"]
     ]
-    print_records(COLUMNS, rows, if_none)
+    on_asx_24 = any(each["trade_id"] for each in rows)
+    print_records(COLUMNS | FUTURES_COLUMNS if on_asx_24 else COLUMNS, rows, if_none)
 
 
 def _show_page(page: Document) -> None:

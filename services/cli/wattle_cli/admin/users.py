@@ -1,5 +1,6 @@
 """`wattle admin users`."""
 
+import re
 from enum import StrEnum
 from typing import Annotated
 
@@ -20,6 +21,7 @@ COLUMNS = {
     "Reject unconfirmed": "reject_unconfirmed",
     "Firm orders": "firm_orders",
     "Markets": "markets",
+    "Accounts": "accounts",
     "Nominated by": "nominated_by",
     "Logged in on": "logged_in",
 }
@@ -37,6 +39,7 @@ class Disconnect(StrEnum):
 class Interface(StrEnum):
     OUCH = "ouch"
     OI = "oi"
+    FIX = "fix"
 
 
 class Role(StrEnum):
@@ -68,7 +71,7 @@ def list_users(context: Context) -> None:
     operate(
         context,
         lambda admin: admin.users(),
-        lambda found: print_records(COLUMNS, found["users"], "The venue has no users."),
+        lambda found: _show(*found["users"]),
         key="users",
     )
 
@@ -77,12 +80,18 @@ def list_users(context: Context) -> None:
 def add(
     context: Context,
     name: Name,
-    firm: Firm,
+    firm: Annotated[
+        str, Option("--firm", metavar="FIRM", help="Such as 101, or for FIX, ABC or 1001.")
+    ],
     password: Password = None,
     protocol: Annotated[Interface, Option(case_sensitive=False)] = Interface.OUCH,
     role: Annotated[Role, Option("--type", help="For an OI user.")] = Role.TRADING,
     market: Annotated[
         list[str] | None, Option(metavar="NAME", help="Allow only this market. Repeat it for more.")
+    ] = None,
+    account: Annotated[
+        list[str] | None,
+        Option(metavar="NAME", help="One that a FIX user may trade for. Repeat it for more."),
     ] = None,
     throttle: Annotated[
         int, Option(min=0, max=MAX_UINT32, metavar="N", help="Messages a second. 0 is no limit.")
@@ -96,7 +105,7 @@ def add(
         bool, Option(help="May cancel the orders of others in the firm.")
     ] = True,
 ) -> None:
-    """Add a user of OUCH and market data, or of the Open Interface."""
+    """Add a user of OUCH and market data, of the Open Interface, or of FIX and Glance."""
     from wattle.v1.reference import CancelOnDisconnect, Protocol, UserType
 
     secret = _given_or_asked_for(password)
@@ -104,7 +113,7 @@ def add(
         context,
         lambda admin: admin.add_user(
             name,
-            firm,
+            int(firm) if re.fullmatch("[0-9]{1,9}", firm) else firm,
             secret,
             throttle=throttle,
             cancel_on_disconnect=CancelOnDisconnect[cancel_on_disconnect.name],
@@ -113,6 +122,7 @@ def add(
             protocol=Protocol[protocol.name],
             user_type=UserType[role.name],
             markets=market or (),
+            accounts=account or (),
         ),
         _show,
     )
@@ -120,7 +130,7 @@ def add(
 
 @app.command()
 def lock(context: Context, name: Name) -> None:
-    """End a user's sessions, and refuse their logins."""
+    """End a user's sessions, and refuse their logins. A FIX user's orders are cancelled too."""
     operate(context, lambda admin: admin.lock_user(name), _show)
 
 
@@ -139,7 +149,7 @@ def reset_password(context: Context, name: Name, password: Password = None) -> N
 
 @app.command()
 def expire_password(context: Context, name: Name) -> None:
-    """Make an Open Interface user change their password at the next login."""
+    """Make an Open Interface or FIX user change their password at the next login."""
     operate(context, lambda admin: admin.expire_password(name), _show)
 
 
@@ -160,5 +170,9 @@ def _given_or_asked_for(password: str | None) -> str:
     return prompt("Password", hide_input=True, err=True) if password is None else password
 
 
-def _show(user: Document) -> None:
-    print_records(COLUMNS, [user])
+def _show(*users: Document) -> None:
+    rows = [
+        each | {"firm": "{firm} ({member})".format(**each)} if each["member"] else each
+        for each in users
+    ]
+    print_records(COLUMNS, rows, "The venue has no users.")
