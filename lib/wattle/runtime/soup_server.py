@@ -4,9 +4,10 @@ import asyncio
 import logging
 import socket
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Callable, Coroutine
 from contextlib import asynccontextmanager, suppress
-from typing import cast
+from functools import partial
+from typing import Any, cast
 
 from wattle.errors import WattleError
 from wattle.protocols import soup
@@ -46,30 +47,49 @@ class SoupConnection(asyncio.Protocol, ABC):
     last_words = soup.encode(soup.EndOfSession())
     """What follows a journal that has ended."""
 
-    def __init__(self, directory: Directory, siblings: set["SoupConnection"]) -> None:
+    def __init__(self, siblings: set["SoupConnection"]) -> None:
         self.user: User | None = None
         self.logged_out = False
         self.framer = soup.Framer(MAX_PACKET_SIZE)
         self.loop = asyncio.get_running_loop()
-        self._directory = directory
         self._siblings = siblings
         self._admission: asyncio.Task[None] | None = None
         self._journal: Journal | None = None
         self._next_sequence = 0
         self._told_of_end = False
+        self._parted = False
         self._timer: asyncio.TimerHandle | None = None
         self._last_sent = self._last_heard = self.loop.time()
         self._blocked_since: float | None = None
 
-    # What a service supplies
+    # What a dialect of the login supplies
+
+    @property
+    def login_timeout(self) -> float:
+        return LOGIN_TIMEOUT
 
     @abstractmethod
-    async def admit(self, user: User, request: soup.LoginRequest) -> None:
-        """Lead to `accept` or `reject`, for a user whose password was right."""
+    def handle_login_packet(self, packet: bytes) -> None:
+        """One that came before any login. A request leads to `consider`."""
+
+    @abstractmethod
+    def handle_session_packet(self, packet: bytes) -> None:
+        """One that came after the login was accepted."""
+
+    @abstractmethod
+    def acceptance(self, session: str, sequence: int) -> bytes:
+        """The framed Login Accepted."""
+
+    @abstractmethod
+    def turn_away(self) -> None:
+        """Refuse a request that the venue cannot answer just now."""
+
+    def lock_out(self) -> None:
+        self.close("the user was locked")
 
     def read_session(self) -> None:
         """Handle what an accepted client has sent. Unless overridden, that is never data."""
-        while self.is_open and (packet := self.framer.next_packet()) is not None:
+        while self.is_open and self._journal and (packet := self.framer.next_packet()) is not None:
             self.handle_session_packet(packet)
 
     # What a service uses
@@ -82,25 +102,29 @@ class SoupConnection(asyncio.Protocol, ABC):
         """Send a journal from a sequence number on. 0, or one too high, means what comes next."""
         latest = journal.next_sequence
         self._journal, self._next_sequence = journal, min(sequence or latest, latest)
-        answer = soup.LoginAccepted(session=journal.session, sequence_number=self._next_sequence)
-        self._write(soup.encode(answer))
+        self._write(self.acceptance(journal.session, self._next_sequence))
         journal.followers.append(self._send_journal)
         self._set_timer(soup.HEARTBEAT_INTERVAL, self._keep_alive)
         self._send_journal()
         self.resume_reading()
 
-    def reject(self, reason: soup.RejectReason) -> None:
-        if self.is_open:
-            self._write(soup.encode(soup.LoginRejected(reject_reason_code=reason)))
-            self.close()
+    def consider(self, answer: Callable[[], Coroutine[Any, Any, None]]) -> None:
+        """Stop all else for a request, whose answer must lead to `accept` or `close_with`."""
+        if self._parted:
+            self.close()  # No answer could be sent.
+            return
+        self._leave_journal()
+        # Whatever the client sent behind its request waits for the answer.
+        self.transport.pause_reading()
+        self._set_timer(ADMISSION_TIMEOUT, self.turn_away)
+        self._admission = self.loop.create_task(answer())
 
-    def handle_session_packet(self, packet: bytes) -> None:
-        message = soup.decode_from_client(packet)
-        if isinstance(message, soup.LogoutRequest):
-            self.logged_out = True
+    def close_with(self, packets: bytes) -> None:
+        if self.is_open:
+            self._leave_journal()
+            if not self._parted:
+                self._write(packets)
             self.close()
-        elif not isinstance(message, soup.ClientHeartbeat | soup.Debug):
-            raise ProtocolError(f"unexpected {type(message).__name__} after login")
 
     def resume_reading(self) -> None:
         if self.is_open:
@@ -124,7 +148,7 @@ class SoupConnection(asyncio.Protocol, ABC):
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast(asyncio.Transport, transport)
         self._siblings.add(self)
-        self._set_timer(LOGIN_TIMEOUT, self._login_overdue)
+        self._set_timer(self.login_timeout, self._login_overdue)
         if len(self._siblings) > MAX_CONNECTIONS:
             self.close(f"the port already has {MAX_CONNECTIONS} connections")
 
@@ -145,51 +169,31 @@ class SoupConnection(asyncio.Protocol, ABC):
         for pending in (self._timer, self._admission):
             if pending is not None:
                 pending.cancel()
+        self._leave_journal()
+
+    def _leave_journal(self) -> None:
         if self._journal is not None:
             self._journal.followers.remove(self._send_journal)
+            self._journal = None
 
     def _read(self) -> None:
         try:
             if self._journal is not None:
                 self.read_session()
-            elif self._admission is None:
+            else:
                 self._read_login()
         except ProtocolError as error:
             self.close(str(error))
 
     def _read_login(self) -> None:
-        while (packet := self.framer.next_packet()) is not None:
-            message = soup.decode_from_client(packet)
-            if isinstance(message, soup.Debug):
-                continue
-            if not isinstance(message, soup.LoginRequest):
-                raise ProtocolError(f"{type(message).__name__} before login")
-            if message.requested_sequence_number < 0:
-                raise ProtocolError("the requested sequence number is not a number")
-            # Whatever the client sent behind its login waits for the answer.
-            self.transport.pause_reading()
-            self._set_timer(ADMISSION_TIMEOUT, self._admission_overdue)
-            self._admission = self.loop.create_task(self._log_in(message))
-            return
-
-    async def _log_in(self, request: soup.LoginRequest) -> None:
-        name, password = request.username.strip(" "), request.password
-        try:
-            self.user = await self._directory.authenticate(name, password, Protocol.OUCH)
-            if self.user is None:
-                self.reject(soup.RejectReason.NOT_AUTHORISED)
-            elif self.is_open:
-                await self.admit(self.user, request)
-        except WattleError as error:
-            log.warning("could not log %r in: %s", name, error)
-            self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+        while self.is_open and not self._admission:
+            if (packet := self.framer.next_packet()) is None:
+                return
+            self.handle_login_packet(packet)
 
     def _login_overdue(self) -> None:
         # If it is this process that was held up, the login is waiting in the socket.
-        self._set_timer(LAST_LOOK, lambda: self.close(f"no login within {LOGIN_TIMEOUT:g} s"))
-
-    def _admission_overdue(self) -> None:
-        self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+        self._set_timer(LAST_LOOK, lambda: self.close(f"no login within {self.login_timeout:g} s"))
 
     def _send_journal(self) -> None:
         journal = self._journal
@@ -206,6 +210,7 @@ class SoupConnection(asyncio.Protocol, ABC):
 
     def _part(self) -> None:
         """Stop writing only. A closed socket meets a heartbeat with a reset, and drops the rest."""
+        self._parted = True
         self._set_timer(PARTING_TIMEOUT, self.transport.abort)
         with suppress(OSError):  # The client has gone already.
             self.transport.write_eof()
@@ -235,6 +240,57 @@ class SoupConnection(asyncio.Protocol, ABC):
         self._timer = self.loop.call_later(delay, action)
 
 
+class StockConnection(SoupConnection):
+    """With SoupBinTCP's own login, which is ASX Trade's: for OUCH users."""
+
+    def __init__(self, directory: Directory, siblings: set[SoupConnection]) -> None:
+        super().__init__(siblings)
+        self._directory = directory
+
+    @abstractmethod
+    async def admit(self, user: User, request: soup.LoginRequest) -> None:
+        """Lead to `accept` or `reject`, for a user whose password was right."""
+
+    def reject(self, reason: soup.RejectReason) -> None:
+        self.close_with(soup.encode(soup.LoginRejected(reject_reason_code=reason)))
+
+    def turn_away(self) -> None:
+        self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+
+    def acceptance(self, session: str, sequence: int) -> bytes:
+        return soup.encode(soup.LoginAccepted(session=session, sequence_number=sequence))
+
+    def handle_login_packet(self, packet: bytes) -> None:
+        message = soup.decode_from_client(packet)
+        if isinstance(message, soup.Debug):
+            return
+        if not isinstance(message, soup.LoginRequest):
+            raise ProtocolError(f"{type(message).__name__} before login")
+        if message.requested_sequence_number < 0:
+            raise ProtocolError("the requested sequence number is not a number")
+        self.consider(partial(self._log_in, message))
+
+    def handle_session_packet(self, packet: bytes) -> None:
+        message = soup.decode_from_client(packet)
+        if isinstance(message, soup.LogoutRequest):
+            self.logged_out = True
+            self.close()
+        elif not isinstance(message, soup.ClientHeartbeat | soup.Debug):
+            raise ProtocolError(f"unexpected {type(message).__name__} after login")
+
+    async def _log_in(self, request: soup.LoginRequest) -> None:
+        name, password = request.username.strip(" "), request.password
+        try:
+            self.user = await self._directory.authenticate(name, password, Protocol.OUCH)
+            if self.user is None:
+                self.reject(soup.RejectReason.NOT_AUTHORISED)
+            elif self.is_open:
+                await self.admit(self.user, request)
+        except WattleError as error:
+            log.warning("could not log %r in: %s", name, error)
+            self.turn_away()
+
+
 @asynccontextmanager
 async def soup_server(
     purpose: str,
@@ -249,7 +305,7 @@ async def soup_server(
     def drop_if_locked(user: User) -> None:
         for connection in tuple(connections) if user.locked else ():
             if connection.user is not None and connection.user.profile.name == user.profile.name:
-                connection.close("the user was locked")
+                connection.lock_out()
 
     with bound_socket(purpose, host, port, socket.SOCK_STREAM) as sock:
         # Each connection inherits these.

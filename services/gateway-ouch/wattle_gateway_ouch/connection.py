@@ -7,7 +7,7 @@ from wattle.protocols import soup
 from wattle.protocols.errors import ProtocolError
 from wattle.runtime.directory import Directory
 from wattle.runtime.journal import Journal
-from wattle.runtime.soup_server import SoupConnection
+from wattle.runtime.soup_server import SoupConnection, StockConnection
 from wattle.runtime.throttle import Throttle
 from wattle.v1.events import LoggedIn
 from wattle.v1.reference import User
@@ -24,7 +24,7 @@ PACKETS_A_TURN = 512
 LOGOUT = soup.LogoutRequest().encode()
 
 
-class OuchConnection(SoupConnection):
+class OuchConnection(StockConnection):
     _stream: Journal
 
     def __init__(

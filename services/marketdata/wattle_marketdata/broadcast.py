@@ -7,6 +7,7 @@ import math
 import socket
 import time
 from functools import partial
+from typing import NamedTuple
 
 from wattle.errors import WattleError
 from wattle.protocols import mold
@@ -23,6 +24,14 @@ SHORTEST_FAREWELL = 0.25
 MESSAGES_AT_ONCE = 4096
 
 log = logging.getLogger(__name__)
+
+
+class Manners(NamedTuple):
+    """What a feed sends besides its messages."""
+
+    heartbeat_after: float
+    """Seconds of silence, which is looked for every `mold.HEARTBEAT_INTERVAL`."""
+    says_farewell: bool
 
 
 def destinations(settings: Settings, partition: int, source: str) -> list[tuple[str, int]]:
@@ -44,11 +53,14 @@ def destinations(settings: Settings, partition: int, source: str) -> list[tuple[
 class Broadcast:
     """UDP waits for nobody: a receiver that misses a datagram asks the rewind server."""
 
-    def __init__(self, sock: socket.socket, settings: Settings, partition: int) -> None:
+    def __init__(
+        self, sock: socket.socket, settings: Settings, partition: int, manners: Manners
+    ) -> None:
         source = sock.getsockname()[0]
         sock.setsockopt(socket.IPPROTO_IP, socket.IP_MULTICAST_IF, socket.inet_aton(source))
         sock.setsockopt(socket.IPPROTO_IP, socket.IP_MULTICAST_TTL, MULTICAST_TTL)
         self._socket = sock
+        self._manners = manners
         self._destinations = destinations(settings, partition, source)
         self._unreachable: set[tuple[str, int]] = set()
         self._journal: Journal | None = None
@@ -71,7 +83,7 @@ class Broadcast:
             await asyncio.sleep(mold.HEARTBEAT_INTERVAL)
             self._hand_over()
             journal, now = self._journal, time.monotonic()
-            if journal is None or now - self._last_sent < mold.HEARTBEAT_INTERVAL / 2:
+            if journal is None or now - self._last_sent < self._manners.heartbeat_after:
                 continue
             if not journal.ended:
                 self._send(mold.heartbeat(journal.session, self._next_sequence))
@@ -93,7 +105,7 @@ class Broadcast:
             for datagram in mold.pack(journal.session, self._next_sequence, messages):
                 self._send(datagram)
             self._next_sequence += len(messages)
-        if journal.ended:
+        if journal.ended and self._manners.says_farewell:
             self._ended_at = time.monotonic()
             self._send(mold.end_of_session(journal.session, self._next_sequence))
 

@@ -2,13 +2,13 @@
 
 from wattle.protocols import soup
 from wattle.runtime.directory import Directory
-from wattle.runtime.soup_server import SoupConnection
+from wattle.runtime.soup_server import SoupConnection, StockConnection
 from wattle.v1.reference import User
 from wattle_marketdata.feed import Feed
 from wattle_marketdata.itch_session import ItchSession
 
 
-class FeedConnection(SoupConnection):
+class FeedConnection(StockConnection):
     """Its session and sequence numbers are those of the MoldUDP64 feed."""
 
     def __init__(self, feed: Feed, directory: Directory, siblings: set[SoupConnection]) -> None:

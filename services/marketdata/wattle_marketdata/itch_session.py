@@ -27,8 +27,8 @@ from wattle_marketdata.pictures import OrderChange
 class ItchSession:
     """A view of a partition's pictures."""
 
-    def __init__(self, name: str, books: Mapping[int, Picture]) -> None:
-        self.journal = Journal(name)
+    def __init__(self, journal: Journal, books: Mapping[int, Picture]) -> None:
+        self.journal = journal
         self._books = books
         self._second = -1
         self._nanoseconds = 0

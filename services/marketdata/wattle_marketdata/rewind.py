@@ -1,4 +1,7 @@
-"""The rewind server: one datagram in, at most one out. A bad request gets no answer."""
+"""The rewind server, which ASX 24 calls Blink: one datagram in, at most one out.
+
+A bad request gets no answer.
+"""
 
 import socket
 import time
@@ -7,7 +10,7 @@ from contextlib import suppress
 from wattle.protocols import mold
 from wattle.protocols.errors import ProtocolError
 from wattle.runtime.throttle import Throttle
-from wattle_marketdata.feed import Feed
+from wattle_marketdata.sessions import Sessions
 
 MAX_REQUESTS_A_SECOND = 10_000
 SHORTEST_BLOCK = 7
@@ -15,9 +18,9 @@ SHORTEST_BLOCK = 7
 
 
 class Rewind:
-    def __init__(self, sock: socket.socket, feed: Feed) -> None:
+    def __init__(self, sock: socket.socket, sessions: Sessions) -> None:
         self._socket = sock
-        self._feed = feed
+        self._sessions = sessions
         self._throttle = Throttle(MAX_REQUESTS_A_SECOND)
 
     def readable(self) -> None:
@@ -29,7 +32,7 @@ class Rewind:
 
     def _answer(self, datagram: bytes) -> bytes | None:
         request = mold.decode_request(datagram)
-        journal, first = self._feed.journal_named(request.session), request.sequence_number
+        journal, first = self._sessions.named(request.session), request.sequence_number
         count = min(request.requested_message_count, mold.MAX_PACKET_SIZE // SHORTEST_BLOCK)
         if journal is None or count == 0 or not 0 < first < journal.next_sequence:
             return None
