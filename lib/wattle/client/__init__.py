@@ -4,6 +4,8 @@
 and `snapshot` fetches those once. They send and return the messages of `wattle.protocols`, with
 prices in hundredths of a cent. `OiClient` is a session of the Open Interface, whose structures
 are in `wattle.protocols.oi`. Every failure is a `WattleError`.
+
+On ASX 24, `MdpClient` and `glance_snapshot` keep `MdpBooks`, with prices as the feed gives them.
 """
 
 from wattle.client.address import Channel, FeedAddress
@@ -21,8 +23,12 @@ from wattle.client.errors import (
     TimedOutError,
 )
 from wattle.client.feed import FeedClient
-from wattle.client.glimpse import Snapshot, snapshot
+from wattle.client.following import Snapshot
+from wattle.client.glance import glance_snapshot
+from wattle.client.glimpse import snapshot
 from wattle.client.limits import Limits
+from wattle.client.mdp import MdpClient
+from wattle.client.mdp_book import MdpBook, MdpBooks, MdpOrder
 from wattle.client.oi import OiClient
 from wattle.client.oi_errors import BroadcastsLostError, LoggedOutError, RefusedError
 from wattle.client.ouch import OuchClient
@@ -46,6 +52,10 @@ __all__ = [
     "Limits",
     "LoggedOutError",
     "LoginRejectedError",
+    "MdpBook",
+    "MdpBooks",
+    "MdpClient",
+    "MdpOrder",
     "OiClient",
     "Order",
     "OuchClient",
@@ -55,5 +65,6 @@ __all__ = [
     "SoupClient",
     "TimedOutError",
     "Trade",
+    "glance_snapshot",
     "snapshot",
 ]

@@ -26,7 +26,10 @@ class Channel:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class FeedAddress:
-    """The venue's three servers for a partition, and the channels to listen to."""
+    """The venue's three servers for a partition, and the channels to listen to.
+
+    On ASX 24, Glance stands in for Glimpse, and Blink is the rewind server.
+    """
 
     host: str
     glimpse_port: int

@@ -5,10 +5,10 @@ does not fit raises `BookError` and changes no book: it means that one was misse
 """
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, Protocol
 
 from wattle.client.errors import BookError
 from wattle.protocols import itch
@@ -47,6 +47,20 @@ class Level(NamedTuple):
     price: int
     quantity: int
     orders: int
+
+
+class Priced(Protocol):
+    price: int
+    quantity: int
+
+
+def levels(orders: Iterable[Priced]) -> list[Level]:
+    """One side's orders, best first, added up by price."""
+    found = []
+    for price, at_price in groupby(orders, lambda order: order.price):
+        quantities = [order.quantity for order in at_price]
+        found.append(Level(price, sum(quantities), len(quantities)))
+    return found
 
 
 class Trade(NamedTuple):
@@ -98,13 +112,6 @@ class _Side:
         if order.quantity == 0:
             self._remove_at(index)
         return order
-
-    def levels(self) -> list[Level]:
-        levels = []
-        for price, orders in groupby(self.orders, lambda order: order.price):
-            quantities = [order.quantity for order in orders]
-            levels.append(Level(price, sum(quantities), len(quantities)))
-        return levels
 
     def _index_of(self, order_id: int) -> int:
         if order_id not in self._live:
@@ -163,10 +170,10 @@ class Book:
         return self.trades[-1].price if self.trades else None
 
     def bid_levels(self) -> list[Level]:
-        return self._bids.levels()
+        return levels(self.bids)
 
     def ask_levels(self) -> list[Level]:
-        return self._asks.levels()
+        return levels(self.asks)
 
     def tick_size(self, price: int) -> int | None:
         """The price step at this price, or None outside every band."""

@@ -3,11 +3,26 @@
 import os
 
 from wattle.errors import WattleError
+from wattle.protocols import glance
 from wattle.protocols.soup import RejectReason
 
-_REJECT_REASONS: dict[str, str] = {
+FROM_GLANCE = "\xff"
+"""The reason that a stock login finds in Glance's refusal: the first byte of a negative code."""
+
+_REJECT_REASONS: dict[str | int, str] = {
     RejectReason.NOT_AUTHORISED: "the username or password was not accepted",
     RejectReason.SESSION_NOT_AVAILABLE: "the session is not available",
+    FROM_GLANCE: "this port is ASX 24's, and takes Glance's login",
+    glance.RejectReason.INVALID_USER_OR_PASSWORD: (
+        "the member, username or password was not accepted"
+    ),
+    glance.RejectReason.ACCOUNT_LOCKED: "the account is locked, after too many wrong passwords",
+    glance.RejectReason.PASSWORD_EXPIRED: "the password has expired",
+    glance.RejectReason.NO_ACCESS: "the user has no access to Glance",
+    glance.RejectReason.INCOMPATIBLE_VERSION: "the server speaks another version of Glance",
+    glance.RejectReason.PASSWORD_MUST_BE_CHANGED: "the password must be changed first",
+    glance.RejectReason.ACCOUNT_DISABLED: "the operator has disabled the account",
+    glance.RejectReason.SEQUENCE_NUMBER_TOO_HIGH: "the sequence number is not available",
 }
 
 
@@ -20,9 +35,9 @@ class ConnectError(ClientError):
 
 
 class LoginRejectedError(ClientError):
-    """The server refused the login. `reason` is its code, normally a `soup.RejectReason`."""
+    """The server refused the login. `reason` is its code, a `RejectReason` of soup or glance."""
 
-    def __init__(self, reason: str) -> None:
+    def __init__(self, reason: str | int) -> None:
         super().__init__(reason)
         self.reason = reason
 
@@ -31,7 +46,7 @@ class LoginRejectedError(ClientError):
 
 
 class SessionEndedError(ClientError):
-    """The server ended the session, as it does each business day. Iteration just stops."""
+    """The server ended the session, as it does each day (ASX 24: week). Iteration just stops."""
 
 
 class ClosedError(ClientError):

@@ -30,8 +30,9 @@ class MoldClient(MessageStream[bytes]):
 
     _rewind: asyncio.DatagramTransport
 
-    def __init__(self, address: FeedAddress, limits: Limits) -> None:
+    def __init__(self, address: FeedAddress, limits: Limits, farewells: bool) -> None:
         self._address = address
+        self._farewells = farewells
         self._limits = limits
         self._inbox = Inbox(limits.max_unread)
         self._transports: list[asyncio.DatagramTransport] = []
@@ -46,11 +47,14 @@ class MoldClient(MessageStream[bytes]):
         self._timer: asyncio.TimerHandle | None = None
 
     @classmethod
-    async def listen(cls, address: FeedAddress, limits: Limits) -> Self:
-        """Open the sockets, and wait until a live session is heard."""
+    async def listen(cls, address: FeedAddress, limits: Limits, farewells: bool = True) -> Self:
+        """Open the sockets, and wait until a live session is heard.
+
+        A feed without `farewells` has no end-of-session packet: a later session just begins.
+        """
         if not address.channels:
             raise ConnectError("following the feed over UDP needs feed A, feed B or both")
-        client = cls(address, limits)
+        client = cls(address, limits, farewells)
         try:
             await client._open()
         except BaseException:
@@ -124,9 +128,14 @@ class MoldClient(MessageStream[bytes]):
             self._silent_for = 0.0
             for message in resequencer.accept(packet, self._inbox.room):
                 self._inbox.put(message)
+        elif packet.session > resequencer.session and not self._farewells:
+            ending = f"feed session {resequencer.session} has given way to {packet.session}"
+            self._end(SessionEndedError(ending))
 
     def _advance(self, resequencer: Resequencer, *, repeat: bool = False) -> None:
         """End the stream if it is complete, or else ask for whatever is missing."""
+        if self._inbox.ending is not None:
+            return
         if resequencer.finished:
             self._end(SessionEndedError(f"feed session {resequencer.session} has ended"))
             return

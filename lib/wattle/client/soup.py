@@ -6,7 +6,7 @@ from typing import Self
 
 from wattle.client.errors import ClosedError, ConnectError, cause_of
 from wattle.client.limits import DEFAULT_LIMITS, Limits
-from wattle.client.soup_connection import SoupConnection
+from wattle.client.soup_connection import Decode, SoupConnection
 from wattle.client.stream import MessageStream
 from wattle.protocols import soup
 
@@ -41,9 +41,15 @@ class SoupClient(MessageStream[bytes]):
             requested_session=session,
             requested_sequence_number=sequence,
         )
-        request = soup.encode(login)
+        return await cls.log_in(host, port, soup.encode(login), soup.decode_from_server, limits)
+
+    @classmethod
+    async def log_in(
+        cls, host: str, port: int, request: bytes, decode: Decode, limits: Limits
+    ) -> Self:
+        """As `connect`, for a server whose login is its own."""
         peer = f"{host}:{port}"
-        connection = SoupConnection(peer, limits)
+        connection = SoupConnection(peer, limits, decode)
         try:
             async with asyncio.timeout(limits.response_timeout):
                 await asyncio.get_running_loop().create_connection(lambda: connection, host, port)

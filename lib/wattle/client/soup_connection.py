@@ -1,6 +1,7 @@
 """The socket under a `SoupClient`: packets in, batched writes out, and both heartbeats."""
 
 import asyncio
+from collections.abc import Callable
 from time import monotonic
 from typing import Final, cast
 
@@ -21,17 +22,21 @@ MAX_BATCH_TIME: Final = 0.001
 
 _HEARTBEAT: Final = soup.encode(soup.ClientHeartbeat())
 
+Decode = Callable[[bytes], soup.ServerPacket]
+"""Reads a server's packet, in whatever dialect, as the stock packet that means the same."""
+
 
 class SoupConnection(asyncio.Protocol):
     """Reads whether or not the caller does, so that a server never waits on a busy sender."""
 
     _transport: asyncio.Transport
 
-    def __init__(self, peer: str, limits: Limits) -> None:
+    def __init__(self, peer: str, limits: Limits, decode: Decode) -> None:
         self.inbox = Inbox(limits.max_unread)
         self.closed = asyncio.Event()
         self._peer = peer
         self._limits = limits
+        self._decode = decode
         self._loop = asyncio.get_running_loop()
         self._framer = soup.Framer()
         self._accepted: soup.LoginAccepted | None = None
@@ -107,7 +112,7 @@ class SoupConnection(asyncio.Protocol):
                 if packet[0] == soup.SEQUENCED_DATA and self._accepted is not None:
                     self.inbox.put(packet[1:])
                 else:
-                    self._handle(soup.decode_from_server(packet))
+                    self._handle(self._decode(packet))
         except WattleError as ending:
             self.abort(ending)
             return

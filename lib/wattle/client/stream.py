@@ -15,7 +15,7 @@ class MessageStream(ABC, Generic[M]):
     @property
     @abstractmethod
     def session(self) -> str:
-        """The name of the session, which changes each business day."""
+        """The name of the session, which changes each business day, or each week on ASX 24."""
 
     @property
     @abstractmethod

@@ -32,6 +32,10 @@ User = Annotated[
     str | None,
     Option(envvar="WATTLE_USER", metavar="NAME", help="By default OUCHA1 buys and OUCHB1 sells."),
 ]
+Member = Annotated[
+    str | None,
+    Option(metavar="CODE", help="On ASX 24. By default, the user's first three letters."),
+]
 Password = Annotated[
     str | None, Option(envvar="WATTLE_PASSWORD", help="By default, the demo password.")
 ]
@@ -93,16 +97,17 @@ def cancel(
 def book(
     symbol: Symbol,
     depth: Annotated[int, Option(min=1, metavar="N", help="Prices a side.")] = USUAL_DEPTH,
+    member: Member = None,
     user: User = None,
     password: Password = None,
     data: Data = None,
     host: Host = None,
     base_port: BasePort = None,
 ) -> None:
-    """Show a book's state and depth, from Glimpse."""
+    """Show a book's state and depth, from Glimpse or, for ASX 24, from Glance as ABCO1."""
     from wattle_cli.trading.depth import show_book
 
-    _run(show_book(_participant(user, password, data, host, base_port), symbol, depth))
+    _run(show_book(_participant(user, password, data, host, base_port), symbol, depth, member))
 
 
 def _participant(

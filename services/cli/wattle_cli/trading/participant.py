@@ -1,15 +1,29 @@
 """Where the venue is, who logs in to it, and which partition has what."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
-from wattle.client import Book, Books, ConnectError, FeedAddress, OuchClient, snapshot
+from wattle.client import (
+    Book,
+    Books,
+    ConnectError,
+    FeedAddress,
+    LoginRejectedError,
+    MdpBooks,
+    OuchClient,
+    SoupClient,
+    glance_snapshot,
+    snapshot,
+)
 from wattle.client.admin_file import AdminFile
 from wattle.client.book import Order
+from wattle.client.errors import FROM_GLANCE
 from wattle.errors import WattleError
 from wattle.ports import Ports
 from wattle.protocols.itch import ExchangeOrderType
+from wattle.protocols.mdp import MONTH_LETTERS
 from wattle.protocols.ouch import Side
 from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK
 from wattle.venue.prices import WIRE_UNIT, format_price
@@ -19,7 +33,13 @@ from wattle_cli.settings import check_host, ports_at
 USUAL_USERS = {Side.BUY: "OUCHA1", Side.SELL: "OUCHB1"}
 """Of different firms, so that a newcomer's first two orders trade with each other."""
 
+USUAL_FUTURES_USER = "ABCO1"
+MEMBER_LETTERS = 3
+"""A FIX user's name starts with its member's code, unless we are told another."""
+
 MAX_PARTITIONS = 9
+FUTURES_SYMBOL = re.compile(f"[A-Z]{{2}}[{MONTH_LETTERS}][0-9]|UDC_", re.IGNORECASE)
+"""How every symbol of ASX 24 starts. Some of ASX Trade's do too."""
 
 Found = TypeVar("Found")
 
@@ -66,6 +86,24 @@ class Participant:
 
         return await self.search(look, f"no book {symbol!r}")
 
+    async def futures_partition(self) -> int:
+        """0 if there is none. It is told by how it refuses a blank login."""
+        for partition in range(1, MAX_PARTITIONS + 2):
+            try:
+                await SoupClient.connect(self._host, self._ports.glimpse(partition), "", "")
+            except LoginRejectedError as refusal:
+                if refusal.reason == FROM_GLANCE:
+                    return partition
+            except ConnectError:
+                break
+        return 0
+
+    async def futures_books(self, partition: int, member: str | None) -> MdpBooks:
+        address = FeedAddress.of(self._host, partition, self._ports.base)
+        user = self._user or USUAL_FUTURES_USER
+        member = member or user[:MEMBER_LETTERS]
+        return (await glance_snapshot(address, member, user, self._password)).books
+
     async def search(
         self, look: Callable[[Books], Found | None], missing: str
     ) -> tuple[int, Found]:
@@ -75,6 +113,10 @@ class Participant:
             address = FeedAddress.of(self._host, partition, self._ports.base)
             try:
                 taken = await snapshot(address, self.user_for(Side.BUY), self._password)
+            except LoginRejectedError as refusal:
+                if searched and refusal.reason == FROM_GLANCE:
+                    break
+                raise
             except ConnectError:
                 # Nothing on the wire says how many partitions there are.
                 if searched:
