@@ -11,7 +11,7 @@ from contextlib import ExitStack, asynccontextmanager
 from importlib import import_module
 from pathlib import Path
 
-from wattle.client import FeedAddress, OiClient, OuchClient, snapshot
+from wattle.client import FeedAddress, FixClient, OiClient, OuchClient, snapshot
 from wattle.ports import Ports
 from wattle.runtime.host import hosting
 from wattle.runtime.settings import LOOPBACK, Settings
@@ -69,6 +69,9 @@ class Access:
 
     async def oi(self, user="OIA1", password=DEMO_PASSWORD, **options):
         return await OiClient.connect(LOOPBACK, self.ports.oi, user, password, **options)
+
+    async def fix(self, user="ABCO1", password=DEMO_PASSWORD, **options):
+        return await FixClient.connect(LOOPBACK, self.ports.fix, user, password, **options)
 
     def feed(self, partition=1, **options):
         return FeedAddress.of(LOOPBACK, partition, self.ports.base, **options)

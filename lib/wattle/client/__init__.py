@@ -5,7 +5,8 @@ and `snapshot` fetches those once. They send and return the messages of `wattle.
 prices in hundredths of a cent. `OiClient` is a session of the Open Interface, whose structures
 are in `wattle.protocols.oi`. Every failure is a `WattleError`.
 
-On ASX 24, `MdpClient` and `glance_snapshot` keep `MdpBooks`, with prices as the feed gives them.
+On ASX 24, `FixClient` enters orders, and `MdpClient` and `glance_snapshot` keep `MdpBooks`, with
+prices as the feed gives them.
 """
 
 from wattle.client.address import Channel, FeedAddress
@@ -23,6 +24,8 @@ from wattle.client.errors import (
     TimedOutError,
 )
 from wattle.client.feed import FeedClient
+from wattle.client.fix import FixClient, LogonRefusedError
+from wattle.client.fix_session import FixSession
 from wattle.client.following import Snapshot
 from wattle.client.glance import glance_snapshot
 from wattle.client.glimpse import snapshot
@@ -47,11 +50,14 @@ __all__ = [
     "ConnectionLostError",
     "FeedAddress",
     "FeedClient",
+    "FixClient",
+    "FixSession",
     "GapError",
     "Level",
     "Limits",
     "LoggedOutError",
     "LoginRejectedError",
+    "LogonRefusedError",
     "MdpBook",
     "MdpBooks",
     "MdpClient",

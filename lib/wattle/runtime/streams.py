@@ -48,6 +48,7 @@ class EventStream(Stream, Generic[Event]):
 
 CONTROL = Stream("control", split=False)
 DIRECTORY = Stream("directory", split=False)
+FIX_SESSIONS = Stream("fix-sessions", split=False)
 COMMANDS = Stream("commands", split=True)
 SNAPSHOTS = Stream("snapshots", split=True)
 ORDERS = EventStream[OrderEvent]("orders", True, OrderBatch, OrderBatch.from_bytes)

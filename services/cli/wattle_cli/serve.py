@@ -19,6 +19,7 @@ SERVICES = (
     "bsp-proxy",
     "gateway-ouch",
     "gateway-oi",
+    "gateway-fix",
     "admin",
 )
 """Named as their folders, in the order that they start."""

@@ -41,6 +41,8 @@ def _print_ports(context: Context) -> None:
     rows = [[number, *(port(number) for port in columns.values())] for number in context.partitions]
     print_table(["Partition", *columns], rows)
     print(f"\nOpen Interface: port {ports.oi}\nAdmin gRPC: port {ports.admin}")
+    if context.futures:
+        print(f"ASX 24 FIX: port {ports.fix}")
 
 
 def _demo_users(context: Context, protocol: Protocol) -> list[str]:

@@ -1,0 +1,1 @@
+"""The FIXT.1.1 session layer: logon, sequence numbers, heartbeats and recovery."""
