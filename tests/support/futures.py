@@ -99,7 +99,9 @@ class Futures(Market):
         )
         return self.transact(user, action)
 
-    def amend(self, order, quantity, price, user=None, validity=Validity.DAY, **ticket):
+    def amend(
+        self, order, quantity, price, user=None, validity=Validity.DAY, crossing_key=0, **ticket
+    ):
         user = user or order.user
         action = Amend(
             token=self.new_token(),
@@ -107,7 +109,10 @@ class Futures(Market):
             quantity=quantity,
             price=None if price is None else parse_price(price),
             revision=Revision(
-                validity=validity, ticket=_ticket(user, ticket), market_to_limit=price is None
+                validity=validity,
+                crossing_key=crossing_key,
+                ticket=_ticket(user, ticket),
+                market_to_limit=price is None,
             ),
         )
         return self.transact(user, action)

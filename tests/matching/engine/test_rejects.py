@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.matching.engine.futures.test_rejects import CASES as FUTURES_CASES
 from tests.matching.engine.test_transaction_rejects import CASES as TRANSACTION_CASES
 from tests.support.market import Market
 from wattle.v1.commands import Cancel, Enter
@@ -184,8 +185,9 @@ def test_every_code_has_a_case():
         Reject.LEGS_ON_OTHER_PARTITIONS,
     }
     starts_a_halt = {Reject.EXTREME_TRADE_RANGE}  # See test_price_limits.py.
-    covered = {case[0] for case in CASES + TRANSACTION_CASES}
-    assert covered | from_the_gateway | starts_a_halt == set(Reject)
+    lists_a_book = {Reject.INVERSE_COMBINATION_CREATED}  # See futures/test_user_defined.py.
+    covered = {case[0] for case in CASES + TRANSACTION_CASES + FUTURES_CASES}
+    assert covered | from_the_gateway | starts_a_halt | lists_a_book == set(Reject)
 
 
 def test_every_code_is_documented():

@@ -26,6 +26,8 @@ from wattle.venue.prices import DOLLAR
 EARLIEST_NIGHT_OPEN = ROLLOVER + 11 * 60
 """Pre-open takes ten minutes, and must follow the change of trade date."""
 SHORTEST_BREAK = 12 * 60
+MAX_LISTED = 5000
+"""Each trade date lists every instrument afresh."""
 
 
 def add_futures(venue: Venue, file: VenueFile) -> None:
@@ -33,6 +35,7 @@ def add_futures(venue: Venue, file: VenueFile) -> None:
     if not entry.enabled:
         return
     _check_room(venue)
+    _check_listings(entry)
     members = {code: Member(one.number, code, one.clearer) for code, one in entry.members.items()}
     if len({member.number for member in members.values()}) < len(members):
         raise Fault(("asx24", "members"), "two members have the same number")
@@ -63,12 +66,34 @@ def _check_room(venue: Venue) -> None:
             raise Fault(("asx24", "enabled"), f"ASX 24 needs {what} for itself")
 
 
+def _check_listings(entry: FuturesEntry) -> None:
+    codes = set(entry.contracts)
+    for code, contract in entry.contracts.items():
+        for index, strip in enumerate(contract.strips):
+            if strip.code in codes:
+                path = ("asx24", "contracts", code, "strips", index, "code")
+                raise Fault(path, "a contract or another strip has this code")
+            codes.add(strip.code)
+    most = sum(map(_most_listed, entry.contracts.values()))
+    if most > MAX_LISTED:
+        cause = f"they could list {most:,} instruments, and the limit is {MAX_LISTED:,}"
+        raise Fault(("asx24", "contracts"), cause)
+
+
+def _most_listed(entry: ContractEntry) -> int:
+    futures = entry.quarterly + entry.serial
+    spreads = sum(min(later, entry.spread_reach) for later in range(futures))
+    options = 0 if entry.options is None else entry.options.months * (4 * entry.options.strikes + 2)
+    return futures + spreads + options + entry.butterflies * entry.quarterly + len(entry.strips)
+
+
 def _span(name: str, numbers: range) -> str:
     return f"the {name} {numbers[0]:,} to {numbers[-1]:,}"
 
 
 def _inter_spreads(entry: FuturesEntry) -> Iterator[InterSpread]:
     pairs = set()
+    ticks: dict[str, int] = {}
     for index, spread in enumerate(entry.inter_spreads):
         path: KeyPath = ("asx24", "inter_spreads", index)
         look_up(entry.contracts, spread.first, "contract", (*path, "first"))
@@ -77,6 +102,8 @@ def _inter_spreads(entry: FuturesEntry) -> Iterator[InterSpread]:
         if len(pair) == 1 or pair in pairs:
             raise Fault((*path, "second"), "must be another contract, in a pair not yet listed")
         pairs.add(pair)
+        if ticks.setdefault(spread.first, spread.tick) != spread.tick:
+            raise Fault((*path, "tick"), f"must be that of the other spreads from {spread.first}")
         yield InterSpread(**dict(spread))
 
 
@@ -95,10 +122,15 @@ def _order_groups(file: VenueFile) -> Iterator[OrderGroup]:
 
 
 def _risk_limits(entry: FuturesEntry) -> Iterator[RiskLimit]:
+    keys = set()
     for index, limit in enumerate(entry.risk_limits):
         path: KeyPath = ("asx24", "risk_limits", index)
         member = look_up(entry.members, limit.member, "member", (*path, "member"))
         look_up(entry.contracts, limit.contract, "contract", (*path, "contract"))
+        key = limit.member, limit.account, limit.contract
+        if key in keys:
+            raise Fault(path, "another limit has this member, account and contract")
+        keys.add(key)
         yield RiskLimit(member.number, limit.account, limit.contract, limit.long, limit.short)
 
 

@@ -6,13 +6,24 @@ from pydantic import Field
 
 from wattle.venue.file import values
 from wattle.venue.file.entry import Entry
-from wattle.venue.futures.market import MAX_CONTRACTS, MAX_ORDER_GROUPS, MAX_RISK_LIMITS
+from wattle.venue.futures.market import (
+    HIGHEST_PRICE,
+    MAX_CONTRACTS,
+    MAX_ORDER_GROUPS,
+    MAX_RATIO,
+    MAX_RISK_LIMITS,
+    MAX_TICK,
+)
+from wattle.venue.prices import DOLLAR
 
 Code = Annotated[str, values.matching("[A-Z]{2}", "two capital letters")]
 MemberCode = Annotated[str, values.matching("[A-Z0-9]{1,16}", "1 to 16 capitals or digits")]
 Account = Annotated[str, values.matching("[!-~]{0,10}", "at most 10 characters, without spaces")]
 Lots = Annotated[int, Field(ge=0, le=2**40)]
-Ratio = Annotated[int, Field(ge=1, le=100)]
+Ratio = Annotated[int, Field(ge=1, le=MAX_RATIO)]
+Price = Annotated[values.PositivePrice, values.at_most(HIGHEST_PRICE)]
+Tick = Annotated[values.PositivePrice, values.at_most(MAX_TICK)]
+OptionalTick = Annotated[values.Dollars, values.at_most(MAX_TICK)]
 BasisPoints = Annotated[int, Field(ge=0, le=10_000)]
 Byte = Annotated[int, Field(ge=0, le=255)]
 
@@ -26,16 +37,16 @@ class StripEntry(Entry):
 class OptionsEntry(Entry):
     months: Annotated[int, Field(ge=1, le=8)]
     strikes: Annotated[int, Field(ge=0, le=100)]
-    strike_step: values.PositivePrice
-    tick: values.PositivePrice
-    volatility: Annotated[values.Dollars, Field(le=2**32 - 1)]
+    strike_step: Price
+    tick: Tick
+    volatility: Annotated[values.Dollars, values.at_most(100 * DOLLAR)]
 
 
 class ContractEntry(Entry):
     name: values.Name
-    price: values.PositivePrice
+    price: Price
     slope: values.Price = 0
-    tick: values.PositivePrice
+    tick: Tick
     decimals: Annotated[int, Field(ge=0, le=6)]
     unit: values.Size
     quarterly: Annotated[int, Field(ge=1, le=32)]
@@ -47,13 +58,13 @@ class ContractEntry(Entry):
     late_night_close: values.TimeOfDay
     day_open: values.TimeOfDay
     day_close: values.TimeOfDay
-    thresholds: list[BasisPoints] = []
+    thresholds: Annotated[list[BasisPoints], Field(max_length=56)] = []
     extreme_range: BasisPoints = 0
     spread_reach: Annotated[int, Field(ge=0, le=24)] = 1
-    roll_tick: values.Dollars = 0
+    roll_tick: OptionalTick = 0
     butterflies: bool = False
     strips: Annotated[list[StripEntry], Field(max_length=20)] = []
-    strip_tick: values.Dollars = 0
+    strip_tick: OptionalTick = 0
     options: OptionsEntry | None = None
     maturity: Byte = 0
     coupon: BasisPoints = 0
@@ -66,7 +77,7 @@ class InterSpreadEntry(Entry):
     second: str
     first_ratio: Ratio
     second_ratio: Ratio
-    tick: values.PositivePrice
+    tick: Tick
 
 
 class MemberEntry(Entry):

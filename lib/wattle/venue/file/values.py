@@ -67,6 +67,16 @@ def matching(pattern: str, description: str) -> AfterValidator:
     return _checked_by(check)
 
 
+def at_most(limit: int) -> AfterValidator:
+    """For a price, whose limit pydantic would give in millionths."""
+
+    def check(price: int) -> None:
+        if price > limit:
+            raise WattleError(f"must be at most {limit // DOLLAR:,}")
+
+    return _checked_by(check)
+
+
 def _number_up_to(limit: int) -> GetPydanticSchema:
     """For a number that is a key, which TOML always reads as text."""
 

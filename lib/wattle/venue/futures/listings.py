@@ -7,7 +7,7 @@ from typing import Final
 from wattle.v1.futures import Contract, FuturesMarket, FuturesSeries, PriceMethod
 from wattle.v1.reference import Leg, Series
 from wattle.venue.calendar import BusinessDays, date_number, date_of, time_on
-from wattle.venue.futures.market import COMMODITIES, MARKETS, MAX_CONTRACTS, Kind
+from wattle.venue.futures.market import COMMODITIES, HIGHEST_PRICE, MARKETS, MAX_CONTRACTS, Kind
 from wattle.venue.futures.months import Month, last_trading_day, listed_months
 from wattle.venue.prices import DOLLAR
 
@@ -129,14 +129,20 @@ class Chain:
         if not series.previous_close:
             # A new month starts from the one before it.
             before = self.months[position - 1] if position else month
-            start = self.futures[before].previous_close if position else contract.price
+            start = self.futures[before].previous_close if position else self._first_price()
             price = start + contract.slope * (month.serial - before.serial)
-            series.previous_close = max(price // contract.tick, 1) * contract.tick
+            series.previous_close = _on_tick(price, contract.tick)
         if contract.thresholds:
             terms = terms_of(series)
             terms.threshold = contract.thresholds[min(position, len(contract.thresholds) - 1)]
             terms.extreme_range = contract.extreme_range
         return series
+
+    def _first_price(self) -> int:
+        """For a front month that is new: the last that the contract had, if it had any."""
+        own = (COMMODITIES[self._index], Kind.FUTURE)
+        gone = [each for each in self._listed.values() if (each.commodity, each.group) == own]
+        return gone[-1].previous_close if gone else self._contract.price
 
     def _options(self) -> Iterator[Series]:
         """Strikes are added as the future moves, and stay until they expire."""
@@ -152,12 +158,12 @@ class Chain:
                     place = FIRST_OPTION_PLACE + steps % STRIKES * 2 + (sign < 0)
                     option = self._series(kind, month, place, future.symbol + digits + kind.name[0])
                     option.strike = strike
+                    if self._listed.get(option.book_id, option).strike != strike:
+                        continue  # The future has moved so far that the IDs have gone round.
                     terms_of(option).underlying_id = future.book_id
                     # An invented first price: what it is in the money by, and one strike step.
                     worth = max((future.previous_close - strike) * sign, 0) + step
-                    option.previous_close = (
-                        option.previous_close or worth // terms.tick * terms.tick
-                    )
+                    option.previous_close = option.previous_close or _on_tick(worth, terms.tick)
                     yield option
 
     def _spreads(self) -> Iterator[Series]:
@@ -195,3 +201,7 @@ class Chain:
 def terms_of(series: Series) -> FuturesSeries:
     assert series.futures is not None
     return series.futures
+
+
+def _on_tick(price: int, tick: int) -> int:
+    return max(min(price, HIGHEST_PRICE) // tick, 1) * tick

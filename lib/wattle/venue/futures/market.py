@@ -35,6 +35,10 @@ MAX_ORDER_GROUPS: Final = 1000
 MAX_RISK_LIMITS: Final = 10_000
 MAX_QUANTITY: Final = 100_000
 HIGHEST_PRICE: Final = 100_000 * DOLLAR
+MAX_TICK: Final = 100 * DOLLAR
+MAX_LEGS: Final = 6
+MAX_RATIO: Final = 100
+"""These two bound a user-defined combination."""
 
 
 class Kind(IntEnum):
@@ -93,8 +97,8 @@ def tick_of(futures: FuturesMarket, contract: Contract, kind: Kind) -> int:
     if kind is Kind.CALL or kind is Kind.PUT:
         return contract.tick if contract.options is None else contract.options.tick
     if kind is Kind.INTER:
-        ticks = [each.tick for each in futures.inter_spreads if each.first == contract.code]
-        return gcd(*ticks) or contract.tick
+        ticks = (each.tick for each in futures.inter_spreads if each.first == contract.code)
+        return next(ticks, contract.tick)
     if kind is Kind.OPTION_UDC:
         return gcd(contract.tick, tick_of(futures, contract, Kind.CALL))
     special = {Kind.ROLL: contract.roll_tick, Kind.STRIP: contract.strip_tick}
@@ -116,7 +120,8 @@ def _add_contract(venue: Venue, futures: FuturesMarket, index: int, contract: Co
     venue.underlyings.append(Underlying(commodity, code, contract.name))
     for kind in Kind:
         name, tick = f"{code}-{kind.name}", tick_of(futures, contract, kind)
-        highest = HIGHEST_PRICE // tick * tick
+        weight = MAX_LEGS * MAX_RATIO if kind >= Kind.UDC else 1
+        highest = HIGHEST_PRICE * weight // tick * tick
         # A strip's legs are spread around its price, and must all stay above zero.
         lowest = {Kind.STRIP: DOLLAR // tick * tick + tick}.get(kind, tick)
         if kind >= Kind.SPREAD and kind is not Kind.STRIP:

@@ -39,6 +39,7 @@ from wattle_matching.engine.combinations import check_legs, create_combination, 
 from wattle_matching.engine.day import open_day
 from wattle_matching.engine.futures import trade_date
 from wattle_matching.engine.futures.changes import change_futures_book, change_members
+from wattle_matching.engine.futures.lifetimes import purge_parked
 from wattle_matching.engine.hierarchy import covers
 from wattle_matching.engine.levels import publish_levels
 from wattle_matching.engine.listing import list_book
@@ -195,6 +196,8 @@ def _set_state(partition: Partition, change: SetState) -> int:
     for book in purged:
         for order in book.orders():
             inactivate(partition, order, Reason.STATE_CHANGE)
+        if partition.asx24 is not None:
+            purge_parked(partition, partition.asx24, book)
     update_states(partition)
     settle_all(partition, purged)
     return len(books)

@@ -7,7 +7,11 @@ from wattle.v1.snapshots import FuturesPrint, Print
 from wattle.venue.derivatives import STANDARD_GROUP
 from wattle_matching.engine.book import Book, Leg
 from wattle_matching.engine.fill_display import on_offer, publish_fill
-from wattle_matching.engine.futures.details import describe_combination, describe_leg
+from wattle_matching.engine.futures.details import (
+    describe_booking,
+    describe_combination,
+    describe_leg,
+)
 from wattle_matching.engine.leg_prices import leg_prices
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.outbox import Match
@@ -100,7 +104,9 @@ def _trade_once(
     match = next_match(partition, units, net, DealSource.COMBINATION_AGAINST_OUTRIGHTS)
     if partition.asx24 is not None:
         describe_combination(match, order, None)
-        if order.level is None:
+        others = [incoming if each is bait and incoming is not None else each for each in firsts]
+        describe_booking(match, order, others)
+        if order.level is None and not match.booking:
             partition.outbox.hidden_trade(book, order, None, match)
     own = fill(partition, order, None, match, aggressive)
     taken: Match | None = None

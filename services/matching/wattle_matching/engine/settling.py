@@ -21,7 +21,12 @@ def settle(partition: Partition, book: Book) -> None:
 
 
 def settle_all(partition: Partition, books: list[Book]) -> None:
-    for book in {book.id: book for book in books}.values():
+    distinct = list({book.id: book for book in books}.values())
+    if partition.asx24 is not None:
+        for book in distinct[1:]:
+            partition.unsettle(book)  # In one pass, so that implied orders still come last.
+        distinct = distinct[:1]
+    for book in distinct:
         settle(partition, book)
 
 

@@ -63,7 +63,8 @@ def strike_out(partition: Partition, book: Book, key: TradeKey) -> None:
     book.tally.unpublished = book.tally.statistics(0, 0) != before.statistics(0, 0)
     publish_statistics(partition, book)
     if book.tally.last != before.last:
-        book.reference = book.tally.last or book.instrument.series.previous_close or None
+        close = book.instrument.series.previous_close or None
+        book.reference = close if book.tally.last is None else book.tally.last
         set_threshold(partition, book)
         settle(partition, book)
 

@@ -17,6 +17,14 @@ def describe_combination(match: Match, order: Order, other: Order | None) -> Non
         detail.booking = match.booking = prevents_crossing(order, other)
 
 
+def describe_booking(match: Match, order: Order, firsts: list[Order]) -> None:
+    """A combination's trade with outright orders is a booking if that of every leg is."""
+    assert match.detail is not None
+    sizes = [match.quantity * leg.size for leg in order.book.legs]
+    booked = all(_is_booked(order, first, sizes[index]) for index, first in enumerate(firsts))
+    match.detail.booking = match.booking = booked
+
+
 def describe_leg(asx24: Asx24, leg: Match, order: Order, other: Order) -> None:
     """Give a leg its own detail, in place of its combination's."""
     whole = leg.detail
@@ -28,3 +36,14 @@ def describe_leg(asx24: Asx24, leg: Match, order: Order, other: Order) -> None:
     detail.against_outrights = whole.against_outrights
     detail.combination_order_id = order.public_id if order.displayed else 0
     detail.combination_side = order.side
+
+
+def _is_booked(order: Order, first: Order, quantity: int) -> bool:
+    other: Order | None = first
+    while other is not None and quantity > 0:
+        if other.parent is None:
+            if not prevents_crossing(order, other):
+                return False
+            quantity -= other.quantity
+        other = other.behind
+    return True

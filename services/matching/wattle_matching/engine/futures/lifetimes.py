@@ -15,16 +15,17 @@ from wattle_matching.engine.futures.state import Asx24
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import delete, lift, rest
-from wattle_matching.engine.settling import settle, settle_all
+from wattle_matching.engine.settling import settle_all
 
 
 def enter_state(partition: Partition, asx24: Asx24, book: Book) -> None:
     state = book.rules.state
     if state is SessionState.SYSTEM_MAINTENANCE:
         end_session(partition, asx24, book)
-    elif state is SessionState.CLOSE and not book.is_empty() and not _waits_for_maintenance(book):
+    elif state is SessionState.CLOSE and book.legs and not book.is_empty():
+        expired, waits = _has_expired(partition, book), _is_even_spread(book)
         for order in book.orders():
-            if order.validity is Validity.DAY or _has_expired(partition, book):
+            if expired or (order.validity is Validity.DAY and not waits):
                 delete(partition, order, _end_of(partition, order, False))
 
 
@@ -66,13 +67,20 @@ def start_session(partition: Partition, asx24: Asx24, book: Book) -> None:
             partition.outbox.updated(order, Reason.RESTATED)
 
 
+def purge_parked(partition: Partition, asx24: Asx24, book: Book) -> None:
+    for order in _unpark(asx24, book):
+        delete(partition, order, Reason.STATE_CHANGE)
+
+
 def expire_timed(partition: Partition, asx24: Asx24) -> None:
+    books = []
     while asx24.timed and asx24.timed[0][0] <= partition.outbox.time:
         time, order_id = heappop(asx24.timed)
         order = partition.orders.get(order_id)
         if order is not None and order.ticket().expire_time == time:
             delete(partition, order, Reason.EXPIRED)
-            settle(partition, order.book)
+            books.append(order.book)
+    settle_all(partition, books)  # Only now, so that none of them trades on the way out.
 
 
 def cancel_abandoned(partition: Partition) -> None:
@@ -114,7 +122,7 @@ def _has_expired(partition: Partition, book: Book) -> bool:
     return partition.outbox.time >= terms_of(book.instrument.series).last_trading
 
 
-def _waits_for_maintenance(book: Book) -> bool:
-    """Outrights and one-for-one spreads lose their orders a little later than the rest."""
+def _is_even_spread(book: Book) -> bool:
+    """Its day orders last until maintenance, like an outright's."""
     spread = book.instrument.series.group in (Kind.SPREAD, Kind.ROLL, Kind.INTER)
-    return not book.legs or (spread and all(leg.size == 1 for leg in book.legs))
+    return spread and all(leg.size == 1 for leg in book.legs)

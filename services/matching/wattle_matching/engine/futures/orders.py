@@ -24,6 +24,10 @@ def enter(partition: Partition, asx24: Asx24, account: Account, asked: Enter) ->
         return missing_book(partition, asked.book_id)
     if asked.terms is None or asked.terms.ticket is None:
         return Reject.UNKNOWN_ACCOUNT
+    by_market = asked.terms.pricing is Pricing.MARKET_TO_LIMIT
+    pricing = Pricing.MARKET_TO_LIMIT if by_market else Pricing.LIMIT
+    if asked.terms != Terms(pricing, ticket=asked.terms.ticket):
+        return Reject.UNKNOWN_ORDER_TYPE
     order = Order(
         account,
         book,
@@ -36,9 +40,8 @@ def enter(partition: Partition, asx24: Asx24, account: Account, asked: Enter) ->
         asked.crossing_key,
         _terms(asked.terms.ticket, account, ""),
     )
-    reject = check_group(asx24, account, order.ticket().group) or _check_own(
-        partition, account, order, asked.terms.pricing is Pricing.MARKET_TO_LIMIT
-    )
+    reject = check_group(asx24, account, order.ticket().group)
+    reject = reject or _check_own(partition, account, order, by_market)
     if reject is not None:
         return reject
     used = risk.usages(asx24, order)

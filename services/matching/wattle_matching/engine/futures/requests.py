@@ -76,12 +76,12 @@ def _touch(
     partition: Partition, asx24: Asx24, account: Account, action: Amend | Cancel, answer: Answered
 ) -> Reject | None:
     order_id = 0 if action.key is None else action.key.order_id
-    if not order_id:
-        answer.order_id = order_id = _named_by(account, action.target)
+    order_id = order_id or _named_by(account, action.target)
     order = partition.orders.get(order_id)
     if order is not None and not _may_touch(asx24, account, order):
         order = None  # Another's order must look just like one that does not exist.
-    answer.order_id = answer.order_id if order is None else order.id
+    elif order is not None or order_id in account.last_tokens:
+        answer.order_id = order_id
     reject = _claim(account, action.token)
     if reject is not None or order is None:
         return reject or Reject.ORDER_NOT_FOUND

@@ -13,7 +13,10 @@ def strip_prices(book: Book, price: int) -> list[int]:
     total, tick = price * len(bases), book.ticks.bands[0].tick
     factor = _nearest(total * MILLION, sum(bases))
     prices = [_nearest(base * factor, tick * MILLION) * tick for base in bases[:-1]]
-    return [*prices, total - sum(prices)]
+    prices.append(total - sum(prices))
+    if all(0 < each <= book.ticks.highest for each in prices):
+        return prices
+    return [price] * len(bases)  # The bases are too far apart to scale.
 
 
 def _base(book: Book) -> int:

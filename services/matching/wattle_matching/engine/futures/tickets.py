@@ -1,23 +1,29 @@
 """The rules that only an order of ASX 24 must pass. None changes anything."""
 
+from typing import Final
+
 from wattle.v1.futures import Ticket
 from wattle.v1.orders import Validity
-from wattle.venue.calendar import date_number
+from wattle.venue.calendar import date_of
 from wattle.venue.rejects import Reject
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.futures.state import Asx24
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 
+ACCOUNT_TYPES: Final = (1, 2)
+"""Client and house."""
+
 
 def check_ticket(partition: Partition, account: Account, order: Order) -> Reject | None:
-    if order.ticket().account not in account.profile.accounts:
+    ticket = order.ticket()
+    if ticket.account not in account.profile.accounts or ticket.account_type not in ACCOUNT_TYPES:
         return Reject.UNKNOWN_ACCOUNT
-    if order.is_immediate() and not order.book.is_matching():
+    if order.validity is Validity.FILL_AND_KILL and not order.book.is_matching():
         return Reject.FILL_AND_KILL_NOT_IN_THIS_STATE
     if order.validity is Validity.DAYS or order.validity is Validity.UNTIL_EXPIRY:
         return Reject.VALIDITY_NOT_ALLOWED
-    return _check_expiry(partition, order.validity, order.ticket())
+    return _check_expiry(partition, order.validity, ticket)
 
 
 def check_group(asx24: Asx24, account: Account, group: int) -> Reject | None:
@@ -40,5 +46,8 @@ def _check_expiry(partition: Partition, validity: Validity, ticket: Ticket) -> R
     elif ticket.expire_time:
         valid = not ticket.expire_date and ticket.expire_time > partition.outbox.time
     else:
-        valid = ticket.expire_date >= date_number(partition.timetable.day)
+        try:
+            valid = date_of(ticket.expire_date) >= partition.timetable.day
+        except ValueError:
+            valid = False
     return None if valid else Reject.INVALID_EXPIRY

@@ -1,7 +1,6 @@
 """User-defined combinations."""
 
 from math import gcd
-from typing import Final
 
 from wattle.v1.commands import CreateCombination, ListInstrument
 from wattle.v1.events import Answered
@@ -9,7 +8,7 @@ from wattle.v1.futures import FuturesSeries, PriceMethod
 from wattle.v1.reference import Leg, Series
 from wattle.venue.calendar import date_number
 from wattle.venue.futures.listings import LONG_NAMES, terms_of
-from wattle.venue.futures.market import Kind
+from wattle.venue.futures.market import MAX_LEGS, MAX_RATIO, Kind
 from wattle.venue.rejects import Reject
 from wattle.venue.states import Access
 from wattle_matching.engine.book import Book, highest_state
@@ -17,9 +16,6 @@ from wattle_matching.engine.combinations import IDS_PER_PARTITION, check_room, n
 from wattle_matching.engine.listing import list_book
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.settling import settle
-
-MAX_LEGS: Final = 6
-MAX_RATIO: Final = 100
 
 
 def define(partition: Partition, asked: CreateCombination, answer: Answered) -> Reject | None:
