@@ -39,6 +39,7 @@ def test_the_other_documented_examples_extend_it(files):
     assert catalogue.symbols["ABCWOA"].underlying.linked_commodity == 5100
     assert "ABC27MAR18_1100C.AA0" in catalogue.symbols
     assert len(catalogue.venue.partitions) == 2
+    assert [each.code for each in catalogue.venue.futures.contracts] == ["AP", "IR", "YT", "XT"]
 
 
 def test_the_clock_is_as_given():

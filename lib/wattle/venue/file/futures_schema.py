@@ -101,7 +101,7 @@ class RiskLimitEntry(Entry):
 
 class FuturesEntry(Entry):
     enabled: bool
-    contracts: Annotated[dict[Code, ContractEntry], Field(max_length=MAX_CONTRACTS)]
+    contracts: Annotated[dict[Code, ContractEntry], Field(min_length=1, max_length=MAX_CONTRACTS)]
     inter_spreads: Annotated[list[InterSpreadEntry], Field(max_length=100)] = []
     members: dict[MemberCode, MemberEntry] = {}
     order_groups: Annotated[list[OrderGroupEntry], Field(max_length=MAX_ORDER_GROUPS)] = []

@@ -11,7 +11,8 @@ from wattle.venue.file.faults import Fault, KeyPath
 from wattle.venue.file.schema import VenueFile
 
 FILE_FORMAT = 1
-REMOVABLE = ("partitions", "schedules", "tick_tables", "price_units", "markets", "groups", "types")
+_SECTIONS = ("partitions", "schedules", "tick_tables", "price_units", "markets", "groups", "types")
+REMOVABLE = (*((section,) for section in _SECTIONS), ("asx24", "contracts"))
 """The sections in which `false` takes an entry of the base away."""
 
 # None of these shows the value, which could be a password.
@@ -61,7 +62,7 @@ def _overlay(base: dict[str, Any], changes: dict[str, Any], path: KeyPath) -> di
     for key, value in changes.items():
         if isinstance(value, dict) and isinstance(base.get(key), dict):
             merged[key] = _overlay(base[key], value, (*path, key))
-        elif value is False and key in base and len(path) == 1 and path[0] in REMOVABLE:
+        elif value is False and key in base and path in REMOVABLE:
             del merged[key]
         else:
             merged[key] = value
