@@ -77,6 +77,7 @@ class FuturesFlow:
         self.actions = {
             self.order: 60,
             self.fill_legs: 4,
+            self.near_the_band: 1,
             self.amend: 14,
             self.cancel: 6,
             self.cancel_many: 0.5,
@@ -179,6 +180,13 @@ class FuturesFlow:
             self.enter(leg.book, side, leg.size * self.quantity(), price, Validity.DAY)
         if self.chance.random() < 0.5:
             self.enter(whole, Side.SELL if sign > 0 else Side.BUY, 2, None, Validity.DAY)
+
+    def near_the_band(self):
+        """Few books have a threshold, and few prices stray as far as one."""
+        book = self.chance.choice([each for each in self.partition.books.values() if each.limits])
+        side, sign = self.chance.choice([(Side.BUY, 1), (Side.SELL, -1)])
+        price = self.fair_price(book) * (10_000 + sign * self.chance.randint(40, 70)) // 10_000
+        self.enter(book, side, 1, format_price(book.ticks.nearest(price)), Validity.DAY)
 
     def earlier_order(self):
         """Mostly one that is still on file, and mostly for its own user."""
