@@ -3,6 +3,7 @@
 import asyncio
 
 import pytest
+from argon2 import extract_parameters
 from grpc import StatusCode
 
 from tests.admin.support import fails, operated
@@ -61,6 +62,13 @@ async def test_only_the_new_password_works(venue, admin):
     with pytest.raises(LoginRejectedError):
         await venue.ouch("OUCHA1")
     assert await (await venue.trader("OUCHA1", "B", password="other")).enter(10, "3.00")
+
+
+async def test_only_the_published_password_is_hashed_cheaply(venue, admin):
+    await admin.reset_password("OIA1", DEMO_PASSWORD.swapcase())
+    await admin.reset_password("OUCHA1", "other")
+    hashes = [venue.context.directory.users[n].password_hash for n in ("OIB1", "OIA1", "OUCHA1")]
+    assert [extract_parameters(each).memory_cost for each in hashes] == [8, 19 * 1024, 19 * 1024]
 
 
 async def test_of_two_who_race_for_a_name_one_gets_it(admin):

@@ -28,6 +28,8 @@ OLD_FIX_PASSWORDS = 11
 # OWASP's smallest recommended argon2id cost. Two threads bound its memory at 38 MiB.
 _HASHER = PasswordHasher(time_cost=2, memory_cost=19 * 1024, parallelism=1)
 _THREADS = ThreadPoolExecutor(max_workers=2, thread_name_prefix="passwords")
+# The demo password is published, so a costly hash would guard nothing and only slow each start.
+_DEMO_HASHER = PasswordHasher(time_cost=1, memory_cost=8, parallelism=1)
 
 
 class TooManyLogins(WattleError):
@@ -40,8 +42,9 @@ def comparable(profile: Profile, password: str) -> str:
 
 
 async def hash_password(profile: Profile, password: str) -> str:
+    hasher = _DEMO_HASHER if password == DEMO_PASSWORD else _HASHER
     loop = asyncio.get_running_loop()
-    return await loop.run_in_executor(_THREADS, _HASHER.hash, comparable(profile, password))
+    return await loop.run_in_executor(_THREADS, hasher.hash, comparable(profile, password))
 
 
 def set_password(user: User, password: str, password_hash: str) -> None:

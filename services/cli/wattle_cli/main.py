@@ -30,10 +30,11 @@ app.add_typer(admin.app, name="admin")
 def _print_version(wanted: bool) -> None:
     if wanted:
         from importlib.metadata import version
+        from importlib.util import find_spec
 
-        from wattle_matching.service import COMPILED
-
-        print(f"wattle {version('wattle-exchange')} ({'compiled' if COMPILED else 'pure Python'})")
+        engine = find_spec("wattle_matching.engine.engine")  # Loading it takes far longer.
+        pure = engine is None or str(engine.origin).endswith(".py")
+        print(f"wattle {version('wattle-exchange')} ({'pure Python' if pure else 'compiled'})")
         raise typer.Exit
 
 

@@ -12,6 +12,7 @@ from wattle.errors import WattleError
 from wattle.runtime.host import first_cause, hosting
 from wattle.runtime.service import Service
 from wattle.runtime.settings import Settings
+from wattle_cli.loading import loading
 from wattle_cli.welcome import announce
 
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
@@ -19,7 +20,8 @@ STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 def run_until_stopped(settings: Settings, names: Sequence[str]) -> None:
     _log_to_stderr()
-    services = {name: _load(name) for name in names}
+    with loading():
+        services = {name: _load(name) for name in names}
     try:
         uvloop.run(_run(settings, services))
     except ExceptionGroup as group:

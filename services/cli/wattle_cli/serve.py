@@ -10,6 +10,7 @@ import typer
 from wattle.bus.store import erase
 from wattle.errors import WattleError
 from wattle.runtime.settings import Settings
+from wattle_cli.loading import loading
 from wattle_cli.settings import with_settings
 
 SERVICES = (
@@ -67,6 +68,7 @@ def _serve(settings: Settings, services: tuple[str, ...]) -> None:
     # Importing takes a while, and until the event loop takes over there is nothing to wind down.
     for stop_signal in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop_signal, lambda *_: sys.exit(0))
-    from wattle_cli.process import run_until_stopped
+    with loading():
+        from wattle_cli.process import run_until_stopped
 
     run_until_stopped(settings, services)

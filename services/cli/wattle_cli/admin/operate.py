@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Context, Option
 
 from wattle.errors import WattleError
+from wattle_cli.loading import loading
 
 if TYPE_CHECKING:
     from wattle.client.admin import AdminClient
@@ -46,11 +47,12 @@ def operate(
     key: str = "",
 ) -> None:
     """A document is always an object, so a result that is a list or a number needs a `key`."""
-    import asyncio
+    with loading():
+        import asyncio
 
-    import orjson
+        import orjson
 
-    from wattle_cli.admin.document import document_of
+        from wattle_cli.admin.document import document_of
 
     options: Options = context.obj
 
@@ -75,8 +77,9 @@ def print_next_page(page: Document) -> None:
 
 
 def _connect(options: Options) -> "AdminClient":
-    from wattle.client.admin import AdminClient
-    from wattle.client.admin_file import AdminFile
+    with loading():
+        from wattle.client.admin import AdminClient
+        from wattle.client.admin_file import AdminFile
 
     address, token = options.address, options.token
     if address is not None and token is not None:
