@@ -14,7 +14,7 @@ BUY, SELL = Side.BUY, Side.SELL
 
 
 async def symbols(admin, **filters):
-    return [each.symbol async for each in admin.combinations(**filters)]
+    return [each.symbol async for each in admin.combinations(partition=1, **filters)]
 
 
 async def test_a_standard_combination_is_created_listed_and_removed(venue, admin):

@@ -130,6 +130,24 @@ async def test_prices_are_in_points(admin, abc):
     assert (await admin.book("IRM7")).instrument.previous_close == "96.11"
 
 
+async def test_a_trade_date_ends_with_settlement_prices_and_open_interest(admin, abc, xyz):
+    for symbol, quantity in [("IRM7", 7), ("IRM7", 2), ("IRU7", 3)]:
+        await abc.enter(quantity, "96.30", symbol)
+        await xyz.enter(quantity, "96.30", symbol)
+    trades = (await admin.trades()).trades
+    await admin.bust_trade(next(each.trade_id for each in trades if each.quantity == 2))
+    await admin.settle([api.SettlementPrice(symbol="IRU7", price="96.25")])
+    untraded = (await admin.book("IRZ7")).instrument.previous_close
+
+    await admin.set_clock(parse_time("2027-03-01 17:00"))
+    settled = [(await admin.book(each)).instrument.settlement for each in ("IRM7", "IRU7", "IRZ7")]
+    assert [(each.price, each.open_interest, each.is_final) for each in settled] == [
+        ("96.30", 7, True),
+        ("96.25", 3, True),
+        (untraded, 0, True),
+    ]
+
+
 async def test_a_trade_is_busted_alone_or_with_all_of_its_legs(venue, admin, abc, xyz):
     for _ in range(2):
         await abc.enter(5, "0.02", SPREAD)

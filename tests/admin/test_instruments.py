@@ -10,6 +10,7 @@ from wattle.client import admin as client
 from wattle.protocols import ouch
 from wattle.v1.admin_pb2 import AddShareRequest, InstrumentInfo
 from wattle.v1.reference import SessionState
+from wattle.venue.calendar import parse_time
 from wattle.venue.rejects import Reject
 
 
@@ -19,11 +20,14 @@ async def symbols(admin, *prefix, **filters):
 
 async def test_instruments_are_filtered_and_paged(venue, admin, monkeypatch):
     monkeypatch.setattr(client, "PAGE_SIZE", 7)
-    assert await symbols(admin) == sorted(each.symbol for each in venue.context.venue.series)
+    on_asx_trade = [each.symbol for each in venue.context.venue.series]
+    assert await symbols(admin) == sorted(on_asx_trade + await symbols(admin, partition=5))
     assert await symbols(admin, "tst") == ["TST1", "TST2", "TST3", "TST4"]
     assert await symbols(admin, "TST", partition=3) == ["TST3"]
-    with fails(StatusCode.NOT_FOUND, "partitions 1 to 4, not 5"):
-        await symbols(admin, partition=5)
+    with fails(StatusCode.NOT_FOUND, "partitions 1 to 5, not 6"):
+        await symbols(admin, partition=6)
+    with fails(StatusCode.NOT_FOUND, "1 to 5, not 6"):
+        await anext(admin.combinations(partition=6))
 
 
 async def test_a_new_share_trades_at_once(venue, admin):
@@ -110,9 +114,10 @@ async def test_a_wrong_price_is_refused(admin):
 
 
 async def test_an_expired_series_has_no_book(venue, admin):
-    first = min([each async for each in admin.instruments() if each.expiry], key=lambda i: i.expiry)
-    while (await admin.next_day()).business_date <= first.expiry:
-        pass
+    expiring = [each async for each in admin.instruments() if each.expiry and each.partition < 5]
+    first = min(expiring, key=lambda each: each.expiry)
+    await admin.set_clock(parse_time(f"{first.expiry} 10:30"))
+    await admin.next_day()
     assert (await admin.book(first.symbol)).instrument.state == SessionState.NONE
     with fails(StatusCode.FAILED_PRECONDITION, "no book today"):
         await admin.set_reference_price(first.symbol, "1.00")

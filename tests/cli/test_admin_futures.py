@@ -55,3 +55,46 @@ async def test_users_risk_limits_and_order_groups(venue):
     assert await document("risk-limits list --firm ABC") == {
         "limits": [{"member": "ABC", "account": None, "contract": "IR", "long": 100, "short": 50}]
     }
+
+
+async def test_a_trade_date_from_prices_to_settlement(venue):
+    abc, xyz = FuturesTrader(venue, "ABCO1", Side.BUY), FuturesTrader(venue, "XYZO1", Side.SELL)
+    reference, limits, extreme = await wattle("admin reference-price aph7 9000")
+    assert reference == "The reference price of APH7 is 9000."
+    assert limits.startswith("Aggressive orders must be priced from 8")
+    assert extreme.startswith("The extreme trade range is 8")
+    await abc.enter(4, "9000", "APH7")
+    await xyz.enter(4, "9000", "APH7")
+    assert await wattle("admin settle APH7 9010 --final") == ["Set 1 final settlement price."]
+    (halted,) = (await document("state XT suspend"))["states"]
+    assert (halted["state"], halted["books"] > 1) == ("SUSPEND", True)
+
+    assert "Business date 2027-03-01" in await wattle("admin clock set '2027-03-01 17:00'")
+    assert (await wattle("admin status"))[-1].startswith("5 ASX 24 2027-03-02 yes")
+    facts = {"Settlement 9010.00 (final) on 2027-03-01", "Open interest 4"}
+    assert facts <= set(await wattle("admin book APH7"))
+
+
+async def test_locking_a_fix_user_cancels_their_orders(venue):
+    abc = FuturesTrader(venue, "ABCO1", Side.BUY)
+    await abc.enter(1, "96.30")
+    await abc.log_out()
+    assert len((await document("orders --firm 1001"))["orders"]) == 1
+    assert (await document("users lock abco1"))["locked"]
+    assert await wattle("admin orders") == ["No order matches."]
+
+
+async def test_wrong_input_is_one_line(venue):
+    for arguments, words in [
+        ("settle IRM7 96 --open-interest 5", "works out its open interest"),
+        (f"trades cancel {'9' * 19}", "no trade 9999"),
+        ("users add JO --protocol fix --firm NO --password Good#1234", "no member 'NO'"),
+        ("users add JO --protocol fix --firm ABC --password weak", "a FIX password is"),
+        ("risk-limits set ABC IRM7 --long 1 --short 1", "choose from AP, IR"),
+        ("risk-limits remove ABC IR", "no limit in IR for the whole firm"),
+        ("order-groups set 8 ABCO1 XYZO1", "not of the same firm"),
+        ("order-groups remove 8", "no order group 8"),
+        ("announce Hello --asx24 --priority high", "has no priority"),
+        ("notes add IRM7 XD", "IRM7 is on ASX 24, which has no corporate actions"),
+    ]:
+        assert words in await failure(f"admin {arguments}")

@@ -26,7 +26,7 @@ async def test_a_combination_trades_at_a_negative_price_and_shows_in_its_leg(ven
         wattle(f"book {one}"),
         wattle(f"book {spread}"),
         wattle(f"admin book {one}"),
-        wattle("admin combinations"),
+        wattle("admin combinations --partition 1"),
     )
     assert leg[1:] == ["Implied Orders Quantity Bid Ask Quantity Orders Implied", "6 2 13 0.50"]
     assert (own[0].partition(" is in")[0], own[2]) == (f"{spread} ({legs})", "1 6 -0.05")

@@ -73,8 +73,10 @@ class AdminClient(AdminConnection):
 
     # Combinations
 
-    async def combinations(self, *, leg: str | None = None) -> AsyncIterator[api.InstrumentInfo]:
-        request = api.ListCombinationsRequest(leg=leg, page_size=PAGE_SIZE)
+    async def combinations(
+        self, *, leg: str | None = None, partition: int | None = None
+    ) -> AsyncIterator[api.InstrumentInfo]:
+        request = api.ListCombinationsRequest(leg=leg, partition=partition, page_size=PAGE_SIZE)
         async for page in self._pages(self._stub.ListCombinations, request):
             for combination in page.combinations:
                 yield combination

@@ -1585,26 +1585,34 @@ class ListCombinationsRequest(_message.Message):
     LEG_FIELD_NUMBER: _builtins.int
     PAGE_SIZE_FIELD_NUMBER: _builtins.int
     PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    PARTITION_FIELD_NUMBER: _builtins.int
     leg: _builtins.str
     """Only those that have this symbol as a leg."""
     page_size: _builtins.int
     """0 is 100. More than 1,000 is 1,000."""
     page_token: _builtins.str
     """The next_page_token of the page before."""
+    partition: _builtins.int
     def __init__(
         self,
         *,
         leg: _builtins.str | None = ...,
         page_size: _builtins.int = ...,
         page_token: _builtins.str = ...,
+        partition: _builtins.int | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_leg", b"_leg", "leg", b"leg"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_leg", b"_leg", "_partition", b"_partition", "leg", b"leg", "partition", b"partition"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_leg", b"_leg", "leg", b"leg", "page_size", b"page_size", "page_token", b"page_token"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_leg", b"_leg", "_partition", b"_partition", "leg", b"leg", "page_size", b"page_size", "page_token", b"page_token", "partition", b"partition"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__leg: _TypeAlias = _typing.Literal["leg"]  # noqa: Y015
     _WhichOneofArgType__leg: _TypeAlias = _typing.Literal["_leg", b"_leg"]  # noqa: Y015
+    _WhichOneofReturnType__partition: _TypeAlias = _typing.Literal["partition"]  # noqa: Y015
+    _WhichOneofArgType__partition: _TypeAlias = _typing.Literal["_partition", b"_partition"]  # noqa: Y015
+    @_typing.overload
     def WhichOneof(self, oneof_group: _WhichOneofArgType__leg) -> _WhichOneofReturnType__leg | None: ...
+    @_typing.overload
+    def WhichOneof(self, oneof_group: _WhichOneofArgType__partition) -> _WhichOneofReturnType__partition | None: ...
 
 Global___ListCombinationsRequest: _TypeAlias = ListCombinationsRequest  # noqa: Y015
 

@@ -11,7 +11,7 @@ from wattle.venue.prices import parse_price
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, Refused
 from wattle_admin.projection.venue import Exchange
-from wattle_admin.rpcs.fields import find_instrument, find_legs, read_choice
+from wattle_admin.rpcs.fields import check_partition, find_instrument, find_legs, read_choice
 from wattle_admin.rpcs.instruments import describe_instrument, page_of_instruments
 
 MAX_USER_DEFINED_LEGS = 6
@@ -21,10 +21,13 @@ async def list_combinations(
     desk: Desk, request: api.ListCombinationsRequest
 ) -> api.ListCombinationsResponse:
     book_id = find_instrument(desk, request.leg).series.book_id if request.HasField("leg") else 0
+    if request.HasField("partition"):
+        check_partition(desk, request.partition)
     matches = (
         instrument
         for instrument in desk.venue.instruments()
-        if any(book_id in (0, leg.book_id) for leg in instrument.series.legs)
+        if request.partition in (0, instrument.partition)
+        and any(book_id in (0, leg.book_id) for leg in instrument.series.legs)
     )
     page, token = page_of_instruments(desk, matches, request.page_size, request.page_token)
     return api.ListCombinationsResponse(combinations=page, next_page_token=token)

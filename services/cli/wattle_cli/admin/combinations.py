@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Context, Option, Typer
 
 from wattle.errors import WattleError
-from wattle_cli.admin.operate import Document, Symbol, operate
+from wattle_cli.admin.operate import MAX_UINT32, Document, Symbol, operate
 from wattle_cli.output import print_records
 
 if TYPE_CHECKING:
@@ -30,6 +30,7 @@ app = Typer(help="Show, create or remove combinations.")
 def _list(
     context: Context,
     leg: Annotated[str | None, Option(metavar="SYMBOL", help="Only those with this leg.")] = None,
+    partition: Annotated[int | None, Option(min=0, max=MAX_UINT32, metavar="N")] = None,
 ) -> None:
     def show(found: Document) -> None:
         rows = [
@@ -38,7 +39,12 @@ def _list(
         print_records(COLUMNS, rows, "No combination matches.")
 
     if context.invoked_subcommand is None:
-        operate(context, lambda admin: admin.combinations(leg=leg), show, key="combinations")
+        operate(
+            context,
+            lambda admin: admin.combinations(leg=leg, partition=partition),
+            show,
+            key="combinations",
+        )
 
 
 @app.command()

@@ -21,6 +21,8 @@ def reference_price(context: Context, symbol: Symbol, price: Price) -> None:
         print(f"The reference price of {instrument['symbol']} is {price}.")
         if limits := instrument["price_limits"]:
             print(f"Aggressive orders must be priced from {limits['low']} to {limits['high']}.")
+            if limits["range_high"]:
+                print("The extreme trade range is {range_low} to {range_high}.".format(**limits))
 
     operate(context, lambda admin: admin.set_reference_price(symbol, price), show)
 
