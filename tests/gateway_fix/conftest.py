@@ -1,6 +1,5 @@
 import pytest
 
-from tests.admin.conftest import cheap_hashes  # noqa: F401
 from tests.gateway_fix.support import opened
 
 
