@@ -166,7 +166,8 @@ class FixClient:
 
     async def sync(self) -> list[Message]:
         """All that arrives until the venue has answered everything sent so far."""
-        test, messages = f"sync {self.session.next_outbound}", []
+        test = f"sync {self.session.next_outbound}"
+        messages: list[Message] = []
         await self.send(MsgType.TEST_REQUEST, {tags.TEST_REQ_ID: test})
         while True:
             message = await self.receive(self._limits.response_timeout)

@@ -117,8 +117,10 @@ class Connection:
         if tags.NEW_PASSWORD in logon:
             await rules.change_password(logon, gateway.authenticator)
         if not await seat.log_in():
-            raise Logout(SessionStatus.LOGONS_NOT_ALLOWED, "The trading week has not opened")
+            note = ", but the password is changed" if tags.NEW_PASSWORD in logon else ""
+            raise Logout(SessionStatus.LOGONS_NOT_ALLOWED, f"The trading week has not opened{note}")
         await seat.record(SessionClaimed())
+        await gateway.events.catch_up()  # Another gateway may have numbered reports that we lack.
         rules.check_numbers(logon, seat, failover)  # Only now can the last login add no more.
         return logon, failover
 

@@ -22,8 +22,8 @@ MAX_EARLY = 1000
 """Messages that have come while a resend is owed."""
 MAX_MESSAGES_A_WEEK = 2_000_000
 """To one user. It bounds memory."""
-HIGHEST_SKIP = 2**62
-"""No session can count from here to the end of 64 bits."""
+HIGHEST_SKIP = 10**17
+"""No session can count from here to the end of 18 digits."""
 SILENCE = 1.2
 """Heartbeat intervals, before a TestRequest and again before a Logout."""
 

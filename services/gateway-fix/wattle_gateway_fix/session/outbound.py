@@ -78,6 +78,8 @@ class Outbound:
             last = min(last or self.last_seq_num, self.last_seq_num)
             skipped = first  # The start of the gap fill to come.
             for seq_num in range(first, last + 1):
+                if seq_num % MESSAGES_A_WRITE == 0:
+                    await asyncio.sleep(0)  # One gap fill may stand for a whole week.
                 numbered = outbound[seq_num - 1]
                 content = self._content(numbered)
                 if content is None or (numbered.message and content.msg_type not in RESENT):
