@@ -1,13 +1,15 @@
 """`wattle fix-sdk`."""
 
+import re
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from wattle.errors import WattleError
-from wattle.ports import DEFAULT_BASE_PORT, Ports
+from wattle.ports import DEFAULT_BASE_PORT
 from wattle.runtime.settings import LOOPBACK
+from wattle_cli.settings import check_host, ports_at
 
 TRANSPORT, APPLICATION, CONFIGURATION = "FIXT11.xml", "FIX50SP2.xml", "initiator.cfg"
 
@@ -20,8 +22,13 @@ ReconnectInterval=5
 FileStorePath={folder}/store
 FileLogPath={folder}/log
 # Sequence numbers start again when the venue's week does: on Saturday at 09:00, Sydney time.
-# The venue clock need not be the wall's, so no schedule is set here. Delete the store then.
+# The venue clock need not be the wall's, so delete the store then.
 NonStopSession=Y
+# QuickFIX 1.15 ignores that and needs a schedule. This one lasts from Sunday to Sunday, in UTC.
+StartDay=Sunday
+StartTime=00:00:00
+EndDay=Sunday
+EndTime=00:00:00
 UseDataDictionary=Y
 TransportDataDictionary={folder}/{transport}
 AppDataDictionary={folder}/{application}
@@ -46,23 +53,23 @@ def fix_sdk(
     user: Annotated[str, typer.Option(metavar="NAME", help="The SenderCompID.")] = "ABCO1",
     host: Annotated[str, typer.Option(metavar="ADDRESS", help="The venue's.")] = LOOPBACK,
     base_port: Annotated[
-        int,
-        typer.Option(
-            envvar="WATTLE_BASE_PORT", metavar="N", min=1, max=65_000, help="The venue's."
-        ),
+        int, typer.Option(envvar="WATTLE_BASE_PORT", metavar="N", help="The venue's.")
     ] = DEFAULT_BASE_PORT,
 ) -> None:
     """Write ASX 24's QuickFIX data dictionaries, and a sample configuration that uses them."""
     from wattle.protocols.fix import dictionary
 
+    check_host(host)
+    if not re.fullmatch(r"[!-~]{1,64}", user):
+        raise WattleError(f"--user takes a SenderCompID, and {user!r} is not one")
     folder = folder.absolute()
     sample = SAMPLE.format(
         folder=folder,
         transport=TRANSPORT,
         application=APPLICATION,
-        user=user,
+        user=user.upper(),
         host=host,
-        port=Ports(base_port).fix,
+        port=ports_at(base_port).fix,
     )
     files = {
         TRANSPORT: dictionary.transport_dictionary(),

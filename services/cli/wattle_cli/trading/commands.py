@@ -30,7 +30,15 @@ Lasting = Annotated[
 ]
 User = Annotated[
     str | None,
-    Option(envvar="WATTLE_USER", metavar="NAME", help="By default OUCHA1 buys and OUCHB1 sells."),
+    Option(
+        envvar="WATTLE_USER",
+        metavar="NAME",
+        help="By default OUCHA1 buys and OUCHB1 sells, or on ASX 24, ABCO2 and XYZO1.",
+    ),
+]
+Account = Annotated[
+    str | None,
+    Option(metavar="NAME", help="On ASX 24. By default, the user's first three letters and 1."),
 ]
 Member = Annotated[
     str | None,
@@ -47,7 +55,7 @@ Host = Annotated[str | None, Option(envvar="WATTLE_HOST", metavar="ADDRESS")]
 BasePort = Annotated[int | None, Option(envvar="WATTLE_BASE_PORT", metavar="N")]
 
 app = Typer()
-order = Typer(help="Enter or cancel an order over OUCH.", no_args_is_help=True)
+order = Typer(help="Enter or cancel an order, over OUCH or FIX.", no_args_is_help=True)
 app.add_typer(order, name="order")
 
 
@@ -57,6 +65,7 @@ def _entry_command(side: str) -> Callable[..., None]:
         quantity: Quantity,
         price: Price,
         validity: Lasting = Validity.DAY,
+        account: Account = None,
         user: User = None,
         password: Password = None,
         data: Data = None,
@@ -67,7 +76,8 @@ def _entry_command(side: str) -> Callable[..., None]:
         from wattle_cli.trading.orders import enter
 
         participant = _participant(user, password, data, host, base_port)
-        _run(enter(participant, Side[side], symbol, quantity, price, TimeInForce[validity.name]))
+        lasting = TimeInForce[validity.name]
+        _run(enter(participant, Side[side], symbol, quantity, price, lasting, account))
 
     return command
 
@@ -87,7 +97,7 @@ def cancel(
     host: Host = None,
     base_port: BasePort = None,
 ) -> None:
-    """Cancel one of the firm's orders in the lit book."""
+    """Cancel one of the firm's orders in the lit book, or one of the user's on ASX 24."""
     from wattle_cli.trading.orders import cancel_by_id
 
     _run(cancel_by_id(_participant(user, password, data, host, base_port), order_id))

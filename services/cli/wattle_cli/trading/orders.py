@@ -7,6 +7,8 @@ from wattle.protocols.ouch import OrderState, Side, TimeInForce
 from wattle.venue.prices import WIRE_UNIT, parse_price
 from wattle.venue.rejects import Reject, explain
 from wattle.venue.wire_limits import check_price
+from wattle_cli.trading import futures_orders
+from wattle_cli.trading.outcome import print_accepted, print_fill, print_rest
 from wattle_cli.trading.participant import Participant, dollars, is_implied
 
 ANSWER_SECONDS = 10.0
@@ -19,7 +21,15 @@ async def enter(
     quantity: int,
     price: str,
     time_in_force: TimeInForce,
+    account: str | None,
 ) -> None:
+    if await participant.is_future(symbol):
+        await futures_orders.enter(
+            participant, side, symbol, quantity, price, time_in_force, account
+        )
+        return
+    if account is not None:
+        raise WattleError(f"--account is for ASX 24, and {symbol!r} is not one of its symbols")
     limit = _wire_price(price)
     partition, book = await participant.find_book(symbol)
     async with await participant.log_in(partition, side) as client:
@@ -29,20 +39,17 @@ async def enter(
         accepted = await _next_about(client, token)
         if not isinstance(accepted, ouch.OrderAccepted):
             raise _refusal("order", accepted, book)
-        print(
-            f"Order {accepted.order_id} accepted: {participant.user_for(side)} to "
-            f"{side.name.lower()} {quantity:,} {book.symbol} at {dollars(accepted.price)}."
-        )
+        user, shown = participant.user_for(side), dollars(accepted.price)
+        print_accepted(accepted.order_id, user, side, quantity, book.symbol, shown)
         left = await _report_fills(client, accepted, quantity)
-    if left == 0:
-        print("The order is filled.")
-    elif accepted.order_state == OrderState.ON_BOOK:
-        print(f"{left:,} resting in the book.")
-    else:
-        print(f"{left:,} cancelled, since that could not trade at once.")
+    print_rest(left, resting=accepted.order_state == OrderState.ON_BOOK)
 
 
 async def cancel_by_id(participant: Participant, order_id: int) -> None:
+    if order_id >= futures_orders.FIRST_ORDER_ID and await participant.futures_partition():
+        await futures_orders.cancel_by_id(participant, order_id)
+        return
+
     def look(books: Books) -> tuple[Book, Side] | None:
         for book in books:
             for side, orders in ((Side.BUY, book.bids), (Side.SELL, book.asks)):
@@ -74,14 +81,13 @@ def _wire_price(text: str) -> int:
 
 async def _report_fills(client: OuchClient, accepted: ouch.OrderAccepted, quantity: int) -> int:
     """Order Accepted shows what the immediate fills leave, so it says when the last has come."""
-    verb = "Bought" if accepted.side == Side.BUY else "Sold"
     while quantity > accepted.quantity:
         fill = await _next_about(client, accepted.order_token)
         if not isinstance(fill, ouch.OrderExecuted):
             break  # A fill-or-kill order shows nothing left, whether it was filled or killed.
         if fill.order_book_id != accepted.order_book_id:
             continue  # One leg of a combination's fill.
-        print(f"{verb} {fill.traded_quantity:,} at {dollars(fill.trade_price)}.")
+        print_fill(Side(accepted.side), fill.traded_quantity, dollars(fill.trade_price))
         quantity -= fill.traded_quantity
     return quantity
 

@@ -9,7 +9,9 @@ from wattle.client import (
     Book,
     Books,
     ConnectError,
+    ConnectionLostError,
     FeedAddress,
+    FixClient,
     LoginRejectedError,
     MdpBooks,
     OuchClient,
@@ -32,6 +34,9 @@ from wattle_cli.settings import check_host, ports_at
 
 USUAL_USERS = {Side.BUY: "OUCHA1", Side.SELL: "OUCHB1"}
 """Of different firms, so that a newcomer's first two orders trade with each other."""
+
+USUAL_FIX_USERS = {Side.BUY: "ABCO2", Side.SELL: "XYZO1"}
+"""An order resets its user's session, so ABCO1 is left to a newcomer's own FIX engine."""
 
 USUAL_FUTURES_USER = "ABCO1"
 MEMBER_LETTERS = 3
@@ -77,6 +82,25 @@ class Participant:
     async def log_in(self, partition: int, side: Side) -> OuchClient:
         port = self._ports.ouch(partition)
         return await OuchClient.connect(self._host, port, self.user_for(side), self._password)
+
+    def futures_user_for(self, side: Side) -> str:
+        return USUAL_FIX_USERS[side] if self._user is None else self._user.upper()
+
+    async def log_on(self, user: str) -> FixClient:
+        try:
+            return await FixClient.connect(self._host, self._ports.fix, user, self._password)
+        except ConnectionLostError:
+            raise WattleError(f"{user} is not a FIX user, or is logged on already") from None
+
+    async def is_future(self, symbol: str) -> bool:
+        """Whether to ask ASX 24. It counts wrong passwords, so a mistyped share must not."""
+        if not FUTURES_SYMBOL.match(symbol):
+            return False
+        try:
+            await self.find_book(symbol)
+        except WattleError:
+            return await self.futures_partition() > 0
+        return False
 
     async def find_book(self, symbol: str) -> tuple[int, Book]:
         """The partition, and the book."""
