@@ -7,7 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.marketdata.mdp.served import futures_settings, futures_venue
 from tests.support.venue import ALL_SERVICES, PATIENCE, running, settings_for
+from wattle.v1.orders import Side
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -49,3 +51,14 @@ async def test_the_itch_example(venue):
 async def test_the_open_interface_example(tmp_path):
     async with running(settings_for(tmp_path), ALL_SERVICES) as venue:
         assert await output_of("open-interface.md", venue) == "txstat 4\nBO5\ndeleted 100\n"
+
+
+async def test_the_mdp_example(tmp_path):
+    async with futures_venue(futures_settings(tmp_path)) as venue:
+        await venue.enter(Side.BUY, 3, "8500")
+        assert await output_of("mdp.md", venue) == "Level(price=8500000000, quantity=3, orders=1)\n"
+
+
+async def test_the_fix_example(tmp_path):
+    async with running(settings_for(tmp_path, partition=5), ("matching", "gateway-fix")) as venue:
+        assert await output_of("fix.md", venue) == "status 0 open 2\n"

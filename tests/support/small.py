@@ -163,7 +163,7 @@ class SmallVenue(Access):
 
     async def event(self, kind, **fields):
         """Wait for the first private event of a kind that has these fields."""
-        runs = self.context.bus.read(ORDERS.log(1), 0)
+        runs = self.context.bus.read(ORDERS.log(self.settings.partition or 1), 0)
         async with asyncio.timeout(PATIENCE), aclosing(runs):
             async for run in runs:
                 for event in (each for record in run for each in ORDERS.decode(record.data).events):

@@ -32,6 +32,16 @@ class Book:
         self.settlement: mdp.MarketSettlement | None = None
         self.open_interest: mdp.VolumeAndOpenInterest | None = None
 
+    def count(self, quantity: int, price: int, sets_prices: bool) -> None:
+        """A snapshot can fall between a trade and the engine's statistics, which come later."""
+        day = self.statistics = self.statistics.copy()
+        day.volume += quantity
+        if sets_prices:
+            day.open = price if day.open is None else day.open
+            day.high = price if day.high is None else max(day.high, price)
+            day.low = price if day.low is None else min(day.low, price)
+            day.last, day.last_quantity = price, quantity
+
     def adjustment(self) -> mdp.OpenHighLowLastTradeAdjustment:
         day = self.statistics
         return mdp.OpenHighLowLastTradeAdjustment(

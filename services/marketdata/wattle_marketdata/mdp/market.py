@@ -67,8 +67,7 @@ class Market:
             case OrderRemoved():
                 return [orders.remove(self.books[event.book_id], event)]
             case OrderTraded():
-                fill = self._trades.fill(event)
-                return [] if fill is None else [fill]
+                return self._fill(self.books[event.book_id], event)
             case Statistics():
                 return self._count(self.books[event.book_id], event)
             case OrderResized():
@@ -92,7 +91,7 @@ class Market:
             case PriceLimits():
                 return [_set_bands(self.books[event.book_id], event)]
             case Settled():
-                return [self._settle(self.books[event.settlement.book_id], event)]
+                return self._settle(self.books[event.settlement.book_id], event)
             case TradeBusted():
                 self._busted.add(event.book_id)
                 about = self.books[event.book_id].about
@@ -117,6 +116,12 @@ class Market:
         self.books[series.book_id] = Book(series, about, directory)
         return directory
 
+    def _fill(self, book: Book, event: OrderTraded) -> list[Dated]:
+        if event.auction:
+            book.equilibrium = mdp.EquilibriumPrice(**book.about)  # Sent as the call ends.
+        fill = self._trades.fill(event)
+        return [] if fill is None else [fill]
+
     def _count(self, book: Book, statistics: Statistics) -> list[Dated]:
         """Subscribers add trades up for themselves, and are told only of a correction."""
         book.statistics = statistics
@@ -125,7 +130,7 @@ class Market:
         self._busted.remove(statistics.book_id)
         return [book.adjustment()]
 
-    def _settle(self, book: Book, event: Settled) -> Dated:
+    def _settle(self, book: Book, event: Settled) -> list[Dated]:
         settled = event.settlement
         day = days_since_epoch(settled.business_date)
         if day != self._trade_date:
@@ -135,7 +140,9 @@ class Market:
                 open_interest=settled.open_interest,
                 voi_trade_date=day,
             )
-            return book.open_interest
+            return [book.open_interest]
+        if not settled.is_final:
+            return []  # MDP has no code for a provisional price.
         message = mdp.MarketSettlement(**book.about, settlement_price=settled.price)
         if isinstance(book.directory, mdp.OptionSymbolDirectory):
             contract = self._directories.contract_of(book.series)
@@ -143,7 +150,7 @@ class Market:
             message.volatility = book.directory.volatility
             message.delta = delta(book.series, contract, future_price, event.time)
         book.settlement = message
-        return message
+        return [message]
 
     def _end_date(self) -> list[Dated]:
         """A book that never closes gives its final statistics now."""
@@ -168,7 +175,7 @@ def _change_state(book: Book, state: mdp.SessionState) -> list[Dated]:
 
 def _indicate(book: Book, event: Equilibrium) -> list[Dated]:
     if book.orders and event.best_bid is None and event.best_ask is None:
-        return []  # The call is ending. Its zeros must follow the trades, with the new state.
+        return []  # The call is ending, and the change of state will send the zeros, just once.
     message = mdp.EquilibriumPrice(
         **book.about,
         timestamp=book.equilibrium.timestamp,  # Only so that the two compare.

@@ -144,9 +144,12 @@ class Trades:
         }
 
     def _traded(self, event: OrderTraded | HiddenTrade) -> _Traded:
-        detail, kind = _detail(event), self._trade_type(event)
+        """Counts it too. Nobody bid the legs' prices when two combination orders meet."""
+        book, detail, kind = self._books[event.book_id], _detail(event), self._trade_type(event)
+        was_bid = detail.against_outrights or detail.combination_id in (0, event.book_id)
+        book.count(event.quantity, event.price, sets_prices=was_bid)
         return {
-            **self._books[event.book_id].about,
+            **book.about,
             "trade_type": kind.crossing if detail.crossing else kind,
             "trade_id": detail.trade_id,
             "executed_quantity": event.quantity,
