@@ -7,6 +7,8 @@ import os
 import random
 from collections import Counter
 
+import pytest
+
 from tests.simulation import futures_checks as checks
 from tests.simulation.checks import RestartsChangeNothing
 from tests.simulation.futures_flow import FuturesFlow, small_futures
@@ -49,6 +51,7 @@ def simulate(seed):
     return coverage.seen
 
 
+@pytest.mark.timeout(12 * len(SEEDS))
 def test_asx_24_keeps_every_invariant():
     seen = sum(map(simulate, SEEDS), Counter())
 
