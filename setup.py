@@ -1,6 +1,7 @@
 """Collects the packages from lib/ and services/*, and compiles the hot ones where it can."""
 
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -34,6 +35,19 @@ COMPILED = [
     "services/matching/wattle_matching/engine/**/[!_]*.py",
 ]
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
+COLD = re.compile(
+    r"^ *(?=\w[\w *]* \*?(CPyDef_\w*__(top_level__|from_bytes|to_bytes|to_proto)|"
+    r"CPyPy_(?!\w*___init__)\w*)\(.*\{$)",
+    re.MULTILINE,
+)
+"""Where mypyc defines a function that runs once, or spends its time elsewhere."""
+UNOPTIMISED = """
+#ifdef __clang__
+#define UNOPTIMISED __attribute__((optnone, noinline))
+#else
+#define UNOPTIMISED __attribute__((optimize("O0")))
+#endif
+"""
 
 
 class BuildAllOrNothing(build_ext):
@@ -49,6 +63,11 @@ class BuildAllOrNothing(build_ext):
             self.extensions = []
 
 
+def spare_cold_code(source: Path) -> None:
+    """Optimising it would more than double the time that an install takes."""
+    source.write_text(UNOPTIMISED + COLD.sub("UNOPTIMISED ", source.read_text()))
+
+
 def extensions() -> list[Extension]:
     # In an editable install a stale extension would hide every later edit.
     building = {"bdist_wheel", "build_ext"} & set(sys.argv)
@@ -59,11 +78,15 @@ def extensions() -> list[Extension]:
     os.environ["MYPYPATH"] = os.pathsep.join(map(str, ROOTS))
     sources = [str(path) for pattern in COMPILED for path in sorted(Path().glob(pattern))]
     options = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
-    built = mypycify([*options, *sources], group_name="wattle", opt_level="3", debug_level="0")
+    built = mypycify([*options, *sources], group_name="wattle", opt_level="2", debug_level="0")
+    shared = built[0]
+    for source in shared.sources:
+        if Path(source).name.startswith("__native"):
+            spare_cold_code(Path(source))
+    shared.extra_compile_args = [*shared.extra_compile_args, "-w", "-g0"]
     if sys.platform == "linux":
-        for extension in built:
-            # Without these, no call between two compiled functions can be inlined.
-            extension.extra_compile_args = [*extension.extra_compile_args, *DIRECT_CALLS]
+        # Without these, no call between two compiled functions can be inlined.
+        shared.extra_compile_args += DIRECT_CALLS
     return built
 
 
