@@ -99,6 +99,7 @@ WRONG_CONTRACTS = {
     "last_trading = 16:31:00": "last_trading: must not be after day_close",
     "thresholds = [50]": "extreme_range: a contract with thresholds needs one",
     "options.strike_step = 0.0625": "options.strike_step: is finer than the contract's decimals",
+    "options.strike_step = 5000": "options.strike_step: must be at most 4,000",
     "strips = [{ code = 'AP', first = 1, count = 4 }]": "strips[1].code: "
     "a contract or another strip has this code",
 }

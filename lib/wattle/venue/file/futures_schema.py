@@ -24,6 +24,7 @@ Ratio = Annotated[int, Field(ge=1, le=MAX_RATIO)]
 Price = Annotated[values.PositivePrice, values.at_most(HIGHEST_PRICE)]
 Tick = Annotated[values.PositivePrice, values.at_most(MAX_TICK)]
 OptionalTick = Annotated[values.Dollars, values.at_most(MAX_TICK)]
+StrikeStep = Annotated[values.PositivePrice, values.at_most(4000 * DOLLAR)]  # 32 bits on MDP.
 BasisPoints = Annotated[int, Field(ge=0, le=10_000)]
 Byte = Annotated[int, Field(ge=0, le=255)]
 
@@ -37,7 +38,7 @@ class StripEntry(Entry):
 class OptionsEntry(Entry):
     months: Annotated[int, Field(ge=1, le=8)]
     strikes: Annotated[int, Field(ge=0, le=100)]
-    strike_step: Price
+    strike_step: StrikeStep
     tick: Tick
     volatility: Annotated[values.Dollars, values.at_most(100 * DOLLAR)]
 
