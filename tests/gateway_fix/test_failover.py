@@ -14,7 +14,6 @@ from tests.support.venue import (
     Access,
     Process,
     deployed,
-    free_base_port,
     running,
     settings_for,
 )
@@ -43,9 +42,14 @@ class FailingBus:
         return await self._bus.append(*arguments)
 
 
+def next_door(settings):
+    """For a second gateway, whose port is a spare one in the venue's own stretch."""
+    return Access(replace(settings, ports=Ports(settings.ports.base + 5)))
+
+
 @asynccontextmanager
 async def another_gateway(venue):
-    gateway = Access(replace(venue.settings, ports=Ports(free_base_port())))
+    gateway = next_door(venue.settings)
     gateway.bus, ready = FailingBus(venue.context.bus), asyncio.Event()
     context = replace(venue.context, settings=gateway.settings, bus=gateway.bus)
     task = asyncio.create_task(serve(context, ready.set))
@@ -172,7 +176,7 @@ async def test_no_report_is_lost_or_repeated_when_the_venue_is_killed(tmp_path, 
 
 async def test_nor_when_a_gateway_is_killed_and_then_its_standby(tmp_path, firms, kafka_address):
     settings = settings_for(tmp_path, kafka_address, speed=0, partition=5)
-    standby = Access(replace(settings, ports=Ports(free_base_port())))
+    standby = next_door(settings)
     processes = [Process(each, "run", "gateway-fix") for each in (settings, standby.settings)]
     async with running(settings, ["matching"]) as primary:
         try:
