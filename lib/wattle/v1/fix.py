@@ -467,8 +467,8 @@ class LogonRefused(Record):
 class Echo(Record):
     """A transaction's echo: what it takes to answer its request."""
 
-    __slots__ = ('epoch', 'seq_num', 'msg_type', 'tags', 'values', 'refusal', 'code', 'book_id', 'order_group', 'revised')
-    FIELDS: ClassVar[tuple[str, ...]] = ('epoch', 'seq_num', 'msg_type', 'tags', 'values', 'refusal', 'code', 'book_id', 'order_group', 'revised')
+    __slots__ = ('epoch', 'seq_num', 'msg_type', 'tags', 'values', 'refusal', 'code', 'book_id', 'order_group', 'revised', 'party_roles', 'party_ids')
+    FIELDS: ClassVar[tuple[str, ...]] = ('epoch', 'seq_num', 'msg_type', 'tags', 'values', 'refusal', 'code', 'book_id', 'order_group', 'revised', 'party_roles', 'party_ids')
 
     def __init__(
         self,
@@ -482,6 +482,8 @@ class Echo(Record):
         book_id: int = 0,
         order_group: int = 0,
         revised: bool = False,
+        party_roles: list[str] | None = None,
+        party_ids: list[str] | None = None,
     ) -> None:
         self.epoch: int = epoch
         self.seq_num: int = seq_num
@@ -493,9 +495,11 @@ class Echo(Record):
         self.book_id: int = book_id
         self.order_group: int = order_group
         self.revised: bool = revised
+        self.party_roles: list[str] = party_roles if party_roles is not None else []
+        self.party_ids: list[str] = party_ids if party_ids is not None else []
 
     def copy(self) -> Echo:
-        return Echo(self.epoch, self.seq_num, self.msg_type, self.tags, self.values, self.refusal, self.code, self.book_id, self.order_group, self.revised)
+        return Echo(self.epoch, self.seq_num, self.msg_type, self.tags, self.values, self.refusal, self.code, self.book_id, self.order_group, self.revised, self.party_roles, self.party_ids)
 
     @staticmethod
     def from_proto(message: Any) -> Echo:
@@ -510,6 +514,8 @@ class Echo(Record):
             message.book_id,
             message.order_group,
             message.revised,
+            [item for item in message.party_roles],
+            [item for item in message.party_ids],
         )
 
     def write(self, message: Any) -> None:
@@ -530,6 +536,8 @@ class Echo(Record):
             message.order_group = self.order_group
         if self.revised:
             message.revised = self.revised
+        message.party_roles.extend(self.party_roles)
+        message.party_ids.extend(self.party_ids)
 
     def to_proto(self) -> fix_pb2.Echo:
         message: Any = fix_pb2.Echo()

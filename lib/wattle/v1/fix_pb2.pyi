@@ -303,6 +303,8 @@ class Echo(_message.Message):
     BOOK_ID_FIELD_NUMBER: _builtins.int
     ORDER_GROUP_FIELD_NUMBER: _builtins.int
     REVISED_FIELD_NUMBER: _builtins.int
+    PARTY_ROLES_FIELD_NUMBER: _builtins.int
+    PARTY_IDS_FIELD_NUMBER: _builtins.int
     epoch: _builtins.int
     seq_num: _builtins.int
     """0 if a later transaction comes from the same message."""
@@ -321,6 +323,12 @@ class Echo(_message.Message):
 
     @_builtins.property
     def values(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
+    @_builtins.property
+    def party_roles(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """A new order's parties that a report reflects, as roles and IDs."""
+
+    @_builtins.property
+    def party_ids(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]: ...
     def __init__(
         self,
         *,
@@ -334,10 +342,12 @@ class Echo(_message.Message):
         book_id: _builtins.int = ...,
         order_group: _builtins.int = ...,
         revised: _builtins.bool = ...,
+        party_roles: _abc.Iterable[_builtins.str] | None = ...,
+        party_ids: _abc.Iterable[_builtins.str] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "code", b"code", "epoch", b"epoch", "msg_type", b"msg_type", "order_group", b"order_group", "refusal", b"refusal", "revised", b"revised", "seq_num", b"seq_num", "tags", b"tags", "values", b"values"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "code", b"code", "epoch", b"epoch", "msg_type", b"msg_type", "order_group", b"order_group", "party_ids", b"party_ids", "party_roles", b"party_roles", "refusal", b"refusal", "revised", b"revised", "seq_num", b"seq_num", "tags", b"tags", "values", b"values"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -19,6 +19,11 @@ from wattle_gateway_fix.fields import Refusal
 
 MAX_QUOTE_INSTRUMENTS = 20
 LEG_COUNTS = range(2, 7)
+REFLECTED_ROLES = (
+    PartyRole.DESK_ID,
+    PartyRole.CUSTOMER_ACCOUNT,
+    PartyRole.SECONDARY_ACCOUNT_NUMBER,
+)
 
 ECHOED = frozenset(
     {
@@ -66,8 +71,11 @@ class Translator:
         echo.order_group = fields.order_group(entry.get(tags.TARGET_PARTY_ID))
         match message.msg_type:
             case MsgType.NEW_ORDER_SINGLE:
+                parties = order_requests.parties_of(message)
+                echo.party_roles = [role for role in parties if role in REFLECTED_ROLES]
+                echo.party_ids = [parties[role] for role in echo.party_roles]
                 echo.book_id = fields.book_id(self._books, message)
-                self._check_parties(order_requests.parties_of(message))
+                self._check_parties(parties)
                 return order_requests.enter(message, echo.book_id)
             case MsgType.ORDER_CANCEL_REPLACE_REQUEST:
                 return order_requests.amend(message)

@@ -83,5 +83,5 @@ def body_of(entry):
     return {
         tag: [body_of(each) for each in entry.group(tag)] if tag in entry.groups else value
         for tag, value in entry.items()
-        if tag not in {8, 9, 35, 49, 56, 34, 52}
+        if tag not in {8, 9, 35, 1128, 49, 56, 34, 52}
     }

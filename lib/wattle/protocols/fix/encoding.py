@@ -8,6 +8,7 @@ from typing import Final
 
 from wattle.protocols.errors import EncodeError
 from wattle.protocols.fix import tags
+from wattle.protocols.fix.codes import MsgType
 from wattle.protocols.fix.framing import checksum
 from wattle.protocols.fix.messages import BEGIN_STRING, DEFINITIONS
 from wattle.protocols.fix.schema import Group, Member
@@ -126,7 +127,9 @@ class Encoder:
         """Times are Unix nanoseconds. `orig_sending_time` also sets PossDupFlag."""
         if msg_type not in _BODIES:
             raise EncodeError(f"ASX 24 has no message of type {msg_type!r}")
-        header = "35=" + msg_type + "\x01" + self._comp_ids
+        # ASX's example of a risk warning names its version, and no other message does.
+        version = "1128=9\x01" if msg_type == MsgType.PARTY_RISK_LIMITS_REPORT else ""
+        header = "35=" + msg_type + "\x01" + version + self._comp_ids
         if on_behalf_of:
             header += _comp_id(tags.ON_BEHALF_OF_COMP_ID, on_behalf_of)
         header += f"34={seq_num}\x01"

@@ -19,6 +19,7 @@ from wattle.protocols.fix.codes import (
     PartyRole,
     QuoteRequestRejectReason,
     SecurityResponseType,
+    TimeInForce,
 )
 from wattle.protocols.fix.values import format_timestamp
 from wattle.v1.events import Answered
@@ -29,6 +30,7 @@ from wattle_gateway_fix.books import Books
 from wattle_gateway_fix.reports.blotter import Blotter
 from wattle_gateway_fix.reports.mailbox import Mailbox
 from wattle_gateway_fix.reports.orders import Order, instrument
+from wattle_gateway_fix.reports.parties import party_block
 from wattle_gateway_fix.reports.request import Request
 
 ORDER_REJECTS: dict[int, OrdRejReason] = {
@@ -37,6 +39,7 @@ ORDER_REJECTS: dict[int, OrdRejReason] = {
     Reject.SERIES_EXPIRED: OrdRejReason.UNKNOWN_SYMBOL,
     Reject.STATE_FORBIDS: OrdRejReason.EXCHANGE_CLOSED,
     Reject.FILL_AND_KILL_NOT_IN_THIS_STATE: OrdRejReason.EXCHANGE_CLOSED,
+    Reject.FILL_OR_KILL_NOT_IN_THIS_STATE: OrdRejReason.EXCHANGE_CLOSED,
     Reject.MARKET_TO_LIMIT_NOT_IN_THIS_STATE: OrdRejReason.EXCHANGE_CLOSED,
     Reject.RISK_LIMIT_EXCEEDED: OrdRejReason.EXCEEDS_LIMIT,
     Reject.INVALID_EXPIRY: OrdRejReason.TOO_LATE_TO_ENTER,
@@ -58,7 +61,7 @@ CLOSED_BY_LEGS = (Kind.INTER, Kind.UDC, Kind.OPTION_UDC)
 DUPLICATES = (Reject.COMBINATION_EXISTS, Reject.MIRROR_COMBINATION_EXISTS)
 ORDER_TERMS = (
     *(tags.CL_ORD_ID, tags.ACCOUNT, tags.ACCOUNT_TYPE, *fields.INSTRUMENT, tags.SECURITY_EXCHANGE),
-    *(tags.SIDE, tags.ORDER_QTY, tags.ORD_TYPE, tags.PRICE, tags.TIME_IN_FORCE),
+    *(tags.SIDE, tags.ORDER_QTY, tags.ORD_TYPE, tags.PRICE),
     *(tags.EXPIRE_DATE, tags.EXPIRE_TIME, tags.EXEC_INST),
 )
 NO_ORDER: Fields = {tags.ORDER_ID: 0, tags.LEAVES_QTY: 0, tags.CUM_QTY: 0, tags.AVG_PX: 0}
@@ -106,10 +109,14 @@ class Answers:
         book = self._books.with_id(request.echo.book_id) if known else None
         if code == Reject.STATE_FORBIDS and book and book.series.group in CLOSED_BY_LEGS:
             reason = OrdRejReason.EXCHANGE_OPTION
+        firm, user = self._blotter.firms[event.participant], request.user
+        reflected = dict(zip(request.echo.party_roles, request.echo.party_ids, strict=True))
         return {
             **NO_ORDER,
             **request.reflect(*ORDER_TERMS),
-            **({} if book is None else instrument(book)),
+            **({} if book is None else {**instrument(book), tags.CURRENCY: book.currency}),
+            tags.NO_PARTY_IDS: party_block(firm, user, user, reflected),
+            tags.TIME_IN_FORCE: request.fields.get(tags.TIME_IN_FORCE, TimeInForce.DAY),
             tags.EXEC_TYPE: ExecType.REJECTED,
             tags.ORD_STATUS: OrdStatus.REJECTED,
             tags.ORD_REJ_REASON: reason,

@@ -9,7 +9,6 @@ from wattle.protocols.fix.codes import (
     MatchInst,
     OrdStatus,
     OrdType,
-    PartyIdSource,
     PartyRole,
     SecurityIdSource,
 )
@@ -19,6 +18,7 @@ from wattle.v1.futures import Member, OrderGroup, Ticket
 from wattle.v1.orders import Side
 from wattle_gateway_fix.order_requests import VALIDITIES
 from wattle_gateway_fix.order_text import OrderText
+from wattle_gateway_fix.reports.parties import party_block
 
 SIDES = {Side.BUY: codes.Side.BUY, Side.SELL: codes.Side.SELL}
 TIMES_IN_FORCE = {validity: code for code, validity in VALIDITIES.items()}
@@ -64,8 +64,9 @@ class Order:
 
     @property
     def audience(self) -> list[str]:
+        """Whoever amended it last may since have left its group."""
         others = [] if self.group is None else self.group.users
-        return list(dict.fromkeys([self.update.owner, *others]))
+        return list(dict.fromkeys([self.update.owner, self.ticket.trader, *others]))
 
     def working_status(self) -> OrdStatus:
         if self.filled == self.total:
@@ -104,23 +105,13 @@ class Order:
     def parties(self, crossing: bool = False) -> list[Fields]:
         firm, text = self.firm, OrderText.unpack(self.update.text)
         owner = self.update.owner if self.group is None else self.group.owner
-        roles = {
-            PartyRole.EXECUTING_FIRM: firm.code,
-            PartyRole.EXECUTING_TRADER: owner,
-            PartyRole.ENTERING_FIRM: firm.code,
+        others: dict[str, str] = {
             PartyRole.CONTRA_FIRM: firm.code if crossing else "",
-            PartyRole.CLEARING_FIRM: firm.clearer,
             PartyRole.DESK_ID: str(self.ticket.group or ""),
             PartyRole.CUSTOMER_ACCOUNT: text.customer_account,
             PartyRole.SECONDARY_ACCOUNT_NUMBER: text.secondary_account,
-            PartyRole.ENTERING_TRADER: self.trader,
         }
-        source = PartyIdSource.PROPRIETARY
-        return [
-            {tags.PARTY_ID: party, tags.PARTY_ID_SOURCE: source, tags.PARTY_ROLE: role}
-            for role, party in roles.items()
-            if party
-        ]
+        return party_block(firm, owner, self.trader, others)
 
     def match_instructions(self, instruction: MatchInst) -> list[Fields]:
         if not self.update.crossing_key:

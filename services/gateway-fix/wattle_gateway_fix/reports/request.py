@@ -11,7 +11,14 @@ TEXTS: dict[int, str] = {
     Reject.STATE_FORBIDS: "Not allowed in the order book's current state",
     Reject.PRICE_NOT_ALLOWED: "The price is not on a tick, or is out of range",
     Reject.INVALID_EXPIRY: "The expiry has passed, or changes between a date and a time",
-    Reject.FILL_AND_KILL_NOT_IN_THIS_STATE: "IOC and FOK orders need a book that is matching",
+    Reject.FILL_AND_KILL_NOT_IN_THIS_STATE: "An IOC order needs a book that is matching",
+    Reject.FILL_OR_KILL_NOT_IN_THIS_STATE: "An FOK order needs a book that is matching",
+    Reject.MARKET_TO_LIMIT_NOT_IN_THIS_STATE: "A market-to-limit order needs a matching book",
+    Reject.MARKET_TO_LIMIT_HAS_NO_OPPOSITE: "There is no opposite price to take",
+    Reject.OUTSIDE_PRICE_LIMITS: "The price is outside the current price band",
+    Reject.EXTREME_TRADE_RANGE: "The price would trade in the extreme trade range",
+    Reject.QUANTITY_ALREADY_FILLED: "OrderQty must be more than has been filled",
+    Reject.SIDE_DIFFERS: "Side must be that of the order",
 }
 
 
