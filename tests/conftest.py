@@ -1,5 +1,6 @@
 """Fixtures and settings that every test may use."""
 
+import gc
 from collections.abc import Iterator
 
 import hypothesis
@@ -29,6 +30,12 @@ def pytest_collection_modifyitems(items: list[pytest.Item]) -> None:
             item.add_marker(pytest.mark.kafka)
         if item.get_closest_marker("kafka") and not item.get_closest_marker("timeout"):
             item.add_marker(pytest.mark.timeout(KAFKA_TEST_SECONDS))
+
+
+def pytest_collection_finish() -> None:
+    """By default, visiting live objects again and again is a quarter of a venue test's time."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")

@@ -4,13 +4,12 @@ import asyncio
 
 from grpc import StatusCode
 
-from tests.admin.support import fails, operated, wire
+from tests.admin.support import fails, operated, options, wire
 from tests.support.venue import settings_for
 from wattle.client import admin as client
 from wattle.protocols import ouch
 from wattle.v1.admin_pb2 import AddShareRequest, InstrumentInfo
 from wattle.v1.reference import SessionState
-from wattle.venue.calendar import parse_time
 from wattle.venue.rejects import Reject
 
 
@@ -113,11 +112,12 @@ async def test_a_wrong_price_is_refused(admin):
         await admin.set_away_market("TST1", "3.001", "3.04")
 
 
-async def test_an_expired_series_has_no_book(venue, admin):
-    expiring = [each async for each in admin.instruments() if each.expiry and each.partition < 5]
-    first = min(expiring, key=lambda each: each.expiry)
-    await admin.set_clock(parse_time(f"{first.expiry} 10:30"))
-    await admin.next_day()
-    assert (await admin.book(first.symbol)).instrument.state == SessionState.NONE
-    with fails(StatusCode.FAILED_PRECONDITION, "no book today"):
-        await admin.set_reference_price(first.symbol, "1.00")
+async def test_an_expired_series_has_no_book(tmp_path):
+    async with operated(settings_for(tmp_path, speed=0, clock="2027-03-18 10:30")) as venue:
+        admin = venue.admin
+        first = (await admin.book(options(venue)[0])).instrument
+        assert (first.expiry, first.state) == ("2027-03-18", SessionState.OPEN)
+        await admin.next_day()
+        assert (await admin.book(first.symbol)).instrument.state == SessionState.NONE
+        with fails(StatusCode.FAILED_PRECONDITION, "no book today"):
+            await admin.set_reference_price(first.symbol, "1.00")

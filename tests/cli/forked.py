@@ -1,7 +1,10 @@
-"""The part of `tests.cli.support.run` that is in the forked process. It imports little."""
+"""The part of `tests.cli.support.started` that is in the forked process. It imports little."""
 
+import gc
 import os
 import sys
+
+from wattle_cli.serve import SERVICES
 
 PRELOADED = [
     "pytest",  # Each fork imports the main module again.
@@ -12,15 +15,19 @@ PRELOADED = [
     "wattle_cli.admin.document",
     "wattle_cli.main",
     "wattle_cli.process",
+    "wattle_cli.trading.depth",
+    "wattle_cli.trading.orders",
+    *(f"wattle_{name.replace('-', '_')}.service" for name in SERVICES),
 ]
 
 
-def run_main(arguments, environment, files):
+def run_main(arguments, environment, pipes):
     from wattle_cli.main import main
 
+    gc.freeze()  # Or a collection would copy every page that the fork shares.
     os.setsid()  # So that no prompt can reach the tester's terminal.
-    for descriptor, file in enumerate(files):
-        os.dup2(os.open(file, os.O_RDWR), descriptor)
+    for descriptor, pipe in enumerate(pipes):
+        os.dup2(pipe.fileno(), descriptor)
     sys.stdin = sys.__stdin__ = open(0, closefd=False)  # noqa: SIM115
     os.environ.clear()
     os.environ.update(environment)

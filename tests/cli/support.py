@@ -1,7 +1,7 @@
 """Runs the real `wattle` command.
 
-`started` executes the installed script. The others fork a process that has already done the
-imports, which are most of what a command costs.
+With `afresh` that is the installed script. Otherwise it is a fork of a process that has already
+done the imports, which are most of what a command costs.
 """
 
 import asyncio
@@ -11,8 +11,7 @@ import os
 import shlex
 from asyncio.subprocess import PIPE
 from contextlib import asynccontextmanager
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from functools import partial
 
 from tests.cli.forked import PRELOADED, run_main
 from tests.support.venue import WATTLE
@@ -27,17 +26,57 @@ def _environment(variables):
     return os.environ | {name: str(value) for name, value in variables.items()}
 
 
-@asynccontextmanager
-async def started(line, **variables):
-    process = await asyncio.create_subprocess_exec(
+class Fork:
+    """As much of `asyncio.subprocess.Process` as the tests use."""
+
+    async def start(self, arguments, environment):
+        loop = asyncio.get_running_loop()
+        (stdin, self._stdin), *outputs = [FORKS.Pipe(duplex=False) for _ in range(3)]
+        theirs = [stdin, *(sink for _, sink in outputs)]
+        self._process = FORKS.Process(target=run_main, args=(arguments, environment, theirs))
+        self._process.start()
+        for pipe in theirs:
+            pipe.close()
+        self.stdout, self.stderr = readers = asyncio.StreamReader(), asyncio.StreamReader()
+        for reader, (source, _) in zip(readers, outputs, strict=True):
+            await loop.connect_read_pipe(partial(asyncio.StreamReaderProtocol, reader), source)
+        return self
+
+    @property
+    def returncode(self):
+        return self._process.exitcode
+
+    def send_signal(self, how):
+        os.kill(self._process.pid, how)
+
+    def kill(self):
+        self._process.kill()
+
+    async def communicate(self, typed=b""):
+        if typed:
+            os.write(self._stdin.fileno(), typed)
+        self._stdin.close()
+        printed = await asyncio.gather(self.stdout.read(), self.stderr.read())
+        self._process.join()  # Its pipes have closed, so it has ended.
+        return printed
+
+
+async def _execute(arguments, environment):
+    return await asyncio.create_subprocess_exec(
         WATTLE,
-        *shlex.split(line),
+        *arguments,
         stdin=PIPE,
         stdout=PIPE,
         stderr=PIPE,
-        env=_environment(variables),
+        env=environment,
         start_new_session=True,  # So that no prompt can reach the tester's terminal.
     )
+
+
+@asynccontextmanager
+async def started(line, *, afresh=False, **variables):
+    start = _execute if afresh else Fork().start
+    process = await start(shlex.split(line), _environment(variables))
     try:
         async with asyncio.timeout(PATIENCE):
             yield process
@@ -47,31 +86,14 @@ async def started(line, **variables):
             await process.communicate()
 
 
-async def run_afresh(line, typed=b"", **variables):
+async def run(line, typed=b"", **variables):
+    """The exit status, stdout and stderr."""
     async with started(line, **variables) as process:
         output, errors = await process.communicate(typed)
     return process.returncode, output.decode(), errors.decode()
 
 
-async def run(line, typed=b"", **variables):
-    """The exit status, stdout and stderr."""
-    with TemporaryDirectory() as folder:
-        files = [Path(folder, name) for name in ("stdin", "stdout", "stderr")]
-        for file, content in zip(files, (typed, b"", b""), strict=True):
-            file.write_bytes(content)
-        arguments = shlex.split(line), _environment(variables), files
-        process = FORKS.Process(target=run_main, args=arguments)
-        process.start()
-        loop, ended = asyncio.get_running_loop(), asyncio.Event()
-        loop.add_reader(process.sentinel, ended.set)
-        try:
-            await asyncio.wait_for(ended.wait(), PATIENCE)
-        finally:
-            loop.remove_reader(process.sentinel)
-            if not ended.is_set():
-                process.kill()
-            process.join()
-        return process.exitcode, files[1].read_text(), files[2].read_text()
+run_afresh = partial(run, afresh=True)
 
 
 async def wattle(line, runner=run, **variables):

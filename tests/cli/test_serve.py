@@ -51,15 +51,23 @@ async def test_version_names_the_build():
     assert re.fullmatch(r"wattle \d+\.\d+\.\d+ \((compiled|pure Python)\)", line)
 
 
-def test_starting_imports_nothing_slow():
-    code = "import sys, wattle_cli.main; print(*sys.modules)"
+@pytest.mark.parametrize(
+    ("module", "slow"),
+    [
+        ("wattle_cli.main", {"grpc", "google.protobuf"}),
+        ("wattle.client.admin", {"wattle.protocols.oi", "wattle.protocols.mdp"}),
+    ],
+)
+def test_starting_imports_nothing_slow(module, slow):
+    code = f"import sys, {module}; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert not {"grpc", "pydantic", "aiokafka", "google.protobuf", "wattle_matching"} & set(loaded)
+    assert not {"pydantic", "aiokafka", "wattle_matching", *slow} & set(loaded)
 
 
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM])
 async def test_up_suggests_commands_that_work_and_stops_cleanly(base, how):
-    async with started(f"up --data 'my venue' --base-port {base} --no-flow") as process:
+    up = f"up --data 'my venue' --base-port {base} --no-flow"
+    async with started(up, afresh=how == signal.SIGINT) as process:
         lines = await welcome(process)
         assert lines[0].startswith("wattle ready")
         assert any(str(Ports(base).ouch(4)) in line for line in lines)
