@@ -54,8 +54,8 @@ async def test_status_counts_what_each_partition_holds(venue, admin, buyer):
 async def test_every_rpc_needs_the_token(venue, channel):
     token = AdminFile.read(venue.settings.data).token
     headers = ["Bearer wrong", "Bearer ", token, f"Basic {token}", f"Bearer {token[:-1]}"]
-    for method in api.SERVICE.methods:
-        call = channel.unary_unary(f"/{api.SERVICE.full_name}/{method.name}")
+    for method in (each for service in api.SERVICES for each in service.methods):
+        call = channel.unary_unary(f"/{method.containing_service.full_name}/{method.name}")
         for metadata in [(), *((("authorization", header),) for header in headers)]:
             with pytest.raises(grpc.aio.AioRpcError) as caught:
                 await call(b"", metadata=metadata)

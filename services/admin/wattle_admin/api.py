@@ -1,6 +1,6 @@
-"""Joins each RPC of admin.proto to the function that answers it."""
+"""Joins each RPC of the operator's API to the function that answers it."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterator
 from typing import Any
 
 import grpc
@@ -30,7 +30,9 @@ from wattle_admin.rpcs import (
     users,
 )
 
-SERVICE = admin_pb2.DESCRIPTOR.services_by_name["AdminService"]
+SERVICES = [
+    admin_pb2.DESCRIPTOR.services_by_name["AdminService"],
+]
 
 MAX_ERROR_LENGTH = 500
 """An error can quote the request, and travels in a header that clients keep small."""
@@ -86,12 +88,13 @@ RPCS: dict[str, Rpc] = {
 }
 
 
-def handlers(desk: Desk) -> grpc.GenericRpcHandler:
-    by_name = {
-        method.name: _handler(desk, RPCS[method.name], GetMessageClass(method.input_type))
-        for method in SERVICE.methods
-    }
-    return grpc.method_handlers_generic_handler(SERVICE.full_name, by_name)
+def handlers(desk: Desk) -> Iterator[grpc.GenericRpcHandler]:
+    for service in SERVICES:
+        by_name = {
+            method.name: _handler(desk, RPCS[method.name], GetMessageClass(method.input_type))
+            for method in service.methods
+        }
+        yield grpc.method_handlers_generic_handler(service.full_name, by_name)
 
 
 def _handler(

@@ -17,10 +17,12 @@ MAX_REQUEST_BYTES = 16 * 1024
 @asynccontextmanager
 async def listening(desk: Desk, token: str) -> AsyncIterator[None]:
     server = new_server(token_check(token), MAX_REQUEST_BYTES)
-    server.add_generic_rpc_handlers([api.handlers(desk)])
+    server.add_generic_rpc_handlers(list(api.handlers(desk)))
     checks = health.aio.HealthServicer()
-    await checks.set(api.SERVICE.full_name, health_pb2.HealthCheckResponse.SERVING)
+    names = [service.full_name for service in api.SERVICES]
+    for name in names:
+        await checks.set(name, health_pb2.HealthCheckResponse.SERVING)
     health_pb2_grpc.add_HealthServicer_to_server(checks, server)
-    reflection.enable_server_reflection([api.SERVICE.full_name, *OPEN_SERVICES], server)
+    reflection.enable_server_reflection([*names, *OPEN_SERVICES], server)
     async with serving(server, "the admin API", desk.settings.host, desk.settings.ports.admin):
         yield
