@@ -1,13 +1,12 @@
 """Venues for tests to talk to over real sockets: in this process, or in processes of their own."""
 
 import asyncio
-import os
-import random
+import atexit
 import signal
-import socket
 import sys
 import uuid
-from contextlib import ExitStack, asynccontextmanager
+from collections import deque
+from contextlib import asynccontextmanager
 from importlib import import_module
 from pathlib import Path
 
@@ -15,34 +14,32 @@ from wattle.client import FeedAddress, FixClient, OiClient, OuchClient, snapshot
 from wattle.ports import Ports
 from wattle.runtime.host import hosting
 from wattle.runtime.settings import LOOPBACK, Settings
+from wattle.testing.ports import Reservation
 from wattle.venue.users import DEMO_PASSWORD
 
 CLOCK = "2027-03-01 10:30"  # A Monday.
 PATIENCE = 30
-PORTS_PER_VENUE = 70
+RANGES_HELD = 16
 SERVICES = ("marketdata", "matching", "gateway-ouch", "admin")
 ALL_SERVICES = (*SERVICES[:2], "tradehandler", "bsp-proxy", "gateway-oi", *SERVICES[2:])
 WATTLE = str(Path(sys.executable).with_name("wattle"))
 
 
+_reservations = deque()
+
+
 def free_base_port():
-    """Below the ephemeral range, and in a stretch that no other xdist worker uses."""
-    worker = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0").removeprefix("gw")) % 4
-    stretch = range(16_000 + worker * 4_000, 19_900 + worker * 4_000, PORTS_PER_VENUE)
-    for base in random.SystemRandom().sample(stretch, len(stretch)):
-        try:
-            with ExitStack() as stack:
-                for port in range(base, base + PORTS_PER_VENUE):
-                    tcp = stack.enter_context(socket.socket())
-                    # As the venue does, or an earlier test's closed connections would count.
-                    tcp.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-                    tcp.bind((LOOPBACK, port))
-                    udp = stack.enter_context(socket.socket(type=socket.SOCK_DGRAM))
-                    udp.bind((LOOPBACK, port))
-        except OSError:
-            continue
-        return base
-    raise RuntimeError("no free ports")
+    """No caller says when it has finished, so a range is held until many more have been taken."""
+    _reservations.append(Reservation())
+    if len(_reservations) > RANGES_HELD:
+        _reservations.popleft().release()
+    return _reservations[-1].ports.base
+
+
+@atexit.register
+def _release_ports():
+    while _reservations:
+        _reservations.pop().release()
 
 
 def settings_for(folder, bus="embedded", **changes):

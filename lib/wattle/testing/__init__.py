@@ -1,0 +1,1 @@
+"""A private venue for each test, as a pytest plugin or from any program."""
