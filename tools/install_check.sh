@@ -12,7 +12,7 @@ venv/bin/pip install --quiet --disable-pip-version-check --constraint "$constrai
 venv/bin/wattle --version | grep "$2"
 
 mkfifo output
-venv/bin/wattle up --base-port "$3" >output &
+venv/bin/wattle up --no-flow --base-port "$3" >output &
 venue=$!
 exec 3<output
 read -r -t 60 line <&3

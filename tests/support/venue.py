@@ -49,6 +49,7 @@ def settings_for(folder, bus="embedded", **changes):
         "name": f"test-{uuid.uuid4().hex[:12]}",
         "ports": Ports(free_base_port()),
         "clock": CLOCK,
+        "flow": False,
     }
     return Settings(bus=bus, **(own | changes))
 
@@ -128,7 +129,8 @@ def flags(settings):
         "--clock": settings.clock,
         "--speed": settings.speed,
     }
-    return [str(each) for pair in values.items() if pair[1] is not None for each in pair]
+    given = [str(each) for pair in values.items() if pair[1] is not None for each in pair]
+    return given if settings.flow else [*given, "--no-flow"]
 
 
 @asynccontextmanager

@@ -1,6 +1,7 @@
 """Operating a venue through its gRPC API. proto/wattle/v1/admin.proto describes every field."""
 
 from collections.abc import AsyncIterator, Iterable
+from functools import cached_property
 from typing import Final
 
 from google.protobuf.duration_pb2 import Duration
@@ -8,6 +9,7 @@ from google.protobuf.timestamp_pb2 import Timestamp
 
 from wattle.client.admin_connection import AdminConnection
 from wattle.client.admin_connection import AdminError as AdminError
+from wattle.client.admin_flow import FlowClient
 from wattle.client.errors import ClientError
 from wattle.v1 import admin_pb2 as api
 from wattle.v1 import commands_pb2, orders_pb2, reference_pb2
@@ -30,6 +32,10 @@ class AdminClient(AdminConnection):
 
     Prices are decimal strings, and times are nanoseconds since the Unix epoch on the venue clock.
     """
+
+    @cached_property
+    def flow(self) -> FlowClient:
+        return FlowClient(self._channel, self._call)
 
     async def status(self) -> api.GetStatusResponse:
         return await self._call(self._stub.GetStatus, api.GetStatusRequest())

@@ -22,6 +22,8 @@ class Settings:
     clock: str | None = None
     """When a new venue starts: a Sydney time, or "wall"."""
     speed: float | None = None
+    flow: bool = True
+    """The simulator starts trading at once, rather than waiting for the operator."""
 
     partition: int | None = None
     """None serves them all."""

@@ -49,6 +49,7 @@ class EventStream(Stream, Generic[Event]):
 CONTROL = Stream("control", split=False)
 DIRECTORY = Stream("directory", split=False)
 FIX_SESSIONS = Stream("fix-sessions", split=False)
+FLOW = Stream("flow", split=False)
 COMMANDS = Stream("commands", split=True)
 SNAPSHOTS = Stream("snapshots", split=True)
 ORDERS = EventStream[OrderEvent]("orders", True, OrderBatch, OrderBatch.from_bytes)

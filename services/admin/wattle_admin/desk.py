@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable
 
 from wattle.runtime.control import write_change
+from wattle.runtime.flow import FlowLog
 from wattle.runtime.service import Context
 from wattle.v1.commands import Change
 from wattle.venue.catalogue import Instrument
@@ -21,6 +22,7 @@ class Desk:
         self.settings = context.settings
         self.directory = context.directory
         self.venue = VenueView(context.bus, context.venue)
+        self.flow = FlowLog(context.bus, context.venue)
         self.turn = asyncio.Lock()
         """Held from reading the venue to writing what depends on it."""
         self._bus = context.bus

@@ -18,6 +18,7 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
     desk = Desk(context)
     async with asyncio.TaskGroup() as tasks:
         following = tasks.create_task(desk.venue.run())
+        tasks.create_task(desk.flow.run())
         await desk.venue.catch_up()
         async with listening(desk, token):
             AdminFile(reached_at(settings.host), settings.ports.base, token).write(settings.data)

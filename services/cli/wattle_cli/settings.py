@@ -74,9 +74,7 @@ def _settings(
     speed: Annotated[
         float | None, _flag("speed", "How fast the venue clock runs. 0 freezes it.", "X")
     ] = None,
-    no_flow: Annotated[
-        bool, _flag("no-flow", "Has no effect: there is no simulated order flow yet.")
-    ] = False,
+    no_flow: Annotated[bool, _flag("no-flow", "Start with the simulated order flow off.")] = False,
     host: Annotated[str, _flag("host", "The address to listen on.", "ADDRESS")] = LOOPBACK,
     allow_demo_passwords: Annotated[
         bool,
@@ -108,6 +106,7 @@ def _settings(
         venue=venue,
         clock=clock,
         speed=speed,
+        flow=not no_flow,
         host=host,
         ports=ports_at(base_port),
         allow_demo_passwords=allow_demo_passwords,

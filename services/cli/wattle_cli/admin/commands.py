@@ -11,6 +11,7 @@ from wattle_cli.admin import (
     clock,
     combinations,
     corporate_actions,
+    flow,
     instruments,
     notes,
     order_groups,
@@ -29,6 +30,7 @@ app = Typer(help="Operate a running venue.", no_args_is_help=True)
 for subject in (status, instruments, prices, orders, states, corporate_actions, announcements):
     app.add_typer(subject.app)
 app.add_typer(clock.app, name="clock")
+app.add_typer(flow.app, name="flow")
 app.add_typer(combinations.app, name="combinations")
 app.add_typer(trades.app, name="trades")
 app.add_typer(reports.app, name="reports")

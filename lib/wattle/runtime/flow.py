@@ -1,0 +1,69 @@
+"""The flow stream: the simulator's setting as it now stands, and its latest answer."""
+
+import asyncio
+from collections.abc import Callable
+from typing import Final
+
+from wattle.bus.interface import Bus, Record
+from wattle.record import FORMAT, check_format
+from wattle.runtime.follower import Follower
+from wattle.runtime.streams import FLOW, read_range
+from wattle.v1.flow import FlowAnswer, FlowEntry, FlowRecord, FlowSetting
+from wattle.v1.reference import Venue
+
+USUAL_RATE: Final = 1000
+
+
+class FlowLog:
+    def __init__(self, bus: Bus, venue: Venue) -> None:
+        self.setting = FlowSetting(rate=USUAL_RATE, seed=venue.seed)
+        self.position = -1
+        """That of the setting."""
+        self.on_setting: Callable[[], None] = lambda: None
+        self._bus = bus
+        self._follower = Follower(bus, FLOW.log())
+        self._answer: FlowAnswer | None = None
+        self._answered = asyncio.Event()
+
+    async def run(self) -> None:
+        await self._follower.run(await self._latest_setting(), self._apply)
+
+    async def catch_up(self) -> None:
+        await self._follower.catch_up()
+
+    async def write(self, entry: FlowEntry) -> int:
+        position = await self._bus.append(FLOW.log(), FlowRecord(FORMAT, entry).to_bytes())
+        await self._follower.reach(position + 1)
+        return position
+
+    async def answer_to(self, position: int) -> FlowAnswer:
+        while self._answer is None or self._answer.position < position:
+            self._answered.clear()
+            await self._answered.wait()
+        return self._answer
+
+    async def _latest_setting(self) -> int:
+        start, end = await self._bus.bounds(FLOW.log())
+        for position in reversed(range(start, end)):
+            found = [
+                each async for each in read_range(self._bus, FLOW.log(), position, position + 1)
+            ]
+            if isinstance(_read(found[0]), FlowSetting):
+                return position
+        return start
+
+    def _apply(self, records: list[Record]) -> None:
+        for record in records:
+            entry = _read(record)
+            if isinstance(entry, FlowSetting):
+                self.setting, self.position = entry, record.position
+                self.on_setting()
+            else:
+                self._answer = entry
+                self._answered.set()
+
+
+def _read(record: Record) -> FlowEntry:
+    read = FlowRecord.from_bytes(record.data)
+    check_format(read.format)
+    return read.entry

@@ -1,0 +1,28 @@
+"""Which instruments have simulated order flow."""
+
+from typing import Final
+
+from wattle.v1.reference import Product
+from wattle.venue.catalogue import Instrument
+from wattle.venue.derivatives import QUOTE_DISPLAY_BOARD
+from wattle.venue.notes import SPECIAL_MARKET_MODIFIER
+
+QUIET_SYMBOLS: Final = ("TST1", "TST2", "TST3", "TST4")
+"""Kept empty, for tests that need a book to themselves."""
+
+
+def is_simulated(instrument: Instrument) -> bool:
+    series = instrument.series
+    return (
+        instrument.group.product in (Product.CASH, Product.FUTURE, Product.OPTION)
+        and instrument.underlying.symbol not in QUIET_SYMBOLS
+        and series.market != QUOTE_DISPLAY_BOARD
+        and series.modifier < SPECIAL_MARKET_MODIFIER
+    )
+
+
+def can_crash(instrument: Instrument) -> bool:
+    """It has a price of its own, where a derivative's comes from its underlying."""
+    on_asx24 = instrument.series.futures is not None
+    own = Product.FUTURE if on_asx24 else Product.CASH
+    return is_simulated(instrument) and instrument.group.product is own
