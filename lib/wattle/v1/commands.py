@@ -2355,6 +2355,182 @@ class SetOrderGroup(Record):
             ) from None
 
 
+@final
+@mypyc_attr(acyclic=True)
+class CounterpartyRule(Record):
+    """What becomes of the new orders of a user, in a book, or both."""
+
+    __slots__ = ('id', 'user', 'book_id', 'partition', 'orders', 'used', 'reject_code', 'quantities', 'parts', 'leave')
+    FIELDS: ClassVar[tuple[str, ...]] = ('id', 'user', 'book_id', 'partition', 'orders', 'used', 'reject_code', 'quantities', 'parts', 'leave')
+
+    def __init__(
+        self,
+        id: int = 0,
+        user: str = "",
+        book_id: int = 0,
+        partition: int = 0,
+        orders: int = 0,
+        used: int = 0,
+        reject_code: int = 0,
+        quantities: list[int] | None = None,
+        parts: int = 0,
+        leave: int = 0,
+    ) -> None:
+        self.id: int = id
+        self.user: str = user
+        self.book_id: int = book_id
+        self.partition: int = partition
+        self.orders: int = orders
+        self.used: int = used
+        self.reject_code: int = reject_code
+        self.quantities: list[int] = quantities if quantities is not None else []
+        self.parts: int = parts
+        self.leave: int = leave
+
+    def copy(self) -> CounterpartyRule:
+        return CounterpartyRule(self.id, self.user, self.book_id, self.partition, self.orders, self.used, self.reject_code, self.quantities, self.parts, self.leave)
+
+    @staticmethod
+    def from_proto(message: Any) -> CounterpartyRule:
+        return CounterpartyRule(
+            message.id,
+            message.user,
+            message.book_id,
+            message.partition,
+            message.orders,
+            message.used,
+            message.reject_code,
+            [item for item in message.quantities],
+            message.parts,
+            message.leave,
+        )
+
+    def write(self, message: Any) -> None:
+        message.id = self.id
+        if self.user:
+            message.user = self.user
+        if self.book_id:
+            message.book_id = self.book_id
+        if self.partition:
+            message.partition = self.partition
+        if self.orders:
+            message.orders = self.orders
+        if self.used:
+            message.used = self.used
+        if self.reject_code:
+            message.reject_code = self.reject_code
+        message.quantities.extend(self.quantities)
+        if self.parts:
+            message.parts = self.parts
+        if self.leave:
+            message.leave = self.leave
+
+    def to_proto(self) -> commands_pb2.CounterpartyRule:
+        message: Any = commands_pb2.CounterpartyRule()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> CounterpartyRule:
+        try:
+            return CounterpartyRule.from_proto(commands_pb2.CounterpartyRule.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored CounterpartyRule is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class SetCounterparty(Record):
+    """Replaces any rule for the same user and book."""
+
+    __slots__ = ('rule',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('rule',)
+
+    def __init__(
+        self,
+        rule: CounterpartyRule | None = None,
+    ) -> None:
+        self.rule: CounterpartyRule = rule if rule is not None else CounterpartyRule()
+
+    def copy(self) -> SetCounterparty:
+        return SetCounterparty(self.rule)
+
+    @staticmethod
+    def from_proto(message: Any) -> SetCounterparty:
+        return SetCounterparty(
+            CounterpartyRule.from_proto(message.rule),
+        )
+
+    def write(self, message: Any) -> None:
+        self.rule.write(message.rule)
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.SetCounterparty:
+        message: Any = commands_pb2.SetCounterparty()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> SetCounterparty:
+        try:
+            return SetCounterparty.from_proto(commands_pb2.SetCounterparty.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored SetCounterparty is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class ClearCounterparty(Record):
+    __slots__ = ('ids',)
+    FIELDS: ClassVar[tuple[str, ...]] = ('ids',)
+
+    def __init__(
+        self,
+        ids: list[int] | None = None,
+    ) -> None:
+        self.ids: list[int] = ids if ids is not None else []
+
+    def copy(self) -> ClearCounterparty:
+        return ClearCounterparty(self.ids)
+
+    @staticmethod
+    def from_proto(message: Any) -> ClearCounterparty:
+        return ClearCounterparty(
+            [item for item in message.ids],
+        )
+
+    def write(self, message: Any) -> None:
+        message.ids.extend(self.ids)
+        message.SetInParent()
+
+    def to_proto(self) -> commands_pb2.ClearCounterparty:
+        message: Any = commands_pb2.ClearCounterparty()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> ClearCounterparty:
+        try:
+            return ClearCounterparty.from_proto(commands_pb2.ClearCounterparty.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored ClearCounterparty is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
 Command: TypeAlias = Enter | Amend | Cancel | Refuse | Login | Logout | Lease | Tick | Relay | Transaction
 
 
@@ -2469,7 +2645,7 @@ def write_action(value: Action, message: Any) -> None:
         value.write(message.mark)
 
 
-Change: TypeAlias = Chunk | SetClock | CancelOrders | SetState | SetReferencePrice | SetAwayMarket | ListInstrument | CreateCombination | RemoveCombination | Report | FinishReport | CancelTrade | SetIndex | SetNotes | Settle | Announce | Signal | SetRiskLimit | SetOrderGroup
+Change: TypeAlias = Chunk | SetClock | CancelOrders | SetState | SetReferencePrice | SetAwayMarket | ListInstrument | CreateCombination | RemoveCombination | Report | FinishReport | CancelTrade | SetIndex | SetNotes | Settle | Announce | Signal | SetRiskLimit | SetOrderGroup | SetCounterparty | ClearCounterparty
 
 
 def read_change(message: Any) -> Change:
@@ -2512,6 +2688,10 @@ def read_change(message: Any) -> Change:
         return SetRiskLimit.from_proto(message.set_risk_limit)
     if kind == "set_order_group":
         return SetOrderGroup.from_proto(message.set_order_group)
+    if kind == "set_counterparty":
+        return SetCounterparty.from_proto(message.set_counterparty)
+    if kind == "clear_counterparty":
+        return ClearCounterparty.from_proto(message.clear_counterparty)
     raise KeyError("an unknown kind of Change")
 
 
@@ -2554,3 +2734,7 @@ def write_change(value: Change, message: Any) -> None:
         value.write(message.set_risk_limit)
     elif isinstance(value, SetOrderGroup):
         value.write(message.set_order_group)
+    elif isinstance(value, SetCounterparty):
+        value.write(message.set_counterparty)
+    elif isinstance(value, ClearCounterparty):
+        value.write(message.clear_counterparty)

@@ -1083,6 +1083,8 @@ class Change(_message.Message):
     SIGNAL_FIELD_NUMBER: _builtins.int
     SET_RISK_LIMIT_FIELD_NUMBER: _builtins.int
     SET_ORDER_GROUP_FIELD_NUMBER: _builtins.int
+    SET_COUNTERPARTY_FIELD_NUMBER: _builtins.int
+    CLEAR_COUNTERPARTY_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def venue_chunk(self) -> Global___Chunk:
         """A part of a Venue. The first venue to be complete is the venue."""
@@ -1123,6 +1125,10 @@ class Change(_message.Message):
     def set_risk_limit(self) -> Global___SetRiskLimit: ...
     @_builtins.property
     def set_order_group(self) -> Global___SetOrderGroup: ...
+    @_builtins.property
+    def set_counterparty(self) -> Global___SetCounterparty: ...
+    @_builtins.property
+    def clear_counterparty(self) -> Global___ClearCounterparty: ...
     def __init__(
         self,
         *,
@@ -1145,12 +1151,14 @@ class Change(_message.Message):
         signal: Global___Signal | None = ...,
         set_risk_limit: Global___SetRiskLimit | None = ...,
         set_order_group: Global___SetOrderGroup | None = ...,
+        set_counterparty: Global___SetCounterparty | None = ...,
+        clear_counterparty: Global___ClearCounterparty | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_index", b"set_index", "set_notes", b"set_notes", "set_order_group", b"set_order_group", "set_reference_price", b"set_reference_price", "set_risk_limit", b"set_risk_limit", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "clear_counterparty", b"clear_counterparty", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_counterparty", b"set_counterparty", "set_index", b"set_index", "set_notes", b"set_notes", "set_order_group", b"set_order_group", "set_reference_price", b"set_reference_price", "set_risk_limit", b"set_risk_limit", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_index", b"set_index", "set_notes", b"set_notes", "set_order_group", b"set_order_group", "set_reference_price", b"set_reference_price", "set_risk_limit", b"set_risk_limit", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announce", b"announce", "cancel_orders", b"cancel_orders", "cancel_trade", b"cancel_trade", "clear_counterparty", b"clear_counterparty", "create_combination", b"create_combination", "finish_report", b"finish_report", "kind", b"kind", "list_instrument", b"list_instrument", "remove_combination", b"remove_combination", "report", b"report", "set_away_market", b"set_away_market", "set_clock", b"set_clock", "set_counterparty", b"set_counterparty", "set_index", b"set_index", "set_notes", b"set_notes", "set_order_group", b"set_order_group", "set_reference_price", b"set_reference_price", "set_risk_limit", b"set_risk_limit", "set_state", b"set_state", "settle", b"settle", "signal", b"signal", "venue_chunk", b"venue_chunk"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["venue_chunk", "set_clock", "cancel_orders", "set_state", "set_reference_price", "set_away_market", "list_instrument", "create_combination", "remove_combination", "report", "finish_report", "cancel_trade", "set_index", "set_notes", "settle", "announce", "signal", "set_risk_limit", "set_order_group"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["venue_chunk", "set_clock", "cancel_orders", "set_state", "set_reference_price", "set_away_market", "list_instrument", "create_combination", "remove_combination", "report", "finish_report", "cancel_trade", "set_index", "set_notes", "settle", "announce", "signal", "set_risk_limit", "set_order_group", "set_counterparty", "clear_counterparty"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -1581,3 +1589,101 @@ class SetOrderGroup(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___SetOrderGroup: _TypeAlias = SetOrderGroup  # noqa: Y015
+
+@_typing.final
+class CounterpartyRule(_message.Message):
+    """What becomes of the new orders of a user, in a book, or both."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    ID_FIELD_NUMBER: _builtins.int
+    USER_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    PARTITION_FIELD_NUMBER: _builtins.int
+    ORDERS_FIELD_NUMBER: _builtins.int
+    USED_FIELD_NUMBER: _builtins.int
+    REJECT_CODE_FIELD_NUMBER: _builtins.int
+    QUANTITIES_FIELD_NUMBER: _builtins.int
+    PARTS_FIELD_NUMBER: _builtins.int
+    LEAVE_FIELD_NUMBER: _builtins.int
+    id: _builtins.int
+    """The same on every partition, and never used again."""
+    user: _builtins.str
+    """Empty, or 0, is any."""
+    book_id: _builtins.int
+    partition: _builtins.int
+    """The one that holds it, or 0 for each of ASX Trade's."""
+    orders: _builtins.int
+    """How many orders it is for, or 0 for all; and how many this partition has acted on."""
+    used: _builtins.int
+    reject_code: _builtins.int
+    """If this is 0 the house fills the order: in these quantities, or else in equal parts that leave
+    so much open.
+    """
+    parts: _builtins.int
+    leave: _builtins.int
+    @_builtins.property
+    def quantities(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]: ...
+    def __init__(
+        self,
+        *,
+        id: _builtins.int = ...,
+        user: _builtins.str = ...,
+        book_id: _builtins.int = ...,
+        partition: _builtins.int = ...,
+        orders: _builtins.int = ...,
+        used: _builtins.int = ...,
+        reject_code: _builtins.int = ...,
+        quantities: _abc.Iterable[_builtins.int] | None = ...,
+        parts: _builtins.int = ...,
+        leave: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "id", b"id", "leave", b"leave", "orders", b"orders", "partition", b"partition", "parts", b"parts", "quantities", b"quantities", "reject_code", b"reject_code", "used", b"used", "user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CounterpartyRule: _TypeAlias = CounterpartyRule  # noqa: Y015
+
+@_typing.final
+class SetCounterparty(_message.Message):
+    """Replaces any rule for the same user and book."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    RULE_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def rule(self) -> Global___CounterpartyRule: ...
+    def __init__(
+        self,
+        *,
+        rule: Global___CounterpartyRule | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["rule", b"rule"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["rule", b"rule"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___SetCounterparty: _TypeAlias = SetCounterparty  # noqa: Y015
+
+@_typing.final
+class ClearCounterparty(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    IDS_FIELD_NUMBER: _builtins.int
+    @_builtins.property
+    def ids(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]: ...
+    def __init__(
+        self,
+        *,
+        ids: _abc.Iterable[_builtins.int] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["ids", b"ids"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___ClearCounterparty: _TypeAlias = ClearCounterparty  # noqa: Y015

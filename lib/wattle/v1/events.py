@@ -11,7 +11,7 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import events_pb2
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
 from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
@@ -2782,6 +2782,59 @@ class OrderGroupSet(Record):
 
 @final
 @mypyc_attr(acyclic=True)
+class CounterpartyChanged(Record):
+    """A counterparty rule has been set, used or removed on this partition. Each day restates them all."""
+
+    __slots__ = ('time', 'rule', 'removed')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'rule', 'removed')
+
+    def __init__(
+        self,
+        time: int = 0,
+        rule: CounterpartyRule | None = None,
+        removed: bool = False,
+    ) -> None:
+        self.time: int = time
+        self.rule: CounterpartyRule = rule if rule is not None else CounterpartyRule()
+        self.removed: bool = removed
+
+    def copy(self) -> CounterpartyChanged:
+        return CounterpartyChanged(self.time, self.rule, self.removed)
+
+    @staticmethod
+    def from_proto(message: Any) -> CounterpartyChanged:
+        return CounterpartyChanged(
+            message.time,
+            CounterpartyRule.from_proto(message.rule),
+            message.removed,
+        )
+
+    def write(self, message: Any) -> None:
+        message.time = self.time
+        self.rule.write(message.rule)
+        if self.removed:
+            message.removed = self.removed
+
+    def to_proto(self) -> events_pb2.CounterpartyChanged:
+        message: Any = events_pb2.CounterpartyChanged()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> CounterpartyChanged:
+        try:
+            return CounterpartyChanged.from_proto(events_pb2.CounterpartyChanged.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored CounterpartyChanged is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
 class Equilibrium(Record):
     """What an auction would do now. With nothing set, the call has ended."""
 
@@ -3327,7 +3380,7 @@ class TradeReversed(Record):
             ) from None
 
 
-OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed | BookListed | Requested | Answered | ReportUpdate | ProtectionSet | ProtectionTriggered | WeekStarted | Announced | TradeBusted | RiskWarning | RiskLimitSet | OrderGroupSet
+OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed | BookListed | Requested | Answered | ReportUpdate | ProtectionSet | ProtectionTriggered | WeekStarted | Announced | TradeBusted | RiskWarning | RiskLimitSet | OrderGroupSet | CounterpartyChanged
 
 
 def read_order_event(message: Any) -> OrderEvent:
@@ -3376,6 +3429,8 @@ def read_order_event(message: Any) -> OrderEvent:
         return RiskLimitSet.from_proto(message.risk_limit_set)
     if kind == "order_group_set":
         return OrderGroupSet.from_proto(message.order_group_set)
+    if kind == "counterparty_changed":
+        return CounterpartyChanged.from_proto(message.counterparty_changed)
     raise KeyError("an unknown kind of OrderEvent")
 
 
@@ -3424,6 +3479,8 @@ def write_order_event(value: OrderEvent, message: Any) -> None:
         value.write(message.risk_limit_set)
     elif isinstance(value, OrderGroupSet):
         value.write(message.order_group_set)
+    elif isinstance(value, CounterpartyChanged):
+        value.write(message.counterparty_changed)
 
 
 MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits | BookRemoved | NotesChanged | Settled | QuoteRequested | Announced | Signalled | LevelChanged | TradeBusted | WeekStarted

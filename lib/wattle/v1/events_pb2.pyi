@@ -214,6 +214,7 @@ class OrderEvent(_message.Message):
     RISK_WARNING_FIELD_NUMBER: _builtins.int
     RISK_LIMIT_SET_FIELD_NUMBER: _builtins.int
     ORDER_GROUP_SET_FIELD_NUMBER: _builtins.int
+    COUNTERPARTY_CHANGED_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def order_update(self) -> Global___OrderUpdate: ...
     @_builtins.property
@@ -258,6 +259,8 @@ class OrderEvent(_message.Message):
     def risk_limit_set(self) -> Global___RiskLimitSet: ...
     @_builtins.property
     def order_group_set(self) -> Global___OrderGroupSet: ...
+    @_builtins.property
+    def counterparty_changed(self) -> Global___CounterpartyChanged: ...
     def __init__(
         self,
         *,
@@ -283,12 +286,13 @@ class OrderEvent(_message.Message):
         risk_warning: Global___RiskWarning | None = ...,
         risk_limit_set: Global___RiskLimitSet | None = ...,
         order_group_set: Global___OrderGroupSet | None = ...,
+        counterparty_changed: Global___CounterpartyChanged | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "counterparty_changed", b"counterparty_changed", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "counterparty_changed", b"counterparty_changed", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_update", "executed", "cancelled", "rejected", "logged_in", "logged_out", "login_refused", "applied", "day_opened", "day_closed", "book_listed", "requested", "answered", "report_update", "protection_set", "protection_triggered", "week_started", "announced", "trade_busted", "risk_warning", "risk_limit_set", "order_group_set"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_update", "executed", "cancelled", "rejected", "logged_in", "logged_out", "login_refused", "applied", "day_opened", "day_closed", "book_listed", "requested", "answered", "report_update", "protection_set", "protection_triggered", "week_started", "announced", "trade_busted", "risk_warning", "risk_limit_set", "order_group_set", "counterparty_changed"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -1850,6 +1854,34 @@ class OrderGroupSet(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___OrderGroupSet: _TypeAlias = OrderGroupSet  # noqa: Y015
+
+@_typing.final
+class CounterpartyChanged(_message.Message):
+    """A counterparty rule has been set, used or removed on this partition. Each day restates them all."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    RULE_FIELD_NUMBER: _builtins.int
+    REMOVED_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    removed: _builtins.bool
+    @_builtins.property
+    def rule(self) -> _commands_pb2.CounterpartyRule: ...
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        rule: _commands_pb2.CounterpartyRule | None = ...,
+        removed: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["rule", b"rule"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["removed", b"removed", "rule", b"rule", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___CounterpartyChanged: _TypeAlias = CounterpartyChanged  # noqa: Y015
 
 @_typing.final
 class Equilibrium(_message.Message):

@@ -11,8 +11,8 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import snapshots_pb2
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup
-from wattle.v1.events import Reversal, REVERSAL_OF, Header, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, read_order_event, write_order_event, MarketEvent, read_market_event, write_market_event, TradeEvent, read_trade_event, write_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
+from wattle.v1.events import Reversal, REVERSAL_OF, Header, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, read_order_event, write_order_event, MarketEvent, read_market_event, write_market_event, TradeEvent, read_trade_event, write_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, CounterpartyChanged, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
@@ -142,8 +142,8 @@ class StreamState(Record):
 @final
 @mypyc_attr(acyclic=True)
 class EngineState(Record):
-    __slots__ = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial', 'futures')
-    FIELDS: ClassVar[tuple[str, ...]] = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial', 'futures')
+    __slots__ = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial', 'futures', 'counterparty')
+    FIELDS: ClassVar[tuple[str, ...]] = ('venue', 'next_change', 'wall_time', 'time', 'business_date', 'day_open', 'last_order_id', 'last_rank', 'last_match_event', 'last_epoch', 'limits_due', 'overrides', 'gateways', 'accounts', 'books', 'orders', 'last_combination', 'removed', 'notes', 'settlements', 'guards', 'unmatched', 'initial', 'futures', 'counterparty')
 
     def __init__(
         self,
@@ -171,6 +171,7 @@ class EngineState(Record):
         unmatched: list[WaitingReport] | None = None,
         initial: list[InitialReport] | None = None,
         futures: FuturesState | None = None,
+        counterparty: list[CounterpartyRule] | None = None,
     ) -> None:
         self.venue: Venue = venue if venue is not None else Venue()
         self.next_change: int = next_change
@@ -196,9 +197,10 @@ class EngineState(Record):
         self.unmatched: list[WaitingReport] = unmatched if unmatched is not None else []
         self.initial: list[InitialReport] = initial if initial is not None else []
         self.futures: FuturesState | None = futures
+        self.counterparty: list[CounterpartyRule] = counterparty if counterparty is not None else []
 
     def copy(self) -> EngineState:
-        return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders, self.last_combination, self.removed, self.notes, self.settlements, self.guards, self.unmatched, self.initial, self.futures)
+        return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders, self.last_combination, self.removed, self.notes, self.settlements, self.guards, self.unmatched, self.initial, self.futures, self.counterparty)
 
     @staticmethod
     def from_proto(message: Any) -> EngineState:
@@ -227,6 +229,7 @@ class EngineState(Record):
             [WaitingReport.from_proto(item) for item in message.unmatched],
             [InitialReport.from_proto(item) for item in message.initial],
             FuturesState.from_proto(message.futures) if message.HasField("futures") else None,
+            [CounterpartyRule.from_proto(item) for item in message.counterparty],
         )
 
     def write(self, message: Any) -> None:
@@ -288,6 +291,9 @@ class EngineState(Record):
             initial_item.write(add())
         if self.futures is not None:
             self.futures.write(message.futures)
+        add = message.counterparty.add
+        for counterparty_item in self.counterparty:
+            counterparty_item.write(add())
         message.SetInParent()
 
     def to_proto(self) -> snapshots_pb2.EngineState:

@@ -123,6 +123,7 @@ class EngineState(_message.Message):
     UNMATCHED_FIELD_NUMBER: _builtins.int
     INITIAL_FIELD_NUMBER: _builtins.int
     FUTURES_FIELD_NUMBER: _builtins.int
+    COUNTERPARTY_FIELD_NUMBER: _builtins.int
     next_change: _builtins.int
     wall_time: _builtins.int
     time: _builtins.int
@@ -162,6 +163,8 @@ class EngineState(_message.Message):
     def initial(self) -> _containers.RepeatedCompositeFieldContainer[Global___InitialReport]: ...
     @_builtins.property
     def futures(self) -> Global___FuturesState: ...
+    @_builtins.property
+    def counterparty(self) -> _containers.RepeatedCompositeFieldContainer[_commands_pb2.CounterpartyRule]: ...
     def __init__(
         self,
         *,
@@ -189,10 +192,11 @@ class EngineState(_message.Message):
         unmatched: _abc.Iterable[Global___WaitingReport] | None = ...,
         initial: _abc.Iterable[Global___InitialReport] | None = ...,
         futures: Global___FuturesState | None = ...,
+        counterparty: _abc.Iterable[_commands_pb2.CounterpartyRule] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "futures", b"futures", "venue", b"venue"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "accounts", b"accounts", "books", b"books", "business_date", b"business_date", "day_open", b"day_open", "futures", b"futures", "gateways", b"gateways", "guards", b"guards", "initial", b"initial", "last_combination", b"last_combination", "last_epoch", b"last_epoch", "last_match_event", b"last_match_event", "last_order_id", b"last_order_id", "last_rank", b"last_rank", "limits_due", b"limits_due", "next_change", b"next_change", "notes", b"notes", "orders", b"orders", "overrides", b"overrides", "removed", b"removed", "settlements", b"settlements", "time", b"time", "unmatched", b"unmatched", "venue", b"venue", "wall_time", b"wall_time"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_futures", b"_futures", "accounts", b"accounts", "books", b"books", "business_date", b"business_date", "counterparty", b"counterparty", "day_open", b"day_open", "futures", b"futures", "gateways", b"gateways", "guards", b"guards", "initial", b"initial", "last_combination", b"last_combination", "last_epoch", b"last_epoch", "last_match_event", b"last_match_event", "last_order_id", b"last_order_id", "last_rank", b"last_rank", "limits_due", b"limits_due", "next_change", b"next_change", "notes", b"notes", "orders", b"orders", "overrides", b"overrides", "removed", b"removed", "settlements", b"settlements", "time", b"time", "unmatched", b"unmatched", "venue", b"venue", "wall_time", b"wall_time"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__futures: _TypeAlias = _typing.Literal["futures"]  # noqa: Y015
     _WhichOneofArgType__futures: _TypeAlias = _typing.Literal["_futures", b"_futures"]  # noqa: Y015

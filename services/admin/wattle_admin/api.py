@@ -8,7 +8,7 @@ from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
 from wattle.errors import WattleError
-from wattle.v1 import admin_pb2, flow_service_pb2
+from wattle.v1 import admin_pb2, counterparty_pb2, flow_service_pb2
 from wattle_admin.desk import Desk
 from wattle_admin.errors import status_of
 from wattle_admin.rpcs import (
@@ -16,6 +16,7 @@ from wattle_admin.rpcs import (
     books,
     clock,
     combinations,
+    counterparty,
     flow,
     instruments,
     notes,
@@ -33,6 +34,7 @@ from wattle_admin.rpcs import (
 
 SERVICES = [
     admin_pb2.DESCRIPTOR.services_by_name["AdminService"],
+    counterparty_pb2.DESCRIPTOR.services_by_name["CounterpartyService"],
     flow_service_pb2.DESCRIPTOR.services_by_name["FlowService"],
 ]
 
@@ -87,6 +89,9 @@ RPCS: dict[str, Rpc] = {
     "ListOrderGroups": order_groups.list_order_groups,
     "SetOrderGroup": order_groups.set_order_group,
     "RemoveOrderGroup": order_groups.remove_order_group,
+    "SetCounterpartyRule": counterparty.set_rule,
+    "ListCounterpartyRules": counterparty.list_rules,
+    "ClearCounterpartyRules": counterparty.clear_rules,
     "GetFlow": flow.get_flow,
     "SetFlow": flow.set_flow,
     "WaitForFlow": flow.wait_for_flow,

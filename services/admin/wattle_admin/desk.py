@@ -59,6 +59,10 @@ class Desk:
             await self.catch_up()
             await self.act(decide(), on)
 
+    async def write(self, change: Change) -> None:
+        """Log a change, without waiting for any partition to apply it."""
+        await write_change(self._bus, change)
+
     async def write_in_turn(self, decide: Callable[[], Change]) -> int:
         """Write a change that must be decided in the light of all before it. Gives its position."""
         async with self.turn:

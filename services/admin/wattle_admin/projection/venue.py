@@ -14,6 +14,7 @@ from wattle.v1.events import OrderEvent
 from wattle.v1.reference import Venue
 from wattle.venue.catalogue import Catalogue, Instrument
 from wattle.venue.clock import venue_time
+from wattle_admin.projection.counterparty import CounterpartyRules
 from wattle_admin.projection.futures import Futures
 from wattle_admin.projection.market import BookFacts, Market
 from wattle_admin.projection.orders import Orders
@@ -29,7 +30,10 @@ class Exchange(Flag):
 
 
 class PartitionView:
-    def __init__(self, bus: Bus, number: int, reference: Reference | Futures) -> None:
+    def __init__(
+        self, bus: Bus, number: int, reference: Reference | Futures, rules: CounterpartyRules
+    ) -> None:
+        self._number, self._rules = number, rules
         self._futures = reference if isinstance(reference, Futures) else None
         self.exchange = Exchange.ASX_TRADE if self._futures is None else Exchange.ASX_24
         self.orders = Orders()
@@ -40,6 +44,7 @@ class PartitionView:
 
     def apply_orders(self, events: list[OrderEvent]) -> None:
         self.orders.apply(events)
+        self._rules.apply(self._number, events)
         if self._futures is not None:
             self._futures.apply(events)
 
@@ -50,14 +55,15 @@ class VenueView:
         self.catalogue = self.reference.catalogue
         """ASX Trade's."""
         self.catalogues: dict[Exchange, Catalogue] = {Exchange.ASX_TRADE: self.catalogue}
+        self.counterparty = CounterpartyRules()
         self.partitions = {
-            each.number: PartitionView(bus, each.number, self.reference)
+            each.number: PartitionView(bus, each.number, self.reference, self.counterparty)
             for each in venue.partitions
         }
         self.futures = None if venue.futures is None else Futures(venue)
         if self.futures is not None:
             number = self.futures.partition
-            self.partitions[number] = PartitionView(bus, number, self.futures)
+            self.partitions[number] = PartitionView(bus, number, self.futures, self.counterparty)
             self.catalogues[Exchange.ASX_24] = self.futures.catalogue
         self._control = Follower(bus, CONTROL.log())
         self._trades = TradesReader(bus, {n: each.trades for n, each in self.partitions.items()})

@@ -11,6 +11,7 @@ from wattle_cli.admin import (
     clock,
     combinations,
     corporate_actions,
+    counterparty,
     flow,
     instruments,
     notes,
@@ -38,6 +39,7 @@ app.add_typer(notes.app, name="notes")
 app.add_typer(users.app, name="users")
 app.add_typer(risk_limits.app, name="risk-limits")
 app.add_typer(order_groups.app, name="order-groups")
+app.add_typer(counterparty.app, name="counterparty")
 
 
 @app.callback()
