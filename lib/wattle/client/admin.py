@@ -10,6 +10,7 @@ from google.protobuf.timestamp_pb2 import Timestamp
 from wattle.client.admin_connection import AdminConnection
 from wattle.client.admin_connection import AdminError as AdminError
 from wattle.client.admin_counterparty import CounterpartyClient
+from wattle.client.admin_faults import Faults
 from wattle.client.admin_flow import FlowClient
 from wattle.client.errors import ClientError
 from wattle.v1 import admin_pb2 as api
@@ -41,6 +42,10 @@ class AdminClient(AdminConnection):
     @cached_property
     def counterparty(self) -> CounterpartyClient:
         return CounterpartyClient(self._channel, self._call)
+
+    @property
+    def faults(self) -> Faults:
+        return Faults(self._channel, self._call)
 
     async def status(self) -> api.GetStatusResponse:
         return await self._call(self._stub.GetStatus, api.GetStatusRequest())

@@ -15,6 +15,7 @@ from wattle.runtime.streams import (
     COMMANDS,
     CONTROL,
     DIRECTORY,
+    FAULTS,
     FLOW,
     MARKET,
     ORDERS,
@@ -55,7 +56,7 @@ async def open_venue(bus: Bus, settings: Settings, blueprint: Blueprint) -> Venu
     await asyncio.gather(
         *(
             bus.create(stream.name, len(all_partitions(venue)) if stream.split else 1)
-            for stream in (COMMANDS, ORDERS, MARKET, TRADES, SNAPSHOTS, FLOW)
+            for stream in (COMMANDS, ORDERS, MARKET, TRADES, SNAPSHOTS, FAULTS, FLOW)
         )
     )
     return venue

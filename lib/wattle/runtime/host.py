@@ -60,7 +60,7 @@ async def hosting(settings: Settings, services: Sequence[Service]) -> AsyncItera
         venue = await open_venue(bus, settings, blueprint)
         directory = Directory(bus, venue.id)
         host = Host(Context(settings, bus, venue, directory, *_partitions(settings, venue)), stack)
-        for service in (_follow_directory, *services):
+        for service in (_follow_directory, _follow_faults, *services):
             await host.start(service)
         yield host
 
@@ -85,6 +85,13 @@ async def _follow_directory(context: Context, ready: Callable[[], None]) -> None
         tasks.create_task(context.directory.run())
         await context.directory.catch_up()
         _check_exposure(context)
+        ready()
+
+
+async def _follow_faults(context: Context, ready: Callable[[], None]) -> None:
+    async with asyncio.TaskGroup() as tasks:
+        tasks.create_task(context.faults.run())
+        await context.faults.ledger.catch_up()
         ready()
 
 

@@ -3,11 +3,13 @@
 import asyncio
 from collections.abc import Callable, Coroutine
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from wattle.bus.interface import Bus
 from wattle.errors import WattleError
 from wattle.runtime.directory import Directory
+from wattle.runtime.faults.board import FaultBoard
 from wattle.runtime.settings import Settings
 from wattle.v1.reference import Venue
 
@@ -23,6 +25,10 @@ class Context:
     """Those of ASX Trade that this process serves."""
     futures: int = 0
     """ASX 24's partition, if the venue has it and this process serves it."""
+
+    @cached_property
+    def faults(self) -> FaultBoard:
+        return FaultBoard(self.bus)
 
 
 Service = Callable[[Context, Callable[[], None]], Coroutine[Any, Any, None]]

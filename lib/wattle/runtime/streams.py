@@ -48,6 +48,7 @@ class EventStream(Stream, Generic[Event]):
 
 CONTROL = Stream("control", split=False)
 DIRECTORY = Stream("directory", split=False)
+FAULTS = Stream("faults", split=False)
 FIX_SESSIONS = Stream("fix-sessions", split=False)
 FLOW = Stream("flow", split=False)
 COMMANDS = Stream("commands", split=True)

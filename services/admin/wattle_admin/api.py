@@ -8,9 +8,10 @@ from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
 from wattle.errors import WattleError
-from wattle.v1 import admin_pb2, counterparty_pb2, flow_service_pb2
+from wattle.v1 import admin_pb2, counterparty_pb2, fault_service_pb2, flow_service_pb2, ticket_pb2
 from wattle_admin.desk import Desk
 from wattle_admin.errors import status_of
+from wattle_admin.faults import rpcs as faults
 from wattle_admin.rpcs import (
     announcements,
     books,
@@ -28,14 +29,17 @@ from wattle_admin.rpcs import (
     special_markets,
     states,
     status,
+    ticket,
     trades,
     users,
 )
 
 SERVICES = [
     admin_pb2.DESCRIPTOR.services_by_name["AdminService"],
+    fault_service_pb2.DESCRIPTOR.services_by_name["FaultService"],
     counterparty_pb2.DESCRIPTOR.services_by_name["CounterpartyService"],
     flow_service_pb2.DESCRIPTOR.services_by_name["FlowService"],
+    ticket_pb2.DESCRIPTOR.services_by_name["TicketService"],
 ]
 
 MAX_ERROR_LENGTH = 500
@@ -63,6 +67,9 @@ RPCS: dict[str, Rpc] = {
     "ListCombinations": combinations.list_combinations,
     "CreateCombination": combinations.create_combination,
     "RemoveCombination": combinations.remove_combination,
+    "ListFirms": ticket.list_firms,
+    "EnterOrder": ticket.enter_order,
+    "ListOpenOrders": ticket.list_open_orders,
     "ListTrades": trades.list_trades,
     "CancelTrade": trades.cancel_trade,
     "ReportTrade": reports.report_trade,
@@ -89,6 +96,9 @@ RPCS: dict[str, Rpc] = {
     "ListOrderGroups": order_groups.list_order_groups,
     "SetOrderGroup": order_groups.set_order_group,
     "RemoveOrderGroup": order_groups.remove_order_group,
+    "InjectFault": faults.inject_fault,
+    "ListFaults": faults.list_faults,
+    "ClearFaults": faults.clear_faults,
     "SetCounterpartyRule": counterparty.set_rule,
     "ListCounterpartyRules": counterparty.list_rules,
     "ClearCounterpartyRules": counterparty.clear_rules,

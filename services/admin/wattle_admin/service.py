@@ -8,6 +8,7 @@ from wattle.runtime.service import Context
 from wattle.venue.clock import speed_setting
 from wattle_admin.access import choose_token
 from wattle_admin.desk import Desk
+from wattle_admin.faults.rpcs import end_outages
 from wattle_admin.rpcs.clock import write_speed
 from wattle_admin.rpcs.counterparty import clear_spent_rules
 from wattle_admin.server import listening
@@ -21,6 +22,7 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
         following = tasks.create_task(desk.venue.run())
         tasks.create_task(desk.flow.run())
         await desk.venue.catch_up()
+        tasks.create_task(end_outages(desk))
         tasks.create_task(clear_spent_rules(desk))
         async with listening(desk, token):
             AdminFile(reached_at(settings.host), settings.ports.base, token).write(settings.data)
