@@ -75,13 +75,13 @@ def set_rule(
     request = SetCounterpartyRuleRequest(
         user=user,
         symbol=symbol,
-        partition=partition,
-        orders=orders,
+        partition=partition or 0,
+        orders=orders or 0,
         until_cleared=until_cleared,
-        parts=parts,
+        parts=parts or 0,
         quantities=[] if quantities is None else _read_quantities(quantities),
         leave=leave,
-        reject=reject,
+        reject=reject or "",
     )
     operate(context, lambda admin: admin.counterparty.set(request), lambda rule: _show([rule]))
 

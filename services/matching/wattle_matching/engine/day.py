@@ -12,6 +12,7 @@ from wattle.venue.clock import NEVER
 from wattle.venue.derivatives import TAILOR_MADE_GROUP
 from wattle_matching.engine.account import no_requests
 from wattle_matching.engine.book import Book
+from wattle_matching.engine.counterparty.rules import restate_rules
 from wattle_matching.engine.levels import publish_levels
 from wattle_matching.engine.listing import delist, list_book, restate_removals
 from wattle_matching.engine.notes import drop_ended_notes, starts_purge
@@ -64,6 +65,7 @@ def open_day(partition: Partition, day: date) -> None:
         account.requests, account.quotes = no_requests(), {}
 
     restate_protection(partition)
+    restate_rules(partition)
     _list_books(partition, carried)
     for order in carried:
         _reload(partition, order, (day - last_day).days)

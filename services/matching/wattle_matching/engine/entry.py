@@ -16,6 +16,7 @@ from wattle_matching.engine.checks import (
     check_quantity,
     check_validity,
 )
+from wattle_matching.engine.counterparty.house import follow_rules
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.pricing import set_price
@@ -37,9 +38,7 @@ def enter(partition: Partition, account: Account, command: Enter) -> None:
         partition.outbox.rejected(account, command.token, order)
 
 
-def enter_order(
-    partition: Partition, account: Account, command: Enter, token: str
-) -> Order | Reject:
+def enter_order(partition: Partition, account: Account, command: Enter, token: str) -> Order | int:
     book = partition.books.get(command.book_id)
     if book is None:
         return missing_book(partition, command.book_id)
@@ -59,6 +58,15 @@ def enter_order(
     if reject is not None:
         halt_if_extreme(partition, book, reject)
         return reject
+    return submit(partition, order)
+
+
+def submit(partition: Partition, order: Order) -> Order | int:
+    """For a new order that has passed every check. A counterparty rule can give any reject code."""
+    if partition.counterparty:
+        outcome = follow_rules(partition, order)
+        if outcome is not None:
+            return outcome
     accept(partition, order)
     return order
 

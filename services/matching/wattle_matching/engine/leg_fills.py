@@ -51,7 +51,9 @@ def trade_combinations(
                 for leg in book.legs
             ]
         )
-    publish_fill(partition, maker, taker, match, maker_shown, False)
+    # ASX 24 prints the combination's own trade too, even if its maker is the unseen house.
+    unseen = partition.asx24 is not None and not maker.displayed
+    publish_fill(partition, maker, taker, match, maker_shown, unseen)
     if auction:
         publish_fill(partition, taker, maker, match, taker_shown, False)
 

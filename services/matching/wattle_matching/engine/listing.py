@@ -8,6 +8,7 @@ from wattle.v1.futures import PriceMethod
 from wattle.venue.calendar import date_number
 from wattle.venue.catalogue import Instrument
 from wattle_matching.engine.book import Book, Leg
+from wattle_matching.engine.counterparty.rules import forget_books
 from wattle_matching.engine.leg_prices import possible_prices, price_weights
 from wattle_matching.engine.notes import publish_notes, showing
 from wattle_matching.engine.partition import Partition
@@ -68,7 +69,9 @@ def delist(partition: Partition, instruments: list[Instrument]) -> list[BookRemo
         partition.settlements.pop(book_id, None)
         partition.hierarchy.forget_series(book_id)
     if removals:
-        partition.catalogue.remove_all({removal.series.book_id for removal in removals})
+        book_ids = {removal.series.book_id for removal in removals}
+        partition.catalogue.remove_all(book_ids)
+        forget_books(partition, book_ids)
     return removals
 
 

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Final
 
-from wattle.v1.commands import SetState
+from wattle.v1.commands import CounterpartyRule, SetState
 from wattle.v1.events import BookRemoved
 from wattle.v1.reference import Note, Profile, Settlement, UserType, Venue
 from wattle.v1.snapshots import InitialReport, WaitingReport
@@ -59,6 +59,7 @@ class Partition:
         self.guards: dict[tuple[int, int], Guard] = {}  # By participant and commodity.
         self.unmatched: dict[int, WaitingReport] = {}  # By order ID.
         self.initial: list[InitialReport] = []  # Oldest first.
+        self.counterparty: dict[tuple[str, int], CounterpartyRule] = {}  # By user and book ID.
 
         self.last_match_event = 0
 

@@ -60,6 +60,7 @@ def save(partition: Partition, next_change: int) -> EngineState:
         unmatched=list(partition.unmatched.values()),
         initial=partition.initial,
         futures=None if partition.asx24 is None else partition.asx24.save(),
+        counterparty=list(partition.counterparty.values()),
     )
 
 
@@ -106,6 +107,7 @@ def _load_standing_data(partition: Partition, state: EngineState) -> None:
     partition.notes = {each.book_id: each.notes for each in state.notes}
     partition.settlements = {each.book_id: each for each in state.settlements}
     partition.initial = state.initial
+    partition.counterparty = {(each.user, each.book_id): each for each in state.counterparty}
     for waiting in state.unmatched:
         report = waiting.report
         partition.unmatched[report.buyer.order_id or report.seller.order_id] = waiting

@@ -59,7 +59,7 @@ def transact(partition: Partition, account: Account, transaction: Transaction) -
     outbox.orders.append(answer)
 
 
-def _act(partition: Partition, account: Account, action: Action, answer: Answered) -> Reject | None:
+def _act(partition: Partition, account: Account, action: Action, answer: Answered) -> int | None:
     if isinstance(action, Enter):
         return _enter(partition, account, action, answer)
     if isinstance(action, Amend):
@@ -86,9 +86,7 @@ def _act(partition: Partition, account: Account, action: Action, answer: Answere
     return None if isinstance(action, Mark) else set_index(partition, action)
 
 
-def _enter(
-    partition: Partition, account: Account, action: Enter, answer: Answered
-) -> Reject | None:
+def _enter(partition: Partition, account: Account, action: Enter, answer: Answered) -> int | None:
     order = enter_order(partition, account, action, "")
     if not isinstance(order, Order):
         return order

@@ -9,7 +9,7 @@ from wattle_matching.engine.account import Account
 from wattle_matching.engine.amendment import apply_amendment
 from wattle_matching.engine.amendment_checks import check_amendment
 from wattle_matching.engine.arrival import halt_if_extreme
-from wattle_matching.engine.entry import accept, admit, missing_book
+from wattle_matching.engine.entry import admit, missing_book, submit
 from wattle_matching.engine.futures import risk
 from wattle_matching.engine.futures.implied import implied_in
 from wattle_matching.engine.futures.state import Asx24
@@ -18,7 +18,7 @@ from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 
 
-def enter(partition: Partition, asx24: Asx24, account: Account, asked: Enter) -> Order | Reject:
+def enter(partition: Partition, asx24: Asx24, account: Account, asked: Enter) -> Order | int:
     book = partition.books.get(asked.book_id)
     if book is None:
         return missing_book(partition, asked.book_id)
@@ -48,10 +48,11 @@ def enter(partition: Partition, asx24: Asx24, account: Account, asked: Enter) ->
     reject = _last_word(partition, order, admit(partition, order), used)
     if reject is not None:
         return reject
-    accept(partition, order)
-    asx24.watch_limits(order)
-    _follow_up(partition, asx24, order, used)
-    return order
+    outcome = submit(partition, order)
+    if outcome is order:
+        asx24.watch_limits(order)
+        _follow_up(partition, asx24, order, used)
+    return outcome
 
 
 def amend(

@@ -30,7 +30,7 @@ from wattle_matching.engine.settling import settle_all
 
 def act_on_futures(
     partition: Partition, asx24: Asx24, account: Account, action: Action, answer: Answered
-) -> Reject | None:
+) -> int | None:
     if isinstance(action, Enter):
         return _claim(account, action.token) or _enter(partition, asx24, account, action, answer)
     if isinstance(action, Amend | Cancel):
@@ -63,7 +63,7 @@ def _remember(account: Account, token: str, order: Order) -> None:
 
 def _enter(
     partition: Partition, asx24: Asx24, account: Account, action: Enter, answer: Answered
-) -> Reject | None:
+) -> int | None:
     order = orders.enter(partition, asx24, account, action)
     if not isinstance(order, Order):
         return order

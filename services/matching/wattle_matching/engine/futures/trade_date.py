@@ -11,6 +11,7 @@ from wattle.venue.futures.listings import listings
 from wattle.venue.futures.market import Kind
 from wattle.venue.futures.sessions import week_start
 from wattle.venue.states import Access
+from wattle_matching.engine.counterparty.rules import restate_rules
 from wattle_matching.engine.futures.implied import publish_implied
 from wattle_matching.engine.futures.lifetimes import end_session, start_session
 from wattle_matching.engine.futures.state import Asx24
@@ -61,6 +62,7 @@ def start(partition: Partition, asx24: Asx24, day: date) -> None:
     outbox.everywhere(DayOpened(outbox.time, date_number(day)))
     announce_week(partition, asx24, not first)
     _restate_members(partition, asx24)
+    restate_rules(partition)
 
     partition.books, partition.levels = {}, {}
     publish_levels(partition)
