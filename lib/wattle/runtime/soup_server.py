@@ -13,6 +13,8 @@ from wattle.errors import WattleError
 from wattle.protocols import soup
 from wattle.protocols.errors import ProtocolError
 from wattle.runtime.directory import Directory
+from wattle.runtime.faults.line import Line
+from wattle.runtime.faults.site import Site
 from wattle.runtime.journal import Journal
 from wattle.runtime.sockets import BACKLOG, bound_socket
 from wattle.v1.reference import Protocol, User
@@ -44,6 +46,9 @@ class SoupConnection(asyncio.Protocol, ABC):
     """Nothing is queued for a client: a connection is just a place in a journal."""
 
     transport: asyncio.Transport
+    site: Site
+    """Its port's faults."""
+    _line: Line
     last_words = soup.encode(soup.EndOfSession())
     """What follows a journal that has ended."""
 
@@ -98,6 +103,11 @@ class SoupConnection(asyncio.Protocol, ABC):
     def is_open(self) -> bool:
         return not self.transport.is_closing()
 
+    def identify(self, user: User) -> None:
+        """Once the password has been checked. A fault may then close the connection."""
+        self.user = user
+        self.site.attach(self._line, user.profile.name)
+
     def accept(self, journal: Journal, sequence: int) -> None:
         """Send a journal from a sequence number on. 0, or one too high, means what comes next."""
         latest = journal.next_sequence
@@ -139,6 +149,7 @@ class SoupConnection(asyncio.Protocol, ABC):
             port = self.transport.get_extra_info("sockname")[1]
             log.warning("disconnected %s from port %d: %s", who, port, cause)
         self._send_journal()
+        self._line.flush()
         self.transport.close()
         # Closing waits for the client to take what was written, which it may never do.
         self._set_timer(soup.SILENCE_LIMIT, self.transport.abort)
@@ -147,6 +158,7 @@ class SoupConnection(asyncio.Protocol, ABC):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast(asyncio.Transport, transport)
+        self._line = Line(self.transport)
         self._siblings.add(self)
         self._set_timer(self.login_timeout, self._login_overdue)
         if len(self._siblings) > MAX_CONNECTIONS:
@@ -166,6 +178,7 @@ class SoupConnection(asyncio.Protocol, ABC):
 
     def connection_lost(self, error: Exception | None) -> None:
         self._siblings.discard(self)
+        self.site.detach(self._line)
         for pending in (self._timer, self._admission):
             if pending is not None:
                 pending.cancel()
@@ -205,12 +218,13 @@ class SoupConnection(asyncio.Protocol, ABC):
             if journal.ended and not self._told_of_end:
                 self._told_of_end = True
                 self._write(self.last_words)
-                self._set_timer(LINGER, self._part)
+                self._set_timer(LINGER + self._line.delay, self._part)
             return
 
     def _part(self) -> None:
         """Stop writing only. A closed socket meets a heartbeat with a reset, and drops the rest."""
         self._parted = True
+        self._line.flush()
         self._set_timer(PARTING_TIMEOUT, self.transport.abort)
         with suppress(OSError):  # The client has gone already.
             self.transport.write_eof()
@@ -227,12 +241,12 @@ class SoupConnection(asyncio.Protocol, ABC):
         elif self.is_open:
             # Timers are rounded to the millisecond, and may come that much early.
             if now - self._last_sent >= soup.HEARTBEAT_INTERVAL - 0.002:
-                self._write(HEARTBEAT)
+                self._write(b"" if self._line.silent else HEARTBEAT)
             self._set_timer(self._last_sent + soup.HEARTBEAT_INTERVAL - now, self._keep_alive)
 
     def _write(self, data: bytes | bytearray) -> None:
         self._last_sent = self.loop.time()
-        self.transport.write(data)
+        self._line.write(data)
 
     def _set_timer(self, delay: float, action: Callable[[], None]) -> None:
         if self._timer is not None:
@@ -281,11 +295,13 @@ class StockConnection(SoupConnection):
     async def _log_in(self, request: soup.LoginRequest) -> None:
         name, password = request.username.strip(" "), request.password
         try:
-            self.user = await self._directory.authenticate(name, password, Protocol.OUCH)
-            if self.user is None:
+            user = await self._directory.authenticate(name, password, Protocol.OUCH)
+            if user is None:
                 self.reject(soup.RejectReason.NOT_AUTHORISED)
-            elif self.is_open:
-                await self.admit(self.user, request)
+                return
+            self.identify(user)
+            if self.is_open:
+                await self.admit(user, request)
         except WattleError as error:
             log.warning("could not log %r in: %s", name, error)
             self.turn_away()
@@ -298,9 +314,15 @@ async def soup_server(
     port: int,
     directory: Directory,
     connect: Callable[[set[SoupConnection]], SoupConnection],
+    site: Site,
 ) -> AsyncIterator[None]:
     """Listen on a port. Locking a user closes their connections, and leaving closes them all."""
     connections: set[SoupConnection] = set()
+
+    def new_connection() -> SoupConnection:
+        connection = connect(connections)
+        connection.site = site
+        return connection
 
     def drop_if_locked(user: User) -> None:
         for connection in tuple(connections) if user.locked else ():
@@ -312,7 +334,7 @@ async def soup_server(
         sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         sock.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, SEND_BUFFER_SIZE)
         server = await asyncio.get_running_loop().create_server(
-            lambda: connect(connections), sock=sock.dup(), backlog=BACKLOG
+            new_connection, sock=sock.dup(), backlog=BACKLOG
         )
     directory.watchers.append(drop_if_locked)
     try:

@@ -6,6 +6,7 @@ import socket
 from wattle.runtime.authentication import Authenticator
 from wattle.runtime.commands import CommandWriter
 from wattle.runtime.events import EventReader
+from wattle.runtime.faults.site import Site
 from wattle.runtime.logins import Logins
 from wattle.runtime.service import Context
 from wattle.runtime.streams import ORDERS
@@ -19,11 +20,12 @@ ANY_ADDRESS = "0.0.0.0"
 
 
 class Gateway:
-    def __init__(self, context: Context, market: FuturesMarket) -> None:
+    def __init__(self, context: Context, market: FuturesMarket, site: Site) -> None:
         host = context.settings.host
         name = socket.gethostname() if host == ANY_ADDRESS else host
         self.address = f"{name}:{context.settings.ports.fix}"
         """Tells a standby from a gateway that has only restarted."""
+        self.site = site
         self.directory = context.directory
         self.authenticator = Authenticator(context.directory, Protocol.FIX)
         self.commands = CommandWriter(context.bus, context.futures)

@@ -34,6 +34,7 @@ async def fix_server(gateway: Gateway, host: str, port: int) -> AsyncIterator[No
             log.exception("a FIX connection failed")
         finally:
             del connections[connection]
+            gateway.site.detach(link.line)
             link.abort()
 
     def accept(reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:

@@ -4,8 +4,11 @@ import asyncio
 from collections.abc import Callable
 
 from wattle.errors import WattleError
+from wattle.runtime.faults.site import site_name
 from wattle.runtime.service import Context
+from wattle.runtime.settings import Settings
 from wattle.runtime.streams import FIX_SESSIONS
+from wattle.v1.faults import FaultProtocol
 from wattle_gateway_fix.gateway import Gateway
 from wattle_gateway_fix.server import fix_server
 
@@ -19,7 +22,11 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
         await asyncio.Future()
         return
     await context.bus.create(FIX_SESSIONS.name, 1)
-    gateway = Gateway(context, market)
+    with context.faults.site(site_name(FaultProtocol.FIX, context.futures)) as site:
+        await _run(Gateway(context, market, site), settings, ready)
+
+
+async def _run(gateway: Gateway, settings: Settings, ready: Callable[[], None]) -> None:
     async with asyncio.TaskGroup() as tasks:
         tasks.create_task(gateway.commands.run())
         tasks.create_task(gateway.follow_events())

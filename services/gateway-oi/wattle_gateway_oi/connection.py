@@ -10,6 +10,7 @@ from typing import Protocol, cast
 from wattle.protocols.errors import ProtocolError
 from wattle.protocols.oi import framing
 from wattle.protocols.oi.framing import Reason
+from wattle.runtime.faults.line import Line
 from wattle_gateway_oi.bandwidth import Meter, Traffic
 
 MAX_CONNECTIONS = 500
@@ -41,6 +42,7 @@ class Handler(Protocol):
 
 
 class Connection(asyncio.Protocol):
+    line: Line
     _transport: asyncio.Transport
     _worker: asyncio.Task[None]
     _timer: asyncio.TimerHandle
@@ -106,6 +108,7 @@ class Connection(asyncio.Protocol):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
+        self.line = Line(self._transport)
         self._transport.set_write_buffer_limits(MAX_UNSENT_BYTES, MAX_UNSENT_BYTES // 4)
         self._siblings.add(self)
         self._worker = self._loop.create_task(self._work())
@@ -183,7 +186,7 @@ class Connection(asyncio.Protocol):
             self.close(Reason.TOO_SLOW)
         elif now - self._last_heard >= SILENCE_LIMIT or self._is_idle(now, busy):
             self.close(Reason.IDLE)
-        elif self._agreed and not self._sent_this_tick and not self.jammed:
+        elif self._agreed and not (self._sent_this_tick or self.jammed or self.line.silent):
             self.send(framing.Heartbeat())
         self._sent_this_tick = False
 
@@ -203,10 +206,11 @@ class Connection(asyncio.Protocol):
         unsent, self._unsent = self._unsent, []
         if unsent and not self._transport.is_closing():
             self._sent_this_tick = True
-            self._transport.write(b"".join(unsent))
+            self.line.write(b"".join(unsent))
 
     def _end(self) -> None:
         self._timer.cancel()
+        self.line.flush()
         if not self._closed:
             self._closed = True
             self._worker.cancel()

@@ -8,6 +8,7 @@ from wattle.oi.backend_link import BackendLink
 from wattle.oi.firm import FirmRecords
 from wattle.oi.naming import Names
 from wattle.runtime.clock import VenueClock
+from wattle.runtime.faults.site import Site
 from wattle.runtime.service import Context
 from wattle_gateway_oi.audience import Audience
 from wattle_gateway_oi.authentication import Authenticator
@@ -17,7 +18,7 @@ from wattle_gateway_oi.throttles import Throttles
 
 
 class Gateway:
-    def __init__(self, context: Context, links: dict[str, BackendLink]) -> None:
+    def __init__(self, context: Context, links: dict[str, BackendLink], site: Site) -> None:
         numbers = [each.number for each in context.venue.partitions]
         self.directory = context.directory
         self.links = links
@@ -26,6 +27,8 @@ class Gateway:
         self.authenticator = Authenticator(context.directory)
         self.throttles = Throttles()
         self.audience = Audience()
+        self.site = site
+        site.watchers.append(self.audience.review_faults)
         self.records = FirmRecords(self.names, numbers)
         self.records.deliver, self.records.wanted = self.audience.deliver, self.audience.follows
         self.partitions = {

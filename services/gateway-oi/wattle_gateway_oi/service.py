@@ -9,8 +9,10 @@ from functools import partial
 from wattle.oi.backend_link import link_to
 from wattle.ports import BACKENDS
 from wattle.protocols.oi.framing import Reason
+from wattle.runtime.faults.site import site_name
 from wattle.runtime.service import Context
 from wattle.runtime.sockets import BACKLOG, bound_socket
+from wattle.v1.faults import FaultProtocol
 from wattle_gateway_oi.connection import Connection
 from wattle_gateway_oi.gateway import Gateway
 from wattle_gateway_oi.session import Session
@@ -22,7 +24,8 @@ SEND_BUFFER_SIZE = 256 * 1024
 async def serve(context: Context, ready: Callable[[], None]) -> None:
     async with AsyncExitStack() as stack:
         links = {name: await stack.enter_async_context(link_to(context, name)) for name in BACKENDS}
-        gateway = Gateway(context, links)
+        site = stack.enter_context(context.faults.site(site_name(FaultProtocol.OI)))
+        gateway = Gateway(context, links, site)
         async with asyncio.TaskGroup() as tasks:
             gateway.start(tasks)
             await gateway.catch_up()

@@ -47,6 +47,7 @@ class Session:
                 self._connection.close()
 
     def end(self, graceful: bool) -> None:
+        self._gateway.site.detach(self._connection.line)
         if self._visit is not None:
             self._visit.end(graceful)
 
@@ -98,9 +99,12 @@ class Session:
         self._connection.agree(compressed)
         return Reply(data=framing.Terms(compressed=compressed).encode())
 
-    async def _log_in(self, login: framing.Login) -> Reply:
+    async def _log_in(self, login: framing.Login) -> Reply | None:
         """Forced or not, it ends the user's older session: that is how ASX is configured."""
         user = await self._gateway.authenticator.authenticate(login.user, login.password)
+        self._gateway.site.attach(self._connection.line, user.profile.name)
+        if not self._connection.line.is_open:
+            return None
         self._visit = Visit(self._gateway, self._connection, user, self._expel)
         self._pending_login = login
         await self._visit.seated()

@@ -32,7 +32,7 @@ class Visit:
             profile.participant,
             permissions(profile, names.catalogue),
         )
-        self.listener = Listener(connection, user, subscriptions)
+        self.listener = Listener(connection, user, subscriptions, gateway.site)
         self._gateway = gateway
         self._expel = expel
         self._seats = {

@@ -4,8 +4,10 @@ import asyncio
 from collections.abc import Callable
 from functools import partial
 
+from wattle.runtime.faults.site import site_name
 from wattle.runtime.service import Context, serve_partitions
 from wattle.runtime.soup_server import soup_server
+from wattle.v1.faults import FaultProtocol
 from wattle_gateway_ouch.connection import OuchConnection
 from wattle_gateway_ouch.gateway import Gateway
 
@@ -24,8 +26,9 @@ async def _serve_partition(context: Context, partition: int, ready: Callable[[],
         tasks.create_task(gateway.logins.renew_lease())
         await gateway.events.catch_up()
         try:
-            async with soup_server("OUCH", host, port, context.directory, connect):
-                ready()
-                await asyncio.Future()
+            with context.faults.site(site_name(FaultProtocol.OUCH, partition)) as site:
+                async with soup_server("OUCH", host, port, context.directory, connect, site):
+                    ready()
+                    await asyncio.Future()
         finally:
             await gateway.logins.finish()

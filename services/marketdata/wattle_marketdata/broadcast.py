@@ -11,8 +11,11 @@ from typing import NamedTuple
 
 from wattle.errors import WattleError
 from wattle.protocols import mold
+from wattle.runtime.faults.site import Site
 from wattle.runtime.journal import Journal
 from wattle.runtime.settings import Settings
+from wattle.v1.faults import FaultFeed
+from wattle_marketdata.packet_faults import PacketFaults
 
 MAX_RECEIVERS = 32
 """Of each feed."""
@@ -34,7 +37,9 @@ class Manners(NamedTuple):
     says_farewell: bool
 
 
-def destinations(settings: Settings, partition: int, source: str) -> list[tuple[str, int]]:
+def destinations(
+    settings: Settings, partition: int, source: str
+) -> dict[FaultFeed, list[tuple[str, int]]]:
     if max(len(settings.feed_a), len(settings.feed_b)) > MAX_RECEIVERS:
         raise WattleError(f"a feed has at most {MAX_RECEIVERS} receivers: use multicast for more")
     for receiver in (*settings.feed_a, *settings.feed_b):
@@ -47,18 +52,20 @@ def destinations(settings: Settings, partition: int, source: str) -> list[tuple[
             raise WattleError(f"the feed cannot reach {receiver} from {source}: set --host")
     ports = settings.ports
     feed_a = [(receiver, ports.feed_a(partition)) for receiver in settings.feed_a]
-    return feed_a + [(receiver, ports.feed_b(partition)) for receiver in settings.feed_b]
+    feed_b = [(receiver, ports.feed_b(partition)) for receiver in settings.feed_b]
+    return {FaultFeed.A: feed_a, FaultFeed.B: feed_b, FaultFeed.BOTH: feed_a + feed_b}
 
 
 class Broadcast:
     """UDP waits for nobody: a receiver that misses a datagram asks the rewind server."""
 
     def __init__(
-        self, sock: socket.socket, settings: Settings, partition: int, manners: Manners
+        self, sock: socket.socket, settings: Settings, partition: int, manners: Manners, site: Site
     ) -> None:
         source = sock.getsockname()[0]
         sock.setsockopt(socket.IPPROTO_IP, socket.IP_MULTICAST_IF, socket.inet_aton(source))
         sock.setsockopt(socket.IPPROTO_IP, socket.IP_MULTICAST_TTL, MULTICAST_TTL)
+        self.faults = PacketFaults(site, self._send_on)
         self._socket = sock
         self._manners = manners
         self._destinations = destinations(settings, partition, source)
@@ -86,7 +93,7 @@ class Broadcast:
             if journal is None or now - self._last_sent < self._manners.heartbeat_after:
                 continue
             if not journal.ended:
-                self._send(mold.heartbeat(journal.session, self._next_sequence))
+                self.faults.send_heartbeat(mold.heartbeat(journal.session, self._next_sequence))
             elif now - self._ended_at < FAREWELL:
                 self._send(mold.end_of_session(journal.session, self._next_sequence))
 
@@ -101,17 +108,21 @@ class Broadcast:
         self._send_news(journal)
 
     def _send_news(self, journal: Journal) -> None:
+        send = self.faults.send_messages if self.faults.active else self._send
         while messages := journal.messages(self._next_sequence, MESSAGES_AT_ONCE):
             for datagram in mold.pack(journal.session, self._next_sequence, messages):
-                self._send(datagram)
+                send(datagram)
             self._next_sequence += len(messages)
         if journal.ended and self._manners.says_farewell:
             self._ended_at = time.monotonic()
             self._send(mold.end_of_session(journal.session, self._next_sequence))
 
     def _send(self, datagram: bytes) -> None:
+        self._send_on(FaultFeed.BOTH, datagram)
+
+    def _send_on(self, feed: FaultFeed, datagram: bytes) -> None:
         self._last_sent = time.monotonic()
-        for destination in self._destinations:
+        for destination in self._destinations[feed]:
             try:
                 self._socket.sendto(datagram, destination)
             except BlockingIOError:

@@ -6,9 +6,11 @@ from collections.abc import Callable
 from contextlib import AsyncExitStack
 from dataclasses import dataclass
 
+from wattle.runtime.faults.site import Site, site_name
 from wattle.runtime.service import Context
 from wattle.runtime.sockets import bound_socket
 from wattle.runtime.soup_server import SoupConnection, soup_server
+from wattle.v1.faults import FaultProtocol
 from wattle_marketdata.broadcast import Broadcast, Manners
 from wattle_marketdata.rewind import Rewind
 from wattle_marketdata.sessions import Sessions
@@ -37,21 +39,28 @@ class Channels:
             def udp(purpose: str, port: int) -> socket.socket:
                 return stack.enter_context(bound_socket(purpose, host, port, socket.SOCK_DGRAM))
 
+            def site(protocol: FaultProtocol) -> Site:
+                return stack.enter_context(context.faults.site(site_name(protocol, partition)))
+
             requests = udp(self.rewind_name, ports.rewind(partition))
             loop.add_reader(requests, Rewind(requests, self.sessions).readable)
             stack.callback(loop.remove_reader, requests)
 
             sender = udp("the feed", ANY_PORT)
-            broadcast = Broadcast(sender, context.settings, partition, self.manners)
+            broadcast = Broadcast(
+                sender, context.settings, partition, self.manners, site(FaultProtocol.UDP_FEED)
+            )
+            stack.callback(broadcast.faults.release_all)
             self.sessions.on_begin = broadcast.begin
             if self.sessions.current is not None:
                 broadcast.resume(self.sessions.current)
 
-            for purpose, port, connect in (
-                (self.snapshot_name, ports.glimpse(partition), self.snapshot_connection),
-                ("the TCP feed", ports.tcp_feed(partition), self.feed_connection),
+            snapshots, tcp_feed = site(FaultProtocol.SNAPSHOT), site(FaultProtocol.TCP_FEED)
+            for purpose, port, connect, faults in (
+                (self.snapshot_name, ports.glimpse(partition), self.snapshot_connection, snapshots),
+                ("the TCP feed", ports.tcp_feed(partition), self.feed_connection, tcp_feed),
             ):
-                server = soup_server(purpose, host, port, directory, connect)
+                server = soup_server(purpose, host, port, directory, connect, faults)
                 await stack.enter_async_context(server)
             ready()
             await broadcast.send_heartbeats()

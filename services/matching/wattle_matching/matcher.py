@@ -48,6 +48,8 @@ class Matcher:
         self._wake_at = 0
         self._deadline_moved = asyncio.Event()
         self._progress = asyncio.Event()
+        self._unpaused = asyncio.Event()
+        self._unpaused.set()
 
     @classmethod
     async def recover(cls, bus: Bus, partition: int) -> "Matcher":
@@ -74,6 +76,13 @@ class Matcher:
                     if self._acknowledged:
                         await self._snapshot()
 
+    def pause(self, paused: bool) -> None:
+        """Commands wait in the log with their own times, so no lease lapses for the wait."""
+        if paused:
+            self._unpaused.clear()
+        else:
+            self._unpaused.set()
+
     async def _replay(self) -> None:
         # The events first: then every one that was seen has its command before the end.
         await asyncio.gather(*(publisher.recover() for publisher in self._publishers))
@@ -90,6 +99,7 @@ class Matcher:
     async def _follow_commands(self) -> None:
         async with aclosing(self._bus.read(self._log, self._position)) as runs:
             async for records in runs:
+                await self._unpaused.wait()
                 async with self._turn:
                     self._apply(records)
                     await self._publish()

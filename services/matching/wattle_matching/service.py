@@ -1,7 +1,9 @@
 """Runs the partitions that this process was given."""
 
 from collections.abc import Callable
+from contextlib import ExitStack
 
+from wattle.runtime.faults.site import engine_site
 from wattle.runtime.service import Context, serve_partitions
 from wattle_matching.engine import engine
 from wattle_matching.matcher import Matcher
@@ -15,4 +17,12 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
 
 async def _serve_partition(context: Context, partition: int, ready: Callable[[], None]) -> None:
     matcher = await Matcher.recover(context.bus, partition)
-    await matcher.run(ready)
+    with ExitStack() as stack:
+
+        def started() -> None:
+            # Not before, or a pause could hold up the start.
+            site = stack.enter_context(context.faults.site(engine_site(partition)))
+            site.watchers.append(lambda: matcher.pause(bool(site.faults)))
+            ready()
+
+        await matcher.run(started)

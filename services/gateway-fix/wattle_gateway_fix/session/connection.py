@@ -103,6 +103,9 @@ class Connection:
         gateway = self._gateway
         logon = rules.check_form(received, seat.user)
         await rules.authenticate(logon, gateway.authenticator)
+        gateway.site.attach(self._link.line, seat.user)
+        if not self._link.line.is_open:
+            raise Hangup
         await self._await_vacancy(seat.user)
         self.user, gateway.connected[seat.user] = seat.user, asyncio.Event()
 

@@ -66,6 +66,8 @@ class Inbound:
                 received = await self._link.receive(patience)
             if received is None:
                 raise Logout(SessionStatus.UNSOLICITED_LOGOUT, "A TestRequest was not answered")
+            if self._is_lost(received):
+                continue
             await self._receive(rejects.check_header(received, self._seat.user))
             if self._early:
                 await self._take_early()
@@ -83,6 +85,14 @@ class Inbound:
             await self._count()
             if received.msg_type == MsgType.LOGOUT:
                 return
+
+    def _is_lost(self, received: Received) -> bool:
+        """To a fault, which spares what is resent: nothing would ask for that again."""
+        return (
+            received.msg_type in REQUESTS
+            and not fields_of(received).flag(tags.POSS_DUP_FLAG)
+            and self._seat.falls_in_gap(inbound=True)
+        )
 
     async def _receive(self, received: Received) -> None:
         fields, seq_num = fields_of(received), received.seq_num
@@ -148,7 +158,7 @@ class Inbound:
             case MsgType.TEST_REQUEST:
                 self._check_allowance()
                 test = message[tags.TEST_REQ_ID]
-                await self._outbound.send(MsgType.HEARTBEAT, {tags.TEST_REQ_ID: test})
+                await self._outbound.beat({tags.TEST_REQ_ID: test})
                 return
             case MsgType.LOGOUT:
                 raise Logout(SessionStatus.LOGOUT_COMPLETE)

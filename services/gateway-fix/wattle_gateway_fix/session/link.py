@@ -4,6 +4,7 @@ import asyncio
 from contextlib import suppress
 
 from wattle.protocols.fix import Framer, Message, Rejection, parse_from_client
+from wattle.runtime.faults.line import Line
 from wattle_gateway_fix.session.endings import Hangup
 
 READ_SIZE = 16 * 1024
@@ -14,6 +15,7 @@ WRITE_TIMEOUT = 15.0
 
 class Link:
     def __init__(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
+        self.line = Line(writer.transport)
         self._reader = reader
         self._writer = writer
         self._framer = Framer()
@@ -32,7 +34,7 @@ class Link:
         """Raises `Hangup` for a client that has gone, or has stopped reading."""
         if self._writer.is_closing():
             raise Hangup
-        self._writer.write(data)
+        self.line.write(data)
         try:
             async with asyncio.timeout(WRITE_TIMEOUT):
                 await self._writer.drain()
@@ -44,12 +46,13 @@ class Link:
 
     def stop_writing(self) -> None:
         """A closed socket would meet the client's next message with a reset, and drop our last."""
+        self.line.flush()
         if not self._writer.is_closing():
             with suppress(OSError):
                 self._writer.write_eof()
 
     def abort(self) -> None:
-        self._writer.transport.abort()
+        self.line.cut()
 
     def _next_frame(self) -> bytes | None:
         while True:

@@ -31,6 +31,7 @@ class Outbound:
         self._next = 0  # The first sequence number that has not been sent.
         self._reports = seat.queued  # How many of the mailbox's need no further record.
         self._sent_at = time.monotonic()
+        self._gap_hidden = False  # A fault has lost the latest message.
 
     @property
     def last_seq_num(self) -> int:
@@ -53,14 +54,21 @@ class Outbound:
             if self._reports < len(mailbox.reports):
                 async with self._turn:
                     await self._send_reports()
-            elif (quiet := time.monotonic() - self._sent_at) >= interval:
-                await self.send(MsgType.HEARTBEAT, {})
+            elif (quiet := time.monotonic() - self._sent_at) >= interval or self._gap_hidden:
+                await self.beat({})
             else:
                 alarm = asyncio.get_running_loop().call_later(interval - quiet, mailbox.notify)
                 try:
                     await mailbox.changed()
                 finally:
                     alarm.cancel()
+
+    async def beat(self, fields: Fields) -> None:
+        """A heartbeat that a fault silences takes no number."""
+        if self._link.line.silent:
+            self._sent_at, self._gap_hidden = time.monotonic(), False
+        else:
+            await self.send(MsgType.HEARTBEAT, fields)
 
     async def send(self, msg_type: MsgType, fields: Fields, refuses: int = 0) -> None:
         """It follows every report so far."""
@@ -104,6 +112,10 @@ class Outbound:
             first, frames = self._next, []
             waiting = self._seat.session.outbound[first - 1 : first - 1 + MESSAGES_A_WRITE]
             for seq_num, numbered in enumerate(waiting, first):
+                is_report = numbered.report is not None
+                self._gap_hidden = is_report and self._seat.falls_in_gap(inbound=False)
+                if self._gap_hidden:
+                    continue
                 if content := self._content(numbered):
                     frames.append(self._encode(content, seq_num, numbered))
                 else:

@@ -6,6 +6,7 @@ import time
 from wattle.protocols.fix import Message
 from wattle.v1.commands import Transaction
 from wattle.v1.events import LoggedIn
+from wattle.v1.faults import FaultKind
 from wattle.v1.fix import MessageReceived, SessionChange, SessionStep
 from wattle.v1.reference import Profile
 from wattle_gateway_fix.gateway import Gateway
@@ -117,6 +118,12 @@ class Seat:
         if time.monotonic() - self._noted_at >= PROGRESS_INTERVAL:
             self._noted_at = time.monotonic()
             await self.record(MessageReceived())
+
+    def falls_in_gap(self, inbound: bool) -> bool:
+        """Whether a fault loses the application message at hand."""
+        site = self._gateway.site
+        gaps = site.find(FaultKind.FIX_GAP, self.user) if site.faults else ()
+        return any(each.inbound == inbound and site.strikes(each) for each in gaps)
 
     def check_held(self) -> None:
         if self.session.epoch != self.epoch:

@@ -75,7 +75,7 @@ class _Connection(SoupConnection):
 
     async def _log_in(self, request: glance.LoginRequest) -> None:
         try:
-            self.user = await self._logins.log_in(request)
+            self.identify(await self._logins.log_in(request))
             feed = await self._feed()
         except Refused as refusal:
             self.reject(refusal.reason)
