@@ -32,15 +32,19 @@ class FeedClient(Follower[itch.ItchMessage, Books]):
         password: str = "",
         *,
         from_start: bool = False,
+        resume: Snapshot[Books] | None = None,
         limits: Limits = DEFAULT_LIMITS,
     ) -> Self:
         """Join the MoldUDP64 feed, as at ASX: listen, load Glimpse, and rewind any gap.
 
         `from_start` rewinds the whole day in place of the snapshot, and needs no login.
+        Nor does `resume`, which is the `place` of a client that lost the feed.
         """
         source = await MoldClient.listen(address, limits)
 
         async def find_start() -> Snapshot[Books]:
+            if resume is not None:
+                return resume
             if from_start:
                 return Snapshot(source.session, 1, Books())
             return await snapshot(address, username, password, limits=limits)
@@ -55,13 +59,17 @@ class FeedClient(Follower[itch.ItchMessage, Books]):
         password: str,
         *,
         from_start: bool = False,
+        resume: Snapshot[Books] | None = None,
         limits: Limits = DEFAULT_LIMITS,
     ) -> Self:
         """Join the same feed over SoupBinTCP, which Wattle offers and ASX does not.
 
         `from_start` replays the whole day in place of the snapshot.
+        `resume` is the `place` of a client that lost the feed.
         """
-        if from_start:
+        if resume is not None:
+            start = resume
+        elif from_start:
             start = Snapshot("", 1, Books())
         else:
             start = await snapshot(address, username, password, limits=limits)

@@ -34,6 +34,10 @@ MAX_BODY_LENGTH: Final = 16 * 1024 * 1024
 """A combination's fill lists every trade in its legs."""
 NO_FIELDS: Final[Fields] = {}
 READ_SIZE: Final = 64 * 1024
+SILENCE: Final = 1.2
+"""Heartbeat intervals, before a TestRequest and again before the venue counts as lost."""
+PROBE: Final = "are you there"
+"""That TestRequest's ID."""
 HOUSEKEEPING: Final = (MsgType.TEST_REQUEST, MsgType.RESEND_REQUEST, MsgType.SEQUENCE_RESET)
 
 
@@ -52,6 +56,7 @@ class FixClient:
             await client.send(MsgType.NEW_ORDER_SINGLE, {tags.CL_ORD_ID: "A1", ...})
             report = await client.receive()
 
+    If the venue falls silent and ignores a TestRequest, `receive` raises `ConnectionLostError`.
     A `manual` one does none of that, and `receive` gives every message just as it came.
     """
 
@@ -69,7 +74,7 @@ class FixClient:
         self._inbox = Inbox(limits.max_unread)
         self._early: dict[int, tuple[Message, bytes] | None] = {}  # None if dealt with.
         self._logged_on = False
-        self._sent_at = time.monotonic()
+        self._sent_at = self._heard_at = time.monotonic()
         self._tasks = [asyncio.create_task(self._read())]
 
     @classmethod
@@ -99,13 +104,14 @@ class FixClient:
         user: str | FixSession,
         password: str,
         *,
+        heartbeat: int = 30,
         limits: Limits = DEFAULT_LIMITS,
     ) -> Self:
         """Log on. A user's name resets the session, and a `FixSession` resumes it."""
         session = FixSession(user) if isinstance(user, str) else user
         client = await cls.open(host, port, session, limits=limits)
         try:
-            await client.logon(password, reset=isinstance(user, str))
+            await client.logon(password, reset=isinstance(user, str), heartbeat=heartbeat)
         except BaseException:
             client.abort()
             raise
@@ -134,6 +140,7 @@ class FixClient:
         self._logged_on = True
         if not self._manual:
             self._tasks.append(asyncio.create_task(self._beat(heartbeat)))
+            self._tasks.append(asyncio.create_task(self._watch(heartbeat * SILENCE)))
         return reply
 
     async def send(
@@ -225,11 +232,24 @@ class FixClient:
             if time.monotonic() - self._sent_at >= interval:
                 self._reply(MsgType.HEARTBEAT, {})
 
+    async def _watch(self, patience: float) -> None:
+        while True:
+            heard_at = self._heard_at
+            await asyncio.sleep(heard_at + patience - time.monotonic())
+            if self._heard_at == heard_at:
+                self._reply(MsgType.TEST_REQUEST, {tags.TEST_REQ_ID: PROBE})
+                await asyncio.sleep(patience)
+            if self._heard_at == heard_at:
+                self._inbox.end(ConnectionLostError("the venue did not answer a TestRequest"))
+                self.abort()
+                return
+
     async def _read(self) -> None:
         framer = Framer(MAX_BODY_LENGTH)
         try:
             with suppress(OSError):
                 while data := await self._reader.read(READ_SIZE):
+                    self._heard_at = time.monotonic()
                     for frame in framer.feed(data):
                         self._receive(frame)
             raise ConnectionLostError("the venue closed the FIX connection")
@@ -292,6 +312,9 @@ class FixClient:
                 self._write(b"".join(session.replay(int(message[tags.NEXT_EXPECTED_MSG_SEQ_NUM]))))
             case MsgType.LOGOUT if self._logged_on:
                 self._reply(MsgType.LOGOUT, {})
-        idle = message.msg_type == MsgType.HEARTBEAT and tags.TEST_REQ_ID not in message
+        idle = message.msg_type == MsgType.HEARTBEAT and message.get(tags.TEST_REQ_ID) in (
+            None,
+            PROBE,
+        )
         if not idle and message.msg_type not in HOUSEKEEPING:
             self._inbox.put(frame)

@@ -102,6 +102,13 @@ class Follower(MessageStream[M], Generic[M, B]):
     def next_sequence(self) -> int:
         return self._source.next_sequence
 
+    @property
+    def place(self) -> Snapshot[B]:
+        """What a new client needs as `resume`, to carry on with these books after a loss."""
+        if self._failure is not None:
+            raise self._failure
+        return Snapshot(self.session, self.next_sequence, self.books)
+
     async def receive(self, timeout: float | None = None) -> M:
         if self._failure is not None:
             raise self._failure

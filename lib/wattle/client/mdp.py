@@ -31,15 +31,19 @@ class MdpClient(Follower[mdp.MdpMessage, MdpBooks]):
         password: str = "",
         *,
         from_start: bool = False,
+        resume: Snapshot[MdpBooks] | None = None,
         limits: Limits = DEFAULT_LIMITS,
     ) -> Self:
         """Join the MoldUDP64 feed, as at ASX: listen, load Glance, and ask Blink for any gap.
 
         `from_start` takes the whole week from Blink in place of the snapshot, and needs no login.
+        Nor does `resume`, which is the `place` of a client that lost the feed.
         """
         source = await MoldClient.listen(address, limits, farewells=False)
 
         async def find_start() -> Snapshot[MdpBooks]:
+            if resume is not None:
+                return resume
             if from_start:
                 return Snapshot(source.session, 1, MdpBooks())
             return await glance_snapshot(address, member, username, password, limits=limits)
@@ -55,13 +59,17 @@ class MdpClient(Follower[mdp.MdpMessage, MdpBooks]):
         password: str,
         *,
         from_start: bool = False,
+        resume: Snapshot[MdpBooks] | None = None,
         limits: Limits = DEFAULT_LIMITS,
     ) -> Self:
         """Join the same feed over SoupBinTCP, which Wattle offers and ASX does not.
 
         `from_start` replays the whole week in place of the snapshot.
+        `resume` is the `place` of a client that lost the feed.
         """
-        if from_start:
+        if resume is not None:
+            start = resume
+        elif from_start:
             start = Snapshot("", 1, MdpBooks())
         else:
             start = await glance_snapshot(address, member, username, password, limits=limits)

@@ -12,6 +12,7 @@ from wattle_cli.admin import (
     combinations,
     corporate_actions,
     counterparty,
+    faults,
     flow,
     instruments,
     notes,
@@ -35,6 +36,7 @@ app.add_typer(flow.app, name="flow")
 app.add_typer(combinations.app, name="combinations")
 app.add_typer(trades.app, name="trades")
 app.add_typer(reports.app, name="reports")
+app.add_typer(faults.app, name="fault")
 app.add_typer(notes.app, name="notes")
 app.add_typer(users.app, name="users")
 app.add_typer(risk_limits.app, name="risk-limits")
