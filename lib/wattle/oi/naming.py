@@ -6,7 +6,7 @@ from wattle.v1.events import BookListed
 from wattle.v1.reference import Series as Listed
 from wattle.v1.reference import Venue
 from wattle.venue.calendar import date_of
-from wattle.venue.catalogue import Catalogue, Instrument
+from wattle.venue.catalogue import Instrument, own_catalogue
 from wattle.venue.prices import CENT
 
 USER_ID_SIZE = 5
@@ -17,7 +17,7 @@ class Names:
     """Give it each BookListed of the stream that you read, and it knows later listings too."""
 
     def __init__(self, venue: Venue) -> None:
-        self.catalogue = Catalogue(Venue.from_bytes(venue.to_bytes()))
+        self.catalogue = own_catalogue(venue)
         self._exchange = venue.exchange
         self._series: dict[int, Series] = {}
         self._instruments: dict[Series, Instrument] = {}

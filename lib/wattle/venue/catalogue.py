@@ -54,10 +54,7 @@ class Catalogue:
 
     def partition_of(self, commodity: int) -> int:
         """0 if no partition trades it."""
-        for partition in self.venue.partitions:
-            if partition.first_commodity <= commodity <= partition.last_commodity:
-                return partition.number
-        return 0
+        return partition_of(self.venue, commodity)
 
     def participant_id(self, number: int) -> str:
         return f"{self.venue.exchange.country}{number:03d}"
@@ -147,6 +144,24 @@ class Catalogue:
         instrument = Instrument(self, series)
         self.instruments[series.book_id] = self.symbols[series.symbol] = instrument
         return instrument
+
+
+def own_catalogue(venue: Venue) -> Catalogue:
+    """For a reader that adds listings, while the process's other services share the venue.
+
+    The entries themselves are still shared, so replace one rather than change it.
+    """
+    own = venue.copy()
+    own.underlyings, own.classes = venue.underlyings.copy(), venue.classes.copy()
+    own.series = venue.series.copy()
+    return Catalogue(own)
+
+
+def partition_of(venue: Venue, commodity: int) -> int:
+    for partition in venue.partitions:
+        if partition.first_commodity <= commodity <= partition.last_commodity:
+            return partition.number
+    return 0
 
 
 def _same_series(one: Series, other: Series) -> bool:

@@ -1,8 +1,10 @@
-"""Makes the imports that a command puts off quicker."""
+"""Keeps the garbage collector away from what a process builds as it starts."""
 
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+STARTING_THRESHOLDS = (200_000, 100, 100)
 
 
 @contextmanager
@@ -14,3 +16,15 @@ def loading() -> Iterator[None]:
     finally:
         gc.freeze()
         gc.enable()
+
+
+@contextmanager
+def starting() -> Iterator[None]:
+    """As `loading`, for a venue's books. A replay makes garbage too, so collect, but seldom."""
+    usual = gc.get_threshold()
+    gc.set_threshold(*STARTING_THRESHOLDS)
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.set_threshold(*usual)

@@ -4,6 +4,7 @@ import asyncio
 import logging
 import signal
 from collections.abc import Sequence
+from contextlib import AsyncExitStack
 from importlib import import_module
 
 import uvloop
@@ -12,7 +13,7 @@ from wattle.errors import WattleError
 from wattle.runtime.host import first_cause, hosting
 from wattle.runtime.service import Service
 from wattle.runtime.settings import Settings
-from wattle_cli.loading import loading
+from wattle_cli.loading import loading, starting
 from wattle_cli.welcome import announce
 
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
@@ -68,7 +69,9 @@ async def _run(settings: Settings, services: dict[str, Service]) -> None:
 async def _serve(
     settings: Settings, services: dict[str, Service], ready: asyncio.Event, stop: asyncio.Event
 ) -> None:
-    async with hosting(settings, list(services.values())) as host:
+    async with AsyncExitStack() as stack:
+        with starting():
+            host = await stack.enter_async_context(hosting(settings, list(services.values())))
         ready.set()
         announce(host.context, list(services))
         await host.unless_failed(stop.wait())

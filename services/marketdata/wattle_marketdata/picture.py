@@ -10,6 +10,9 @@ from wattle.v1.reference import SessionState
 
 ARRIVALS_AT_A_PRICE = 2**48
 
+_UNUSED: "SortedDict[int, OrderAdded]" = SortedDict()
+"""Stands in until a side's first order. Most options never get one, and an empty one takes 2 KB."""
+
 
 class PriceLevel:
     __slots__ = ("orders", "price", "quantity", "undisclosed")
@@ -27,7 +30,7 @@ class Queue:
     def __init__(self, side: Side) -> None:
         self.quantity = 0
         self._worse = -1 if side is Side.BUY else 1
-        self._ranked: SortedDict[int, OrderAdded] = SortedDict()
+        self._ranked = _UNUSED
         self._keys: dict[int, int] = {}  # By order ID.
         self._levels: dict[int, PriceLevel] = {}
         self._arrivals = 0
@@ -43,6 +46,8 @@ class Queue:
 
     def add(self, order: OrderAdded) -> None:
         """Takes the event over, and keeps it up to date as the order's record."""
+        if self._ranked is _UNUSED:
+            self._ranked = SortedDict()
         self._arrivals += 1
         key = order.price * self._worse * ARRIVALS_AT_A_PRICE + self._arrivals
         self._keys[order.order_id] = key

@@ -13,14 +13,13 @@ from wattle.v1.commands import ListInstrument, SetClock, SetNotes
 from wattle.v1.events import BookListed
 from wattle.v1.reference import Note, Series, Venue
 from wattle.venue.calendar import BusinessDays
-from wattle.venue.catalogue import Catalogue, ListingError
+from wattle.venue.catalogue import ListingError, own_catalogue
 from wattle.venue.notes import SPECIAL_MARKET_MODIFIER
 
 
 class Reference:
     def __init__(self, venue: Venue) -> None:
-        # A copy, since listings are added to it and the process's other services share the venue.
-        self.catalogue = Catalogue(Venue.from_bytes(venue.to_bytes()))
+        self.catalogue = own_catalogue(venue)
         self.days = BusinessDays(venue.calendar)
         self.clock = venue.clock
         self._notes: defaultdict[int, dict[str, Note]] = defaultdict(dict)
