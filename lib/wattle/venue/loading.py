@@ -22,6 +22,7 @@ from wattle.venue.users import NewUser
 
 BASE = files("wattle.venue") / "base.toml"
 DEMO = files("wattle.venue") / "demo.toml"
+STARTER = files("wattle.venue") / "starter.toml"
 
 ID_BYTES = 8
 SEED_BITS = 62
