@@ -2,7 +2,7 @@
 
 import asyncio
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date
 from enum import Flag, auto
 
@@ -41,9 +41,14 @@ class PartitionView:
         self.trades = Trades()
         self.orders_reader = EventReader(bus, ORDERS, number)
         self.market_reader = EventReader(bus, MARKET, number)
+        self.ticket_turn = asyncio.Lock()
+        self.watcher: Callable[[list[OrderEvent]], None] | None = None
+        """Of the order ticket whose turn it is."""
 
     def apply_orders(self, events: list[OrderEvent]) -> None:
         self.orders.apply(events)
+        if self.watcher is not None:
+            self.watcher(events)
         self._rules.apply(self._number, events)
         if self._futures is not None:
             self._futures.apply(events)
@@ -66,12 +71,13 @@ class VenueView:
             self.partitions[number] = PartitionView(bus, number, self.futures, self.counterparty)
             self.catalogues[Exchange.ASX_24] = self.futures.catalogue
         self._control = Follower(bus, CONTROL.log())
-        self._trades = TradesReader(bus, {n: each.trades for n, each in self.partitions.items()})
+        trades = {number: each.trades for number, each in self.partitions.items()}
+        self.trades_reader = TradesReader(bus, trades)
 
     async def run(self) -> None:
         async with asyncio.TaskGroup() as tasks:
             tasks.create_task(self._control.run(0, self.reference.apply))
-            tasks.create_task(self._trades.run())
+            tasks.create_task(self.trades_reader.run())
             for partition in self.partitions.values():
                 tasks.create_task(partition.orders_reader.run(partition.apply_orders))
                 tasks.create_task(partition.market_reader.run(partition.market.apply))
@@ -80,7 +86,7 @@ class VenueView:
         """Wait for all that the bus has acknowledged. This needs no other service to be running."""
         await asyncio.gather(
             self._control.catch_up(),
-            self._trades.catch_up(),
+            self.trades_reader.catch_up(),
             *(partition.orders_reader.catch_up() for partition in self.partitions.values()),
             *(partition.market_reader.catch_up() for partition in self.partitions.values()),
         )
