@@ -6,6 +6,7 @@ from wattle.v1.commands import (
     CancelOrders,
     CancelTrade,
     Change,
+    ClearCounterparty,
     CreateCombination,
     FinishReport,
     Level,
@@ -15,6 +16,7 @@ from wattle.v1.commands import (
     Scope,
     SetAwayMarket,
     SetClock,
+    SetCounterparty,
     SetIndex,
     SetNotes,
     SetOrderGroup,
@@ -28,7 +30,7 @@ from wattle.v1.events import Announced, Answered, Signalled
 from wattle.v1.orders import Reason
 from wattle.v1.reference import Product, Venue
 from wattle.venue.calendar import date_number
-from wattle.venue.catalogue import Catalogue
+from wattle.venue.catalogue import partition_of
 from wattle.venue.clock import venue_time
 from wattle.venue.futures.market import futures_partition, futures_venue
 from wattle.venue.prices import WIRE_UNIT, format_price
@@ -36,6 +38,7 @@ from wattle.venue.rejects import Reject, explain
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.cancellation import cancel_for_operator
 from wattle_matching.engine.combinations import check_legs, create_combination, remove_combination
+from wattle_matching.engine.counterparty.rules import clear_rules, set_rule
 from wattle_matching.engine.day import open_day
 from wattle_matching.engine.futures import trade_date
 from wattle_matching.engine.futures.changes import change_futures_book, change_members
@@ -71,10 +74,11 @@ def create(number: int, venue: Venue, outbox: Outbox) -> Partition:
 
 
 def _share(number: int, venue: Venue) -> Venue:
-    partition_of = Catalogue(venue).partition_of
-    venue.underlyings = [u for u in venue.underlyings if partition_of(u.commodity) == number]
-    venue.classes = [each for each in venue.classes if partition_of(each.commodity) == number]
-    venue.series = [each for each in venue.series if partition_of(each.commodity) == number]
+    commodities = [each.commodity for each in venue.underlyings]
+    own = {each for each in commodities if partition_of(venue, each) == number}
+    venue.underlyings = [each for each in venue.underlyings if each.commodity in own]
+    venue.classes = [each for each in venue.classes if each.commodity in own]
+    venue.series = [each for each in venue.series if each.commodity in own]
     venue.futures = None
     return venue
 
@@ -89,6 +93,10 @@ def apply_change(partition: Partition, change: Change) -> int:
         return _list_instrument(partition, change)
     if isinstance(change, SetRiskLimit | SetOrderGroup):
         return 0 if partition.asx24 is None else change_members(partition, partition.asx24, change)
+    if isinstance(change, SetCounterparty):
+        return set_rule(partition, change.rule)
+    if isinstance(change, ClearCounterparty):
+        return clear_rules(partition, change.ids)
     if not partition.day_open:
         raise WattleError("the venue is closed for the night")
     if isinstance(change, CancelOrders):
