@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from wattle.client import Books
 from wattle.protocols import itch
+from wattle.runtime.journal import Journal
 from wattle.v1.commands import Enter, Transaction
 from wattle.v1.events import (
     BookListed,
@@ -147,7 +148,7 @@ class FeedAgrees:
         for event in outcome.market:
             if isinstance(event, DayOpened):
                 self.pictures, self.books = Pictures(), Books()
-                self.session = ItchSession("TEST", self.pictures.books)
+                self.session = ItchSession(Journal("TEST"), self.pictures.books)
                 self.pictures.views.append(self.session)
             first = self.session.journal.next_sequence
             self.pictures.apply([event.copy()])
