@@ -98,7 +98,11 @@ setup(
         **{name: str(path) for name, path in packages.items() if "." not in name},
         C_SDK: "sdk/c",
     },
-    package_data={"": ["py.typed", "*.pyi", "*.toml"], C_SDK: ["include/*.h", "src/*.[ch]"]},
+    package_data={
+        "": ["py.typed", "*.pyi", "*.toml"],
+        C_SDK: ["include/*.h", "src/*.[ch]"],
+        "wattle_console": ["static/*.html", "static/*.css", "static/*.js", "static/*.svg"],
+    },
     ext_modules=extensions(),
     cmdclass={"build_ext": BuildAllOrNothing},
 )

@@ -34,6 +34,8 @@ class Settings:
     """Where feed A is sent: receivers' addresses, or multicast groups."""
     feed_b: tuple[str, ...] = (LOOPBACK,)
     backend_hosts: dict[str, str] = field(default_factory=dict)
-    """Where the services behind the Open Interface gateway run, by name, if not on this host."""
+    """Where admin and the services behind the OI gateway run, by name, if not on this host."""
+    console_names: tuple[str, ...] = ()
+    """The host names that the console answers to, besides localhost and `host`."""
     admin_token: str | None = field(default=None, repr=False)
     """None keeps a generated one in the data folder."""

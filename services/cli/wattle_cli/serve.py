@@ -12,6 +12,7 @@ from wattle.errors import WattleError
 from wattle.runtime.settings import Settings
 from wattle_cli.loading import loading
 from wattle_cli.settings import with_settings
+from wattle_cli.tether import stop_when_input_ends
 
 SERVICES = (
     "marketdata",
@@ -22,6 +23,8 @@ SERVICES = (
     "gateway-oi",
     "gateway-fix",
     "admin",
+    "simulator",
+    "console",
 )
 """Named as their folders, in the order that they start."""
 
@@ -35,8 +38,13 @@ def up(
     fresh: Annotated[
         bool, typer.Option("--fresh", help="First erase the embedded venue in the data folder.")
     ] = False,
+    tethered: Annotated[
+        bool, typer.Option("--tethered", help="Stop when standard input closes.")
+    ] = False,
 ) -> None:
     """Run a whole venue in this process."""
+    if tethered:
+        stop_when_input_ends()
     if fresh:
         if settings.bus != "embedded":
             raise WattleError("--fresh is for the embedded bus: on Kafka, choose a new --name")

@@ -17,6 +17,7 @@ from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
 HIGHEST_PORT = 65_535
 PORTS_PER_VENUE = 70
 BASE_PORTS = range(1, HIGHEST_PORT - PORTS_PER_VENUE + 2)
+REMOTE_SERVICES = (*BACKENDS, "admin")
 
 _HOST = re.compile(r"[\w-]{1,63}(\.[\w-]{1,63})*\.?|([\da-fA-F]{0,4}:){2,7}[\da-fA-F.]*", re.ASCII)
 
@@ -90,7 +91,11 @@ def _settings(
     feed_b: Annotated[list[str] | None, _flag("feed-b", "The same, for feed B.", "IPV4")] = None,
     backend: Annotated[
         list[str] | None,
-        _flag("backend", "Where a service behind the OI gateway runs. Repeatable.", "SERVICE=HOST"),
+        _flag("backend", "Where admin, or a service behind OI, runs. Repeatable.", "SERVICE=HOST"),
+    ] = None,
+    console_name: Annotated[
+        list[str] | None,
+        _flag("console-name", "A host name that the console answers to. Repeatable.", "NAME"),
     ] = None,
     admin_token: Annotated[
         str | None,
@@ -113,17 +118,25 @@ def _settings(
         feed_a=_receivers("--feed-a", feed_a),
         feed_b=_receivers("--feed-b", feed_b),
         backend_hosts=dict(map(_backend, backend or [])),
+        console_names=tuple(map(_console_name, console_name or [])),
         admin_token=admin_token,
     )
 
 
 def _backend(pair: str) -> tuple[str, str]:
     service, _, host = pair.partition("=")
-    if service not in BACKENDS or not _HOST.fullmatch(host):
+    if service not in REMOTE_SERVICES or not _HOST.fullmatch(host):
         raise WattleError(
-            f"--backend takes SERVICE=HOST for one of {', '.join(BACKENDS)}, and {pair!r} is not"
+            f"--backend takes SERVICE=HOST for one of {', '.join(REMOTE_SERVICES)}, "
+            f"and {pair!r} is not"
         )
     return service, f"[{host}]" if ":" in host else host
+
+
+def _console_name(name: str) -> str:
+    if not _HOST.fullmatch(name):
+        raise WattleError(f"--console-name takes a host name without a port, and {name!r} is not")
+    return name
 
 
 def _receivers(flag: str, addresses: list[str] | None) -> tuple[str, ...]:

@@ -3,8 +3,9 @@
 import shlex
 import sys
 from collections.abc import Sequence
+from urllib.parse import quote
 
-from wattle.client.admin_file import reached_at
+from wattle.client.admin_file import AdminFile, join_address, reached_at
 from wattle.runtime.service import Context
 from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
 from wattle.v1.reference import Protocol, Series
@@ -24,6 +25,7 @@ def announce(context: Context, services: Sequence[str]) -> None:
         print()
         _print_ports(context)
         _print_demo_users(context)
+        print(f"\nConsole: {_console_link(settings)}")
         _print_suggestions(context)
         sys.stdout.flush()
 
@@ -61,6 +63,14 @@ def _print_demo_users(context: Context) -> None:
         print(f"Demo users for {protocol.name}: {shown}{more}")
     if users:
         print(f"Their password: {DEMO_PASSWORD}")
+
+
+def _console_link(settings: Settings) -> str:
+    """A browser never sends the fragment. A token that we were given goes only to a terminal."""
+    link = f"http://{join_address(reached_at(settings.host), settings.ports.console)}/"
+    if settings.admin_token is not None and not sys.stdout.isatty():
+        return link
+    return f"{link}#token={quote(AdminFile.read(settings.data).token, safe='')}"
 
 
 def _print_suggestions(context: Context) -> None:

@@ -1,0 +1,62 @@
+// The admin token, and the requests that carry it. It is kept for this tab alone.
+
+const KEY = "wattle-admin-token";
+const listeners = [];
+let token = null;
+
+export const isSignedIn = () => token !== null;
+
+export function onSignInOrOut(listener) {
+  listeners.push(listener);
+}
+
+/** Throws if the token is wrong. If the admin service is only out of reach, it is kept. */
+export async function signIn(offered) {
+  if (!/^[!-~]+$/.test(offered)) throw new Error("the admin token is missing or wrong");
+  await send("api/admin/GetClock", {}, offered).catch((error) => {
+    if (error.status === 401) throw error;
+  });
+  keep(offered);
+}
+
+export const signOut = () => keep(null);
+
+/** Takes a token from the link, and so out of the address bar, or else from before a reload. */
+export async function resume() {
+  const linked = new URLSearchParams(location.hash.slice(1)).get("token");
+  if (linked) history.replaceState(null, "", location.pathname + location.search);
+  const offered = linked ?? sessionStorage.getItem(KEY);
+  if (offered) await signIn(offered);
+}
+
+/** A GET, or with a body a POST. Gives the reply's JSON, or throws an Error in plain words. */
+export async function request(path, body) {
+  try {
+    return await send(path, body, token);
+  } catch (error) {
+    if (error.status === 401) signOut();
+    throw error;
+  }
+}
+
+export const admin = (rpc, fields = {}) => request(`api/admin/${rpc}`, fields);
+
+async function send(path, body, bearer) {
+  const response = await fetch(path, {
+    method: body ? "POST" : "GET",
+    headers: { Authorization: `Bearer ${bearer ?? ""}`, "Content-Type": "application/json" },
+    body: body && JSON.stringify(body),
+  }).catch(() => {
+    throw new Error("the console cannot be reached");
+  });
+  const content = await response.json().catch(() => ({ error: response.statusText }));
+  if (response.ok) return content;
+  throw Object.assign(new Error(content.error), { status: response.status });
+}
+
+function keep(kept) {
+  token = kept;
+  if (kept === null) sessionStorage.removeItem(KEY);
+  else sessionStorage.setItem(KEY, kept);
+  listeners.forEach((listener) => listener());
+}
