@@ -12,6 +12,7 @@ from wattle.client.admin_connection import AdminError as AdminError
 from wattle.client.admin_counterparty import CounterpartyClient
 from wattle.client.admin_faults import Faults
 from wattle.client.admin_flow import FlowClient
+from wattle.client.admin_inspector import InspectorClient
 from wattle.client.errors import ClientError
 from wattle.v1 import admin_pb2 as api
 from wattle.v1 import commands_pb2, orders_pb2, reference_pb2
@@ -46,6 +47,10 @@ class AdminClient(AdminConnection):
     @property
     def faults(self) -> Faults:
         return Faults(self._channel, self._call)
+
+    @cached_property
+    def inspector(self) -> InspectorClient:
+        return InspectorClient(self._channel, self._call)
 
     async def status(self) -> api.GetStatusResponse:
         return await self._call(self._stub.GetStatus, api.GetStatusRequest())
@@ -114,6 +119,16 @@ class AdminClient(AdminConnection):
     async def trades(self, request: api.ListTradesRequest | None = None) -> api.ListTradesResponse:
         """One page."""
         return await self._call(self._stub.ListTrades, request or api.ListTradesRequest())
+
+    async def all_trades(
+        self, filters: api.ListTradesRequest | None = None
+    ) -> AsyncIterator[api.TradeInfo]:
+        """The whole day's, however many there are."""
+        request = api.ListTradesRequest(page_size=PAGE_SIZE, whole_day=True)
+        request.MergeFrom(filters or api.ListTradesRequest())
+        async for page in self._pages(self._stub.ListTrades, request):
+            for trade in page.trades:
+                yield trade
 
     async def cancel_trade(self, symbol: str, match_id: str) -> None:
         request = api.CancelTradeRequest(symbol=symbol, match_id=match_id)

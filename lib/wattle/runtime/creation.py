@@ -20,6 +20,7 @@ from wattle.runtime.streams import (
     MARKET,
     ORDERS,
     SNAPSHOTS,
+    TAPS,
     TRADES,
     read_range,
 )
@@ -56,7 +57,7 @@ async def open_venue(bus: Bus, settings: Settings, blueprint: Blueprint) -> Venu
     await asyncio.gather(
         *(
             bus.create(stream.name, len(all_partitions(venue)) if stream.split else 1)
-            for stream in (COMMANDS, ORDERS, MARKET, TRADES, SNAPSHOTS, FAULTS, FLOW)
+            for stream in (COMMANDS, ORDERS, MARKET, TRADES, SNAPSHOTS, FAULTS, FLOW, TAPS)
         )
     )
     return venue

@@ -12,6 +12,7 @@ from wattle.runtime.creation import blueprint_for, open_venue
 from wattle.runtime.directory import Directory
 from wattle.runtime.service import Context, Service
 from wattle.runtime.settings import Settings
+from wattle.runtime.tap_publisher import publish_taps
 from wattle.v1.reference import Venue
 from wattle.venue.futures.market import all_partitions, futures_partition
 
@@ -62,6 +63,8 @@ async def hosting(settings: Settings, services: Sequence[Service]) -> AsyncItera
         host = Host(Context(settings, bus, venue, directory, *_partitions(settings, venue)), stack)
         for service in (_follow_directory, _follow_faults, *services):
             await host.start(service)
+        if host.context.taps.protocols:
+            await host.start(publish_taps)
         yield host
 
 

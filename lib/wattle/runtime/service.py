@@ -11,6 +11,7 @@ from wattle.errors import WattleError
 from wattle.runtime.directory import Directory
 from wattle.runtime.faults.board import FaultBoard
 from wattle.runtime.settings import Settings
+from wattle.runtime.taps import Taps
 from wattle.v1.reference import Venue
 
 
@@ -29,6 +30,10 @@ class Context:
     @cached_property
     def faults(self) -> FaultBoard:
         return FaultBoard(self.bus)
+
+    @cached_property
+    def taps(self) -> Taps:
+        return Taps()
 
 
 Service = Callable[[Context, Callable[[], None]], Coroutine[Any, Any, None]]

@@ -17,6 +17,7 @@ from wattle.runtime.faults.line import Line
 from wattle.runtime.faults.site import Site
 from wattle.runtime.journal import Journal
 from wattle.runtime.sockets import BACKLOG, bound_socket
+from wattle.runtime.taps import OpenTap, Tap
 from wattle.v1.reference import Protocol, User
 
 MAX_CONNECTIONS = 1000
@@ -38,6 +39,7 @@ LAST_LOOK = 0.01
 """Long enough for the event loop to read its sockets once more."""
 
 HEARTBEAT = soup.encode(soup.ServerHeartbeat())
+HEARTBEATS = (HEARTBEAT, soup.encode(soup.ClientHeartbeat()))
 
 log = logging.getLogger(__name__)
 
@@ -48,6 +50,8 @@ class SoupConnection(asyncio.Protocol, ABC):
     transport: asyncio.Transport
     site: Site
     """Its port's faults."""
+    open_tap: OpenTap
+    tap: Tap
     _line: Line
     last_words = soup.encode(soup.EndOfSession())
     """What follows a journal that has ended."""
@@ -134,6 +138,7 @@ class SoupConnection(asyncio.Protocol, ABC):
             self._leave_journal()
             if not self._parted:
                 self._write(packets)
+            self.tap.closing("the venue hung up after its answer")
             self.close()
 
     def resume_reading(self) -> None:
@@ -144,6 +149,7 @@ class SoupConnection(asyncio.Protocol, ABC):
     def close(self, cause: str = "") -> None:
         if not self.is_open:
             return
+        self.tap.closing(cause or "the client logged out")
         if cause:
             who = "a client" if self.user is None else self.user.profile.name
             port = self.transport.get_extra_info("sockname")[1]
@@ -158,7 +164,8 @@ class SoupConnection(asyncio.Protocol, ABC):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast(asyncio.Transport, transport)
-        self._line = Line(self.transport)
+        self.tap = self.open_tap(transport)
+        self._line = Line(self.transport, self.tap.closing)
         self._siblings.add(self)
         self._set_timer(self.login_timeout, self._login_overdue)
         if len(self._siblings) > MAX_CONNECTIONS:
@@ -166,6 +173,7 @@ class SoupConnection(asyncio.Protocol, ABC):
 
     def data_received(self, data: bytes) -> None:
         self._last_heard = self.loop.time()
+        self.tap.received(data, self.framer.buffered)
         self.framer.feed(data)
         self._read()
 
@@ -178,6 +186,7 @@ class SoupConnection(asyncio.Protocol, ABC):
 
     def connection_lost(self, error: Exception | None) -> None:
         self._siblings.discard(self)
+        self.tap.close(error)
         self.site.detach(self._line)
         for pending in (self._timer, self._admission):
             if pending is not None:
@@ -217,6 +226,7 @@ class SoupConnection(asyncio.Protocol, ABC):
                 continue
             if journal.ended and not self._told_of_end:
                 self._told_of_end = True
+                self.tap.closing("its snapshot or session had ended")
                 self._write(self.last_words)
                 self._set_timer(LINGER + self._line.delay, self._part)
             return
@@ -246,6 +256,7 @@ class SoupConnection(asyncio.Protocol, ABC):
 
     def _write(self, data: bytes | bytearray) -> None:
         self._last_sent = self.loop.time()
+        self.tap.sent(data)
         self._line.write(data)
 
     def _set_timer(self, delay: float, action: Callable[[], None]) -> None:
@@ -315,13 +326,14 @@ async def soup_server(
     directory: Directory,
     connect: Callable[[set[SoupConnection]], SoupConnection],
     site: Site,
+    open_tap: OpenTap,
 ) -> AsyncIterator[None]:
     """Listen on a port. Locking a user closes their connections, and leaving closes them all."""
     connections: set[SoupConnection] = set()
 
     def new_connection() -> SoupConnection:
         connection = connect(connections)
-        connection.site = site
+        connection.site, connection.open_tap = site, open_tap
         return connection
 
     def drop_if_locked(user: User) -> None:

@@ -8,7 +8,14 @@ from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
 from wattle.errors import WattleError
-from wattle.v1 import admin_pb2, counterparty_pb2, fault_service_pb2, flow_service_pb2, ticket_pb2
+from wattle.v1 import (
+    admin_pb2,
+    counterparty_pb2,
+    fault_service_pb2,
+    flow_service_pb2,
+    inspector_pb2,
+    ticket_pb2,
+)
 from wattle_admin.desk import Desk
 from wattle_admin.errors import status_of
 from wattle_admin.faults import rpcs as faults
@@ -19,6 +26,7 @@ from wattle_admin.rpcs import (
     combinations,
     counterparty,
     flow,
+    inspector,
     instruments,
     notes,
     order_groups,
@@ -39,6 +47,7 @@ SERVICES = [
     fault_service_pb2.DESCRIPTOR.services_by_name["FaultService"],
     counterparty_pb2.DESCRIPTOR.services_by_name["CounterpartyService"],
     flow_service_pb2.DESCRIPTOR.services_by_name["FlowService"],
+    inspector_pb2.DESCRIPTOR.services_by_name["InspectorService"],
     ticket_pb2.DESCRIPTOR.services_by_name["TicketService"],
 ]
 
@@ -82,6 +91,8 @@ RPCS: dict[str, Rpc] = {
     "Reconstruct": notes.reconstruct,
     "Announce": announcements.announce,
     "Signal": announcements.signal,
+    "ListConnections": inspector.list_connections,
+    "ListMessages": inspector.list_messages,
     "ListUsers": users.list_users,
     "AddUser": users.add_user,
     "LockUser": users.lock_user,

@@ -12,6 +12,7 @@ from wattle.runtime.streams import COMMANDS
 from wattle.v1.commands import Change, Command, Level, SetState
 from wattle.venue.catalogue import Instrument
 from wattle_admin.errors import NoBook, Refused, Unavailable
+from wattle_admin.inspector import Inspector
 from wattle_admin.projection.orders import Answer
 from wattle_admin.projection.venue import Exchange, VenueView
 
@@ -26,6 +27,7 @@ class Desk:
         self.directory = context.directory
         self.venue = VenueView(context.bus, context.venue)
         self.flow = FlowLog(context.bus, context.venue)
+        self.inspector = Inspector(context, self.venue)
         self.turn = asyncio.Lock()
         """Held from reading the venue to writing what depends on it."""
         self.faults = context.faults

@@ -21,6 +21,7 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
     async with asyncio.TaskGroup() as tasks:
         following = tasks.create_task(desk.venue.run())
         tasks.create_task(desk.flow.run())
+        tasks.create_task(desk.inspector.run())
         await desk.venue.catch_up()
         tasks.create_task(end_outages(desk))
         tasks.create_task(clear_spent_rules(desk))

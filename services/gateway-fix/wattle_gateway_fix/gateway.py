@@ -26,6 +26,7 @@ class Gateway:
         self.address = f"{name}:{context.settings.ports.fix}"
         """Tells a standby from a gateway that has only restarted."""
         self.site = site
+        self.open_tap = context.taps.opener("FIX")
         self.directory = context.directory
         self.authenticator = Authenticator(context.directory, Protocol.FIX)
         self.commands = CommandWriter(context.bus, context.futures)

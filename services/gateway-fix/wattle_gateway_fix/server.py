@@ -32,15 +32,17 @@ async def fix_server(gateway: Gateway, host: str, port: int) -> AsyncIterator[No
             await connection.run()
         except Exception:
             log.exception("a FIX connection failed")
+            link.tap.closing("the gateway failed: its log says why")
         finally:
             del connections[connection]
             gateway.site.detach(link.line)
             link.abort()
 
     def accept(reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-        link = Link(reader, writer)
+        link = Link(reader, writer, gateway.open_tap(writer.transport))
         if len(connections) >= MAX_CONNECTIONS or gateway.stopping:
             log.warning("refused a FIX connection, with %d open", len(connections))
+            link.tap.closing("the gateway is full, or is stopping")
             link.abort()
             return
         connection = Connection(gateway, link)

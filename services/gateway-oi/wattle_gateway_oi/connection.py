@@ -11,6 +11,7 @@ from wattle.protocols.errors import ProtocolError
 from wattle.protocols.oi import framing
 from wattle.protocols.oi.framing import Reason
 from wattle.runtime.faults.line import Line
+from wattle.runtime.taps import OpenTap, Tap
 from wattle_gateway_oi.bandwidth import Meter, Traffic
 
 MAX_CONNECTIONS = 500
@@ -28,6 +29,8 @@ JAM_LIMIT = 30.0
 PARTING_TIMEOUT = 10.0
 """For the client to read our last words and hang up."""
 
+HEARTBEATS = tuple(framing.encode(framing.Heartbeat(active=each)) for each in (False, True))
+
 log = logging.getLogger(__name__)
 
 
@@ -43,12 +46,16 @@ class Handler(Protocol):
 
 class Connection(asyncio.Protocol):
     line: Line
+    tap: Tap
     _transport: asyncio.Transport
     _worker: asyncio.Task[None]
     _timer: asyncio.TimerHandle
 
     def __init__(
-        self, handler: Callable[["Connection"], Handler], siblings: set["Connection"]
+        self,
+        handler: Callable[["Connection"], Handler],
+        siblings: set["Connection"],
+        open_tap: OpenTap,
     ) -> None:
         self.compressed = False
         self.jammed = False
@@ -57,6 +64,7 @@ class Connection(asyncio.Protocol):
         self.meter = Meter()
         self._loop = asyncio.get_running_loop()
         self._siblings = siblings
+        self._open_tap = open_tap
         self._reader = framing.from_client()
         self._waiting: deque[framing.Request] = deque()
         self._current: framing.Request | None = None
@@ -86,6 +94,7 @@ class Connection(asyncio.Protocol):
     def close(self, reason: Reason | None = None) -> None:
         if self._closed:
             return
+        self.tap.closing("the venue hung up after its answer" if reason is None else reason.text)
         if reason is not None:
             self._queue(framing.Goodbye(reason=reason), Traffic.REPLIES)
         if reason not in (None, Reason.END_OF_DAY, Reason.SHUTDOWN):
@@ -108,19 +117,22 @@ class Connection(asyncio.Protocol):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
-        self.line = Line(self._transport)
+        self.tap = self._open_tap(transport)
+        self.line = Line(self._transport, self.tap.closing)
         self._transport.set_write_buffer_limits(MAX_UNSENT_BYTES, MAX_UNSENT_BYTES // 4)
         self._siblings.add(self)
         self._worker = self._loop.create_task(self._work())
         self._timer = self._loop.call_later(TICK, self._tick)
         # A few more are let in, so that their Hello can be told why it is refused.
         if len(self._siblings) > MAX_CONNECTIONS + MAX_CONNECTIONS // 10 + 1:
+            self.tap.closing(f"the port already has {MAX_CONNECTIONS} connections")
             self.abort()
 
     def data_received(self, data: bytes) -> None:
         if not self._closed:
             self._last_heard = self._loop.time()
             self.meter.count(Traffic.INBOUND, len(data))
+            self.tap.received(data, self._reader.buffered)
             self._reader.feed(data)
             self._read()
 
@@ -139,6 +151,7 @@ class Connection(asyncio.Protocol):
     def connection_lost(self, error: Exception | None) -> None:
         self._siblings.discard(self)
         self._end()
+        self.tap.close(error)
 
     def _read(self) -> None:
         try:
@@ -173,6 +186,7 @@ class Connection(asyncio.Protocol):
                     await self._stirred.wait()
         except Exception:
             log.exception("a request of %s could not be handled", self._handler.name or "a client")
+            self.tap.closing("the gateway failed to handle a request: its log says why")
             self.close()
 
     def _tick(self) -> None:
@@ -185,6 +199,8 @@ class Connection(asyncio.Protocol):
         if self.jammed and now - self._jammed_since >= JAM_LIMIT:
             self.close(Reason.TOO_SLOW)
         elif now - self._last_heard >= SILENCE_LIMIT or self._is_idle(now, busy):
+            if not self._handler.name:
+                self.tap.closing(f"no login within {LOGIN_TIMEOUT:g} s")
             self.close(Reason.IDLE)
         elif self._agreed and not (self._sent_this_tick or self.jammed or self.line.silent):
             self.send(framing.Heartbeat())
@@ -201,6 +217,10 @@ class Connection(asyncio.Protocol):
             data = framing.encode(frame, compress=self.compressed)
             self.meter.count(traffic, len(data))
             self._unsent.append(data)
+            if isinstance(frame, framing.Broadcast):
+                self.tap.broadcast(data)
+            else:
+                self.tap.sent(data)
 
     def _flush(self) -> None:
         unsent, self._unsent = self._unsent, []

@@ -13,7 +13,7 @@ from wattle.runtime.faults.site import site_name
 from wattle.runtime.service import Context
 from wattle.runtime.sockets import BACKLOG, bound_socket
 from wattle.v1.faults import FaultProtocol
-from wattle_gateway_oi.connection import Connection
+from wattle_gateway_oi.connection import HEARTBEATS, Connection
 from wattle_gateway_oi.gateway import Gateway
 from wattle_gateway_oi.session import Session
 
@@ -40,13 +40,13 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
 @asynccontextmanager
 async def _listening(context: Context, gateway: Gateway) -> AsyncIterator[None]:
     connections: set[Connection] = set()
-    settings = context.settings
+    settings, taps = context.settings, context.taps.opener("OI", HEARTBEATS)
     with bound_socket("OI", settings.host, settings.ports.oi, socket.SOCK_STREAM) as sock:
         # Each connection inherits these.
         sock.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         sock.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, SEND_BUFFER_SIZE)
         server = await asyncio.get_running_loop().create_server(
-            lambda: Connection(partial(Session, gateway), connections),
+            lambda: Connection(partial(Session, gateway), connections, taps),
             sock=sock.dup(),
             backlog=BACKLOG,
         )

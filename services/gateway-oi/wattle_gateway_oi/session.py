@@ -43,6 +43,8 @@ class Session:
             reply.request = request.request
             self._connection.send(reply)
             opening = isinstance(request, framing.Hello | framing.Login)
+            if isinstance(request, framing.Logout):
+                self._connection.tap.closing("the client logged out")
             if isinstance(request, framing.Logout) or (opening and reply.cstatus < 0):
                 self._connection.close()
 
@@ -55,6 +57,7 @@ class Session:
         """None if it is answered later, or never."""
         repeated_login = isinstance(request, framing.Login) and self._visit is not None
         if isinstance(request, framing.Hello) == self._greeted or repeated_login:
+            self._connection.tap.closing("a session has one Hello, at its start, and one Login")
             self._connection.close(Reason.BAD_FRAME)
             return None
         if isinstance(request, framing.Hello):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from wattle.runtime.faults.site import Site, site_name
 from wattle.runtime.service import Context
 from wattle.runtime.sockets import bound_socket
-from wattle.runtime.soup_server import SoupConnection, soup_server
+from wattle.runtime.soup_server import HEARTBEATS, SoupConnection, soup_server
 from wattle.v1.faults import FaultProtocol
 from wattle_marketdata.broadcast import Broadcast, Manners
 from wattle_marketdata.rewind import Rewind
@@ -28,6 +28,7 @@ class Channels:
     manners: Manners
     rewind_name: str
     snapshot_name: str
+    feed_name: str
     snapshot_connection: Connect
     feed_connection: Connect
 
@@ -60,7 +61,9 @@ class Channels:
                 (self.snapshot_name, ports.glimpse(partition), self.snapshot_connection, snapshots),
                 ("the TCP feed", ports.tcp_feed(partition), self.feed_connection, tcp_feed),
             ):
-                server = soup_server(purpose, host, port, directory, connect, faults)
+                protocol = self.snapshot_name if faults is snapshots else self.feed_name
+                taps = context.taps.opener(protocol, HEARTBEATS)
+                server = soup_server(purpose, host, port, directory, connect, faults, taps)
                 await stack.enter_async_context(server)
             ready()
             await broadcast.send_heartbeats()

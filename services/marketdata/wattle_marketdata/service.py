@@ -47,6 +47,7 @@ async def _serve_feed(
         ITCH_MANNERS,
         rewind_name="rewind",
         snapshot_name="Glimpse",
+        feed_name="ITCH",
         snapshot_connection=partial(GlimpseConnection, feed, context.directory),
         feed_connection=partial(FeedConnection, feed, context.directory),
     )

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections import deque
+from collections.abc import Callable
 
 MAX_HELD_BYTES = 1024 * 1024
 MAX_HELD_WRITES = 10_000
@@ -9,13 +10,15 @@ MAX_HELD_WRITES = 10_000
 
 
 class Line:
-    def __init__(self, transport: asyncio.WriteTransport) -> None:
+    def __init__(self, transport: asyncio.WriteTransport, closing: Callable[[str], None]) -> None:
+        """`closing` is told why, when a fault drops the connection."""
         self.user = ""
         """Empty until its password has been checked."""
         self.silent = False
         """It is to send no heartbeats."""
         self.delay = 0.0
         self._transport = transport
+        self._closing = closing
         self._loop = asyncio.get_running_loop()
         self._held: deque[tuple[float, bytes]] = deque()  # With the time of each write.
         self._held_bytes = 0
@@ -46,6 +49,10 @@ class Line:
         while self._held:
             self._send_oldest()
         self._send_due()
+
+    def drop(self) -> None:
+        self._closing("a rehearsed fault dropped it")
+        self.cut()
 
     def cut(self) -> None:
         self._transport.abort()

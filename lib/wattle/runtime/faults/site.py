@@ -98,7 +98,7 @@ class Site:
 
     def _afflict(self, line: Line) -> None:
         if self.find(FaultKind.DROP_SESSION, line.user):
-            line.cut()
+            line.drop()
         line.silent = bool(self.find(FaultKind.SILENCE_HEARTBEATS, line.user))
         delays = (each.delay_ms for each in self.find(FaultKind.DELAY_REPLIES, line.user))
         line.set_delay(max(delays, default=0) / 1000)

@@ -14,6 +14,7 @@ from wattle_cli.admin import (
     counterparty,
     faults,
     flow,
+    inspector,
     instruments,
     notes,
     order_groups,
@@ -31,6 +32,7 @@ from wattle_cli.admin.operate import Options
 app = Typer(help="Operate a running venue.", no_args_is_help=True)
 for subject in (status, instruments, prices, orders, states, corporate_actions, announcements):
     app.add_typer(subject.app)
+app.add_typer(inspector.app)
 app.add_typer(clock.app, name="clock")
 app.add_typer(flow.app, name="flow")
 app.add_typer(combinations.app, name="combinations")

@@ -215,6 +215,7 @@ class Connection:
         self, logout: Logout, seat: Seat, inbound: Inbound, outbound: Outbound
     ) -> None:
         ours = logout.status is not SessionStatus.LOGOUT_COMPLETE
+        self._link.tap.closing(logout.text if ours else "the client logged out")
         if ours and logout.status is not None:
             self._log(logout.text)
         if not seat.lost.is_set():
@@ -230,4 +231,5 @@ class Connection:
 
     def _log(self, cause: str) -> None:
         if cause:
+            self._link.tap.closing(cause)
             log.warning("disconnected %s from FIX: %s", self.user or "a client", cause)

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from wattle.protocols.fix import Framer, Message, Rejection, parse_from_client
 from wattle.runtime.faults.line import Line
+from wattle.runtime.taps import Tap
 from wattle_gateway_fix.session.endings import Hangup
 
 READ_SIZE = 16 * 1024
@@ -14,8 +15,11 @@ WRITE_TIMEOUT = 15.0
 
 
 class Link:
-    def __init__(self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
-        self.line = Line(writer.transport)
+    def __init__(
+        self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter, tap: Tap
+    ) -> None:
+        self.tap = tap
+        self.line = Line(writer.transport, tap.closing)
         self._reader = reader
         self._writer = writer
         self._framer = Framer()
@@ -34,13 +38,16 @@ class Link:
         """Raises `Hangup` for a client that has gone, or has stopped reading."""
         if self._writer.is_closing():
             raise Hangup
+        self.tap.sent(data)
         self.line.write(data)
         try:
             async with asyncio.timeout(WRITE_TIMEOUT):
                 await self._writer.drain()
         except TimeoutError:
+            cause = f"read nothing for {WRITE_TIMEOUT:g} s"
+            self.tap.closing(cause)
             self.abort()
-            raise Hangup(f"read nothing for {WRITE_TIMEOUT:g} s") from None
+            raise Hangup(cause) from None
         except OSError:
             raise Hangup from None
 
@@ -52,6 +59,7 @@ class Link:
                 self._writer.write_eof()
 
     def abort(self) -> None:
+        self.tap.close(self._reader.exception())
         self.line.cut()
 
     def _next_frame(self) -> bytes | None:
@@ -71,5 +79,6 @@ class Link:
             raise Hangup from None
         if not data:
             raise Hangup
+        self.tap.received(data, self._framer.buffered)
         self._framer.feed(data)
         return True

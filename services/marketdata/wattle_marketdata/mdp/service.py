@@ -34,6 +34,7 @@ async def serve_mdp(context: Context, ready: Callable[[], None]) -> None:
         MANNERS,
         rewind_name="Blink",
         snapshot_name="Glance",
+        feed_name="MDP",
         snapshot_connection=partial(GlanceConnection, up_to_date, logins),
         feed_connection=partial(FeedConnection, up_to_date, logins),
     )
