@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+from itertools import groupby
 
 from wattle.errors import WattleError
 from wattle.runtime.faults.ledger import has_expired
@@ -59,7 +60,9 @@ async def clear_faults(desk: Desk, request: api.ClearFaultsRequest) -> api.Clear
             if request.all:
                 return api.ClearFaultsResponse()
             raise NotFound(f"there is no fault {request.id}: it may have ended by itself")
-        version = await _remove(desk, faults)
+        # Outages last, so that a partition which was paused is waited for as they end.
+        for _, group in groupby(sorted(faults, key=outage.is_outage), outage.is_outage):
+            version = await _remove(desk, list(group))
     sites = sorted({site for each in faults for site in each.sites})
     await _confirm(desk, version, sites, "the clearing is logged")
     return api.ClearFaultsResponse(cleared=[describe(desk, each) for each in faults])
