@@ -109,6 +109,11 @@ class Follower(MessageStream[M], Generic[M, B]):
             raise self._failure
         return Snapshot(self.session, self.next_sequence, self.books)
 
+    @property
+    def gaps(self) -> int:
+        """How many times it has had to turn to the rewind server. TCP never does."""
+        return self._source.gaps if isinstance(self._source, MoldClient) else 0
+
     async def receive(self, timeout: float | None = None) -> M:
         if self._failure is not None:
             raise self._failure

@@ -31,6 +31,8 @@ class MoldClient(MessageStream[bytes]):
     _rewind: asyncio.DatagramTransport
 
     def __init__(self, address: FeedAddress, limits: Limits, farewells: bool) -> None:
+        self.gaps = 0
+        """How many times it has had to turn to the rewind server."""
         self._address = address
         self._farewells = farewells
         self._limits = limits
@@ -144,6 +146,7 @@ class MoldClient(MessageStream[bytes]):
             return
         if request.sequence_number != self._asked_for:
             self._asked_for, self._attempts = request.sequence_number, 0
+            self.gaps += 1
         elif not repeat:
             return
         if self._attempts >= self._limits.rewind_attempts:

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from wattle.errors import WattleError
-from wattle_cli import decode, fix_sdk, oi_sdk, serve, venue
+from wattle_cli import decode, fix_sdk, oi_sdk, scenario, serve, venue
 from wattle_cli.admin import commands as admin
 from wattle_cli.output import printable
 from wattle_cli.trading import commands as trading
@@ -25,6 +25,7 @@ app.add_typer(oi_sdk.app)
 app.add_typer(fix_sdk.app)
 app.add_typer(decode.app)
 app.add_typer(venue.app, name="venue")
+app.add_typer(scenario.app, name="scenario")
 app.add_typer(admin.app, name="admin")
 
 

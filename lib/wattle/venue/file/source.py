@@ -8,7 +8,7 @@ from importlib.resources.abc import Traversable
 from typing import Any
 
 from wattle.text_file import FileError, read_text
-from wattle.venue.file.faults import Fault, format_path
+from wattle.venue.file.faults import Fault, KeyPath, format_path
 from wattle.venue.file.lines import key_lines
 
 MAX_FILE_MIB = 16
@@ -21,9 +21,11 @@ _LOOKALIKES = ("Zs", "Pi", "Pf")
 
 
 class Source:
-    def __init__(self, file: Traversable) -> None:
+    def __init__(
+        self, file: Traversable, kind: str = "venue file", max_mib: int = MAX_FILE_MIB
+    ) -> None:
         self._name = str(file)
-        self._text = read_text(file, "venue file", MAX_FILE_MIB)
+        self._text = read_text(file, kind, max_mib)
 
     def parse(self) -> dict[str, Any]:
         try:
@@ -35,8 +37,11 @@ class Source:
         except RecursionError:
             raise self._error("the file's lists or tables are nested too deeply") from None
 
+    def lines(self) -> dict[KeyPath, int]:
+        return key_lines(self._text)
+
     def explain(self, fault: Fault) -> FileError:
-        lines = key_lines(self._text)
+        lines = self.lines()
         place, path = format_path(fault.path), fault.path
         if len(path) > 1 and path[:2] not in lines:
             return self._error(f"{place} (built in): {fault}")

@@ -39,11 +39,15 @@ def validate(base: dict[str, Any], document: dict[str, Any]) -> VenueFile:
     try:
         return VenueFile.model_validate(_overlay(base, document, ()))
     except ValidationError as error:
-        details = error.errors(include_url=False, include_input=False)
+        raise first_fault(error, VenueFile) from None
+
+
+def first_fault(error: ValidationError, model: type[Entry]) -> Fault:
+    details = error.errors(include_url=False, include_input=False)
     # A misspelt key is both unknown and missing, and the first is the more useful to hear.
     first = min(details, key=lambda detail: detail["type"] != "extra_forbidden")
     path = tuple(step for step in first["loc"] if step != "[key]")
-    raise Fault(path, _cause(first))
+    return Fault(path, _cause(first, model))
 
 
 def _check_format(version: object) -> None:
@@ -69,10 +73,10 @@ def _overlay(base: dict[str, Any], changes: dict[str, Any], path: KeyPath) -> di
     return merged
 
 
-def _cause(detail: ErrorDetails) -> str:
+def _cause(detail: ErrorDetails, model: type[Entry]) -> str:
     if detail["type"] == "extra_forbidden":
         *table, key = detail["loc"]
-        known = _keys_of(tuple(table))
+        known = _keys_of(tuple(table), model)
         if close := get_close_matches(str(key).lower(), known, n=1):
             return f"unknown key: did you mean {close[0]}?"
         return f"unknown key: choose from {', '.join(known)}"
@@ -81,9 +85,8 @@ def _cause(detail: ErrorDetails) -> str:
     return detail["msg"]
 
 
-def _keys_of(path: KeyPath) -> list[str]:
+def _keys_of(path: KeyPath, model: type[Entry]) -> list[str]:
     """The keys that the table at a path may have."""
-    model: type[Entry] = VenueFile
     steps = (step for step in path if isinstance(step, str))
     for step in steps:
         annotation = model.model_fields[step].annotation

@@ -1,0 +1,1 @@
+"""The scenarios that `wattle scenario run` knows by name."""
