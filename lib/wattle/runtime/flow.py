@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Callable
-from typing import Final
 
 from wattle.bus.interface import Bus, Record
 from wattle.record import FORMAT, check_format
@@ -10,8 +9,7 @@ from wattle.runtime.follower import Follower
 from wattle.runtime.streams import FLOW, read_range
 from wattle.v1.flow import FlowAnswer, FlowEntry, FlowRecord, FlowSetting
 from wattle.v1.reference import Venue
-
-USUAL_RATE: Final = 1000
+from wattle.venue.simulated import USUAL_RATE
 
 
 class FlowLog:

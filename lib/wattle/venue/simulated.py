@@ -1,7 +1,8 @@
-"""Which instruments have simulated order flow."""
+"""Which instruments have simulated order flow, and which orders are part of it."""
 
 from typing import Final
 
+from wattle.v1.events import Cancelled, Executed, OrderEvent, OrderUpdate
 from wattle.v1.reference import Product
 from wattle.venue.catalogue import Instrument
 from wattle.venue.derivatives import QUOTE_DISPLAY_BOARD
@@ -9,6 +10,18 @@ from wattle.venue.notes import SPECIAL_MARKET_MODIFIER
 
 QUIET_SYMBOLS: Final = ("TST1", "TST2", "TST3", "TST4")
 """Kept empty, for tests that need a book to themselves."""
+
+USUAL_RATE: Final = 1000
+"""A preset's own, in a FlowSetting."""
+USER_PREFIX: Final = "SIM."
+"""Of the simulator's users. No name in the directory has a full stop, so nobody can be them."""
+
+_ABOUT_AN_ORDER: Final = (OrderUpdate, Executed, Cancelled)
+
+
+def is_simulated_order(event: OrderEvent) -> bool:
+    """No client can ever ask about such an order, so a gateway need keep nothing of it."""
+    return isinstance(event, _ABOUT_AN_ORDER) and event.owner.startswith(USER_PREFIX)
 
 
 def is_simulated(instrument: Instrument) -> bool:

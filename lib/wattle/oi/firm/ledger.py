@@ -148,7 +148,9 @@ class Ledger:
             self._record(episode.order.update.participant, Segment(episode, place))
 
     def _record(self, participant: int, notice: Notice) -> None:
-        self._tell(participant, self._today[participant].add(notice), notice)
+        # The simulator's firms are not the venue's, and have nobody to tell.
+        if participant in self._names.catalogue.participants:
+            self._tell(participant, self._today[participant].add(notice), notice)
 
     def _quoted_book(self, echo: bytes, answer: Answered) -> int:
         """That of the block's first item to be accepted: a failed one may name no book."""

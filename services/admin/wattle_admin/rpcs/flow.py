@@ -2,11 +2,10 @@
 
 import asyncio
 
-from wattle.runtime.flow import USUAL_RATE
 from wattle.v1 import flow_pb2
 from wattle.v1 import flow_service_pb2 as api
 from wattle.v1.flow import FlowAnswer, FlowSetting, Preset
-from wattle.venue.simulated import can_crash
+from wattle.venue.simulated import USUAL_RATE, can_crash
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, Refused, Unavailable
 from wattle_admin.rpcs.fields import find_instrument

@@ -20,6 +20,7 @@ from wattle.v1.events import (
     WeekStarted,
 )
 from wattle.v1.futures import Member
+from wattle.venue.simulated import is_simulated_order
 from wattle_gateway_fix.books import Books
 from wattle_gateway_fix.reports import notices
 from wattle_gateway_fix.reports.answers import Answers
@@ -44,6 +45,8 @@ class Desk:
         return self._mailboxes[user]
 
     def apply(self, event: OrderEvent) -> None:
+        if is_simulated_order(event):
+            return
         match event:
             case Requested():
                 self._request = self._receive(event.user, event.echo)
