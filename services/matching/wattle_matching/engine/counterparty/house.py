@@ -7,7 +7,6 @@ from wattle.v1.futures import Ticket
 from wattle.v1.orders import Reason, Route, Side, Terms, Validity
 from wattle.v1.reference import Profile
 from wattle.venue import client_text
-from wattle.venue.wire_limits import MAX_MEMBER, MAX_PARTICIPANT
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.arrival import arrive
 from wattle_matching.engine.counterparty.offers import Offer, offer_for
@@ -20,6 +19,9 @@ from wattle_matching.engine.trading import trade
 
 HOUSE: Final = "HOUSE"
 """Its user, and on ASX 24 its account."""
+PARTICIPANT: Final = 900
+MEMBER: Final = 9000
+"""Both are well below the highest numbers, which the simulator's firms take."""
 
 
 def follow_rules(partition: Partition, order: Order) -> Order | int | None:
@@ -71,8 +73,8 @@ def _house_order(partition: Partition, order: Order, offer: Offer) -> Order:
 
 
 def _house_firm(partition: Partition) -> int:
-    """The highest number that the venue has not given to a firm."""
-    firm = MAX_PARTICIPANT if partition.asx24 is None else MAX_MEMBER
+    """Its usual number, or the next one down that the venue has not given to a firm."""
+    firm = PARTICIPANT if partition.asx24 is None else MEMBER
     while firm in partition.catalogue.participants:
         firm -= 1
     return firm

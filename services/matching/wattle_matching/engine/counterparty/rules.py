@@ -3,6 +3,7 @@
 from wattle.errors import WattleError
 from wattle.v1.commands import CounterpartyRule
 from wattle.v1.events import CounterpartyChanged
+from wattle.venue.simulated import USER_PREFIX
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 
@@ -41,10 +42,10 @@ def restate_rules(partition: Partition) -> None:
 
 
 def rules_for(partition: Partition, order: Order) -> list[CounterpartyRule]:
-    """The most particular first."""
+    """The most particular first. The simulator's orders must not use up a symbol's rule."""
     user, book_id = order.account.name, order.book.id
     scopes = [(user, book_id), (user, 0)]
-    if not user.startswith("SIM"):
+    if not user.startswith(USER_PREFIX):
         scopes.append(("", book_id))
     rules = [partition.counterparty[scope] for scope in scopes if scope in partition.counterparty]
     return [rule for rule in rules if not _is_spent(rule)]
