@@ -11,6 +11,7 @@ from wattle.v1.events import Trade
 from wattle.v1.orders import DealSource
 from wattle.venue.calendar import parse_time
 from wattle_admin.projection import trades, trades_reader
+from wattle_admin.rpcs import trades as trade_rpcs
 
 INVALID, REFUSED = StatusCode.INVALID_ARGUMENT, StatusCode.FAILED_PRECONDITION
 
@@ -71,6 +72,26 @@ async def test_only_the_latest_trades_are_kept_but_any_can_be_cancelled(tmp_path
         assert (await found(venue.admin), (await venue.admin.trades()).forgotten) == ([2, 3], 1)
         await venue.admin.cancel_trade("TST1", "1-1")
         assert (await venue.admin.book("TST1")).instrument.statistics.volume == 5
+
+
+async def exported(admin, **filters):
+    return [each.quantity async for each in admin.all_trades(api.ListTradesRequest(**filters))]
+
+
+async def test_the_whole_day_is_read_from_the_log(tmp_path, monkeypatch):
+    monkeypatch.setattr(trades, "TRADES_KEPT", 2)
+    monkeypatch.setattr(trade_rpcs, "MAX_SEARCHED", 2)
+    async with operated(settings_for(tmp_path, speed=0)) as venue:
+        admin = venue.admin
+        await admin.report_trade(report(leg(quantity=99)))
+        await admin.next_day("10:30")
+        symbols = ("TST1", "BHP", "RIO", "FMG", "BSL")
+        await admin.report_trade(report(*(leg(name, at) for at, name in enumerate(symbols, 1))))
+        await admin.report_trade(report(leg("TST2", 6)))
+        await admin.cancel_trade("TST1", (await anext(admin.all_trades())).match_id)
+        assert await exported(admin) == await exported(admin, page_size=1) == [1, 2, 3, 4, 5, 6]
+        assert await exported(admin, symbol="TST2") == [6]
+        assert await exported(admin, standing=api.STANDING_CANCELLED) == [1]
 
 
 async def test_a_cancelled_trade_leaves_the_statistics(admin, buyer, seller):
@@ -166,6 +187,7 @@ async def test_a_restart_finds_yesterdays_pending_report(tmp_path, bus_address, 
     async with operated(settings) as venue:
         assert [each async for each in venue.admin.pending_reports()] == pending
         assert await venue.admin.trades() == before
+        assert [each async for each in venue.admin.all_trades()] == list(before.trades)
         await venue.admin.set_clock(parse_time("2027-03-03 13:00"))
         assert [each async for each in venue.admin.pending_reports()] == []
         assert await found(venue.admin) == [100, 100_000]
@@ -176,7 +198,7 @@ async def test_a_replicas_repeats_are_not_listed_again(venue, admin):
     bus, log = venue.context.bus, TRADES.log()
     for record in [each async for each in read_range(bus, log, *await bus.bounds(log))]:
         await bus.append(log, record.data)
-    assert await found(admin) == [100]
+    assert await found(admin) == await exported(admin) == [100]
 
 
 async def test_the_futures_partitions_trades_are_passed_over(tmp_path):

@@ -18,6 +18,7 @@ async def test_books_and_trades(venue):
     first, second = (await document("trades --symbol IRM7U7"))["trades"]
     own, whole = first["trade_id"], first["combination_trade_id"]
     assert (await wattle("admin trades"))[1].endswith(f"STANDS {own} {whole}")
+    assert (await wattle("admin trades --csv"))[1].endswith(f",1,STANDS,'{own},'{whole}")
     assert await wattle(f"admin trades cancel {own}-B") == [f"Cancelled trade {own}-B."]
     assert (await document("trades --standing stands"))["trades"] == [second]
     assert await wattle(f"admin trades cancel irm7u7 {whole}") == [

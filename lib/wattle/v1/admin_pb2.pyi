@@ -1799,6 +1799,7 @@ class ListTradesRequest(_message.Message):
     STANDING_FIELD_NUMBER: _builtins.int
     PAGE_SIZE_FIELD_NUMBER: _builtins.int
     PAGE_TOKEN_FIELD_NUMBER: _builtins.int
+    WHOLE_DAY_FIELD_NUMBER: _builtins.int
     symbol: _builtins.str
     """A combination of ASX 24 gives the trades that it made in its legs."""
     firm: _builtins.int
@@ -1810,6 +1811,10 @@ class ListTradesRequest(_message.Message):
     """0 is 100. More than 1,000 is 1,000."""
     page_token: _builtins.str
     """The next_page_token of the page before."""
+    whole_day: _builtins.bool
+    """Search the log itself, so that none is forgotten. A page may then be short, or empty, with more
+    to follow.
+    """
     def __init__(
         self,
         *,
@@ -1819,10 +1824,11 @@ class ListTradesRequest(_message.Message):
         standing: Global___Standing.ValueType | None = ...,
         page_size: _builtins.int = ...,
         page_token: _builtins.str = ...,
+        whole_day: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_firm", b"_firm", "_reported", b"_reported", "_standing", b"_standing", "_symbol", b"_symbol", "firm", b"firm", "reported", b"reported", "standing", b"standing", "symbol", b"symbol"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_firm", b"_firm", "_reported", b"_reported", "_standing", b"_standing", "_symbol", b"_symbol", "firm", b"firm", "page_size", b"page_size", "page_token", b"page_token", "reported", b"reported", "standing", b"standing", "symbol", b"symbol"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_firm", b"_firm", "_reported", b"_reported", "_standing", b"_standing", "_symbol", b"_symbol", "firm", b"firm", "page_size", b"page_size", "page_token", b"page_token", "reported", b"reported", "standing", b"standing", "symbol", b"symbol", "whole_day", b"whole_day"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__firm: _TypeAlias = _typing.Literal["firm"]  # noqa: Y015
     _WhichOneofArgType__firm: _TypeAlias = _typing.Literal["_firm", b"_firm"]  # noqa: Y015

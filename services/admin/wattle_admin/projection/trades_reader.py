@@ -3,14 +3,16 @@
 An initial report can be pending from then, and no day restates it.
 """
 
-from collections.abc import Mapping
+from collections.abc import AsyncGenerator, Mapping
+from contextlib import aclosing
 
 from wattle.bus.interface import Bus, Record
 from wattle.runtime.events import unseen_events
 from wattle.runtime.follower import Follower
 from wattle.runtime.streams import TRADES, read_range
 from wattle.v1 import events_pb2
-from wattle_admin.projection.trades import Trades
+from wattle.v1.events import Trade
+from wattle_admin.projection.trades import SERIALS_A_RECORD, Deal, Trades, deal_of, with_serials
 
 DAYS_READ = 2
 RECORDS_A_STEP = 256
@@ -22,6 +24,8 @@ class TradesReader:
         self._bus = bus
         self._partitions = partitions
         self._next_event = dict.fromkeys(partitions, 1)
+        self._repeats: dict[int, int] = {}
+        """By position, how many events of a record had been seen before, where any had."""
         self._follower = Follower(bus, TRADES.log())
 
     async def run(self) -> None:
@@ -35,6 +39,20 @@ class TradesReader:
 
     async def catch_up(self) -> None:
         await self._follower.catch_up()
+
+    async def reread(self, after: int) -> AsyncGenerator[tuple[Deal, Trades], None]:
+        """Today's trades after a serial, from the stream: those that memory has dropped too."""
+        after = max(after, min(each.opened for each in self._partitions.values()))
+        start = max(after // SERIALS_A_RECORD, (await self._bus.bounds(TRADES.log())).start)
+        records = read_range(self._bus, TRADES.log(), start, self._follower.position)
+        async with aclosing(records):
+            async for record in records:
+                batch = TRADES.decode(record.data)
+                trades = self._partitions[batch.header.partition]
+                events = list(batch.events[self._repeats.get(record.position, 0) :])
+                for serial, event in with_serials(events, record.position):
+                    if serial > max(after, trades.opened) and isinstance(event, Trade):
+                        yield deal_of(serial, event), trades
 
     async def _latest_checkpoints(self, start: int, end: int) -> dict[int, dict[int, int]]:
         """For each partition, the position of each of its latest days, by their first events."""
@@ -56,6 +74,8 @@ class TradesReader:
             number = batch.header.partition
             unseen = unseen_events(TRADES, batch, self._next_event[number])
             self._next_event[number] += len(unseen)
+            if repeated := len(batch.events) - len(unseen):
+                self._repeats[record.position] = repeated
             self._partitions[number].apply(unseen, record.position)
 
 

@@ -224,10 +224,14 @@ def date_text(number: int) -> str:
     return date_of(number).isoformat() if number else ""
 
 
+def page_size(asked: int) -> int:
+    return min(asked or USUAL_PAGE, MAX_PAGE)
+
+
 def first_page(
     items: Iterable[Item], key: Callable[[Item], Key], size: int
 ) -> tuple[list[Item], str]:
     """The items with the lowest keys. The token is the last of those keys, if more follow."""
-    size = min(size or USUAL_PAGE, MAX_PAGE)
+    size = page_size(size)
     page = heapq.nsmallest(size + 1, items, key=key)
     return page[:size], str(key(page[size - 1])) if page[size:] else ""

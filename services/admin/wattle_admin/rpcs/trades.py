@@ -1,7 +1,8 @@
 """Finding today's trades, and cancelling one."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from contextlib import aclosing
 
 from wattle.v1 import admin_pb2 as api
 from wattle.v1 import orders_pb2
@@ -19,10 +20,14 @@ from wattle_admin.rpcs.fields import (
     find_futures,
     find_instrument,
     first_page,
+    page_size,
     read_page_token,
     symbol_of,
     timestamp_of,
 )
+
+MAX_SEARCHED = 2_000
+"""For one page from the log, so that an export never holds up the venue for long."""
 
 Found = tuple[Deal, api.Standing.ValueType]
 
@@ -49,19 +54,41 @@ async def list_trades(desk: Desk, request: api.ListTradesRequest) -> api.ListTra
     after, firm = read_page_token(request.page_token), request.firm
     reported = request.reported if request.HasField("reported") else None
     wanted = request.standing if request.HasField("standing") else None
+
+    def selects(deal: Deal, trades: Trades) -> bool:
+        return (
+            (book_id in (0, deal.key[0]) or deal.combination_id == combination_id)
+            and firm in (0, deal.buyer, deal.seller)
+            and reported in (None, deal.report_type is not None)
+            and (wanted is None or wanted == standing_of(deal, trades))
+        )
+
+    if request.whole_day:
+        return await _page_from_log(desk, selects, after, request.page_size)
     matches = (
-        (deal, standing)
+        (deal, standing_of(deal, partition.trades))
         for partition in partitions
         for deal in partition.trades.latest
-        if deal.serial > after
-        and (book_id in (0, deal.key[0]) or deal.combination_id == combination_id)
-        and firm in (0, deal.buyer, deal.seller)
-        and reported in (None, deal.report_type is not None)
-        and wanted in (None, standing := standing_of(deal, partition.trades))
+        if deal.serial > after and selects(deal, partition.trades)
     )
     trades, token = page_of_trades(desk, matches, request.page_size)
     forgotten = sum(each.trades.count - len(each.trades.latest) for each in partitions)
     return api.ListTradesResponse(trades=trades, next_page_token=token, forgotten=forgotten)
+
+
+async def _page_from_log(
+    desk: Desk, selects: Callable[[Deal, Trades], bool], after: int, size: int
+) -> api.ListTradesResponse:
+    page, searched = api.ListTradesResponse(), 0
+    async with aclosing(desk.venue.trades_reader.reread(after)) as deals:
+        async for deal, trades in deals:
+            if len(page.trades) == page_size(size) or searched == MAX_SEARCHED:
+                page.next_page_token = str(after)
+                break
+            after, searched = deal.serial, searched + 1
+            if selects(deal, trades):
+                page.trades.append(describe_trade(desk, deal, standing_of(deal, trades)))
+    return page
 
 
 async def cancel_trade(desk: Desk, request: api.CancelTradeRequest) -> api.CancelTradeResponse:

@@ -47,7 +47,7 @@ class Standing(StrEnum):
 
 MatchId = Annotated[str, Argument(metavar="MATCH_ID", help="Such as 17-1.")]
 
-app = Typer(help="Show today's trades, or cancel one.")
+app = Typer(help="Show or export today's trades, or cancel one.")
 
 
 @app.callback(invoke_without_command=True)
@@ -59,7 +59,12 @@ def _list(
     standing: Standing | None = None,
     limit: Limit = None,
     page_token: PageToken = "",
+    csv: Annotated[bool, Option("--csv", help="Print the whole day's, as CSV.")] = False,
 ) -> None:
+    if csv and (context.invoked_subcommand or context.obj.json or limit or page_token):
+        raise WattleError(
+            "--csv prints the whole day: drop --json, --limit, --page-token or cancel"
+        )
     if context.invoked_subcommand is not None:
         return
     from wattle.v1 import admin_pb2 as api
@@ -72,7 +77,12 @@ def _list(
         page_size=limit or 0,
         page_token=page_token,
     )
-    operate(context, lambda admin: admin.trades(request), _show_page)
+    if csv:
+        from wattle_cli.admin.trades_csv import print_csv
+
+        operate(context, lambda admin: print_csv(admin.all_trades(request)), lambda _: None)
+    else:
+        operate(context, lambda admin: admin.trades(request), _show_page)
 
 
 @app.command()
