@@ -131,7 +131,7 @@ class Table:
         return all(_FIELDS.get(_key(fields[each])) == each for each in REQUIRED)
 
     def _check_width(self, line: int, cells: list[str]) -> None:
-        counts = f"this row has {len(cells)} cells, and the header has {self._width}"
+        counts = f"the header has {self._width} cells, and this row has {len(cells)}"
         if len(cells) <= max(self._columns[each] for each in REQUIRED):
             raise FileError(self._file, f"{counts}: complete the row, or remove it", line)
         if any(cells[self._width :]) or self._splits_close(cells):
