@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks import engine, flow, processes, round_trip
+from benchmarks import engine, flow, large_venue, processes, round_trip
 from wattle_matching.service import COMPILED
 
 COMMANDS = 200_000
@@ -48,12 +48,20 @@ def round_trips() -> Iterator[Row]:
     yield Row("OUCH round trip, p99, µs", order.p99 * 1e6, "TCP echo", echo.p99 * 1e6)
 
 
+def large_start() -> Iterator[Row]:
+    small = large_venue.measure(large_venue.SHARES // 10, large_venue.OPTIONS // 10)
+    large = large_venue.measure(large_venue.SHARES, large_venue.OPTIONS)
+    labels = ("start, s", "DQ124, s", "Glimpse, s", "peak memory, MiB")
+    for label, value, baseline in zip(labels, large, small, strict=True):
+        yield Row(f"2,500 shares, 50,000 options: {label}", value, "a tenth the size", baseline)
+
+
 def main() -> None:
     build = "compiled" if COMPILED else "pure Python"
     machine = f"{build}, Python {platform.python_version()}, {os.cpu_count()} cores"
     print(f"{machine}\n{'':48}{'Wattle':>12}{'baseline':>12}{'ratio':>8}")
     rows = []
-    for benchmark in (engine_rate, auction_entry, round_trips):
+    for benchmark in (engine_rate, auction_entry, round_trips, large_start):
         for row in benchmark():
             figures = f"{row.value:12,.1f}{row.baseline:12,.1f}{row.value / row.baseline:8.2f}"
             print(f"{row.measure:48}{figures}  ({row.baseline_name})", flush=True)

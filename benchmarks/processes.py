@@ -32,7 +32,7 @@ def server(*command: str | Path) -> Iterator[str]:
 @contextmanager
 def embedded_venue() -> Iterator[Ports]:
     """`wattle up` with the demo venue: every service runs, and everything is logged."""
-    ports = Ports(_free_base_port())
+    ports = Ports(free_base_port())
     with tempfile.TemporaryDirectory() as data:
         flags = ["--data", data, "--base-port", str(ports.base), "--no-flow"]
         with server(WATTLE, "up", *flags):
@@ -45,7 +45,7 @@ def echo_server() -> Iterator[int]:
         yield int(port)
 
 
-def _free_base_port() -> int:
+def free_base_port() -> int:
     for base in range(FIRST_BASE_PORT, FIRST_BASE_PORT + 2000, 100):
         with socket.socket() as probe:
             try:
