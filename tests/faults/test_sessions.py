@@ -167,7 +167,10 @@ async def test_a_fix_client_gives_up_on_an_unanswered_test_request(venue, faults
         assert "TestRequest" in await lost(client)
 
     await faults.clear_all()
-    await enter(venue.keep(await venue.fix(client.session)), order(next(NAMES)))
+    client = venue.keep(await venue.fix(client.session))
+    await client.send(MsgType.TEST_REQUEST, {tags.TEST_REQ_ID: fix.PROBE})
+    assert await client.sync() == []
+    await enter(client, order(next(NAMES)))
 
 
 async def test_delayed_replies_keep_their_order_as_the_delay_changes(venue, faults):
@@ -251,7 +254,8 @@ async def test_a_long_overflow_is_told_as_it_begins_and_as_it_ends(venue, faults
 
 async def order_history(client):
     query = QueryOrderBroadcast(instance_c=1, yyyymmdd_s="20270301")
-    return [item for answer in await client.query_all(query) for item in answer.decode().items]
+    answers = await client.query_all(query)
+    return [item for answer in answers for item in answer.decode().items[1:]]  # After the cursor.
 
 
 async def test_broadcasts_lost_to_an_overflow_are_recovered_by_mq151(venue, faults):
