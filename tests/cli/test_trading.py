@@ -105,3 +105,15 @@ async def test_the_venue_is_found_by_folder_or_by_port(venue, tmp_path, monkeypa
         title, depth = await wattle(f"book NEW {where}")
         assert title.startswith("NEW ([red]NEW[/red]) is in OPEN")
         assert depth == "The book is empty."
+
+
+async def test_an_order_with_no_price_takes_only_what_is_near_the_best(venue):
+    seller = await venue.trader("OUCHB1", "S")
+    for price in ("3.00", "3.03", "3.04"):
+        await seller.enter(10, price)
+    assert (await wattle("order buy TST1 50"))[1:] == [
+        "Bought 10 at 3.00.",
+        "Bought 10 at 3.03.",
+        "30 cancelled, since that could not trade at once.",
+    ]
+    assert "TST1 has no bid to take" in await failure("order sell TST1 50")

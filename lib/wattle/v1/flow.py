@@ -25,8 +25,8 @@ PRESET_OF: Final[dict[int, Preset]] = {int(m): m for m in Preset}
 @final
 @mypyc_attr(acyclic=True)
 class FlowSetting(Record):
-    __slots__ = ('enabled', 'switched_off', 'preset', 'rate', 'seed', 'run', 'crash_time', 'crash_symbol', 'simulator')
-    FIELDS: ClassVar[tuple[str, ...]] = ('enabled', 'switched_off', 'preset', 'rate', 'seed', 'run', 'crash_time', 'crash_symbol', 'simulator')
+    __slots__ = ('enabled', 'switched_off', 'preset', 'rate', 'seed', 'run', 'crash_time', 'crash_symbol', 'simulator', 'starts')
+    FIELDS: ClassVar[tuple[str, ...]] = ('enabled', 'switched_off', 'preset', 'rate', 'seed', 'run', 'crash_time', 'crash_symbol', 'simulator', 'starts')
 
     def __init__(
         self,
@@ -39,6 +39,7 @@ class FlowSetting(Record):
         crash_time: int = 0,
         crash_symbol: str = "",
         simulator: str = "",
+        starts: int = 0,
     ) -> None:
         self.enabled: bool = enabled
         self.switched_off: bool = switched_off
@@ -49,9 +50,10 @@ class FlowSetting(Record):
         self.crash_time: int = crash_time
         self.crash_symbol: str = crash_symbol
         self.simulator: str = simulator
+        self.starts: int = starts
 
     def copy(self) -> FlowSetting:
-        return FlowSetting(self.enabled, self.switched_off, self.preset, self.rate, self.seed, self.run, self.crash_time, self.crash_symbol, self.simulator)
+        return FlowSetting(self.enabled, self.switched_off, self.preset, self.rate, self.seed, self.run, self.crash_time, self.crash_symbol, self.simulator, self.starts)
 
     @staticmethod
     def from_proto(message: Any) -> FlowSetting:
@@ -65,6 +67,7 @@ class FlowSetting(Record):
             message.crash_time,
             message.crash_symbol,
             message.simulator,
+            message.starts,
         )
 
     def write(self, message: Any) -> None:
@@ -85,6 +88,8 @@ class FlowSetting(Record):
             message.crash_symbol = self.crash_symbol
         if self.simulator:
             message.simulator = self.simulator
+        if self.starts:
+            message.starts = self.starts
 
     def to_proto(self) -> flow_pb2.FlowSetting:
         message: Any = flow_pb2.FlowSetting()

@@ -24,21 +24,21 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x14wattle/v1/flow.proto\x12\twattle.v1\"\xbd\x01\n\x0b\x46lowSetting\x12\x0f\n\x07\x65nabled\x18\x01 \x01(\x08\x12\x14\n\x0cswitched_off\x18\x02 \x01(\x08\x12!\n\x06preset\x18\x03 \x01(\x0e\x32\x11.wattle.v1.Preset\x12\x0c\n\x04rate\x18\x04 \x01(\r\x12\x0c\n\x04seed\x18\x05 \x01(\x04\x12\x0b\n\x03run\x18\x06 \x01(\r\x12\x12\n\ncrash_time\x18\x07 \x01(\x03\x12\x14\n\x0c\x63rash_symbol\x18\x08 \x01(\t\x12\x11\n\tsimulator\x18\t \x01(\t\"A\n\nFlowRecord\x12\x0e\n\x06\x66ormat\x18\x01 \x01(\r\x12#\n\x05\x65ntry\x18\x02 \x01(\x0b\x32\x14.wattle.v1.FlowEntry\"g\n\tFlowEntry\x12)\n\x07setting\x18\x01 \x01(\x0b\x32\x16.wattle.v1.FlowSettingH\x00\x12\'\n\x06\x61nswer\x18\x02 \x01(\x0b\x32\x15.wattle.v1.FlowAnswerH\x00\x42\x06\n\x04kind\"`\n\nFlowAnswer\x12\x10\n\x08position\x18\x01 \x01(\x04\x12\r\n\x05\x62ooks\x18\x02 \x01(\r\x12\x0e\n\x06orders\x18\x03 \x01(\r\x12\x10\n\x08requests\x18\x04 \x01(\x04\x12\x0f\n\x07rejects\x18\x05 \x01(\x04*<\n\x06Preset\x12\x0f\n\x0bPRESET_CALM\x10\x00\x12\x0f\n\x0bPRESET_BUSY\x10\x01\x12\x10\n\x0cPRESET_CRASH\x10\x02\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x14wattle/v1/flow.proto\x12\twattle.v1\"\xcd\x01\n\x0b\x46lowSetting\x12\x0f\n\x07\x65nabled\x18\x01 \x01(\x08\x12\x14\n\x0cswitched_off\x18\x02 \x01(\x08\x12!\n\x06preset\x18\x03 \x01(\x0e\x32\x11.wattle.v1.Preset\x12\x0c\n\x04rate\x18\x04 \x01(\r\x12\x0c\n\x04seed\x18\x05 \x01(\x04\x12\x0b\n\x03run\x18\x06 \x01(\r\x12\x12\n\ncrash_time\x18\x07 \x01(\x03\x12\x14\n\x0c\x63rash_symbol\x18\x08 \x01(\t\x12\x11\n\tsimulator\x18\t \x01(\t\x12\x0e\n\x06starts\x18\n \x01(\r\"A\n\nFlowRecord\x12\x0e\n\x06\x66ormat\x18\x01 \x01(\r\x12#\n\x05\x65ntry\x18\x02 \x01(\x0b\x32\x14.wattle.v1.FlowEntry\"g\n\tFlowEntry\x12)\n\x07setting\x18\x01 \x01(\x0b\x32\x16.wattle.v1.FlowSettingH\x00\x12\'\n\x06\x61nswer\x18\x02 \x01(\x0b\x32\x15.wattle.v1.FlowAnswerH\x00\x42\x06\n\x04kind\"`\n\nFlowAnswer\x12\x10\n\x08position\x18\x01 \x01(\x04\x12\r\n\x05\x62ooks\x18\x02 \x01(\r\x12\x0e\n\x06orders\x18\x03 \x01(\r\x12\x10\n\x08requests\x18\x04 \x01(\x04\x12\x0f\n\x07rejects\x18\x05 \x01(\x04*<\n\x06Preset\x12\x0f\n\x0bPRESET_CALM\x10\x00\x12\x0f\n\x0bPRESET_BUSY\x10\x01\x12\x10\n\x0cPRESET_CRASH\x10\x02\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'wattle.v1.flow_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_PRESET']._serialized_start=497
-  _globals['_PRESET']._serialized_end=557
+  _globals['_PRESET']._serialized_start=513
+  _globals['_PRESET']._serialized_end=573
   _globals['_FLOWSETTING']._serialized_start=36
-  _globals['_FLOWSETTING']._serialized_end=225
-  _globals['_FLOWRECORD']._serialized_start=227
-  _globals['_FLOWRECORD']._serialized_end=292
-  _globals['_FLOWENTRY']._serialized_start=294
-  _globals['_FLOWENTRY']._serialized_end=397
-  _globals['_FLOWANSWER']._serialized_start=399
-  _globals['_FLOWANSWER']._serialized_end=495
+  _globals['_FLOWSETTING']._serialized_end=241
+  _globals['_FLOWRECORD']._serialized_start=243
+  _globals['_FLOWRECORD']._serialized_end=308
+  _globals['_FLOWENTRY']._serialized_start=310
+  _globals['_FLOWENTRY']._serialized_end=413
+  _globals['_FLOWANSWER']._serialized_start=415
+  _globals['_FLOWANSWER']._serialized_end=511
 # @@protoc_insertion_point(module_scope)

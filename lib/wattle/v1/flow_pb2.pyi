@@ -47,6 +47,7 @@ class FlowSetting(_message.Message):
     CRASH_TIME_FIELD_NUMBER: _builtins.int
     CRASH_SYMBOL_FIELD_NUMBER: _builtins.int
     SIMULATOR_FIELD_NUMBER: _builtins.int
+    STARTS_FIELD_NUMBER: _builtins.int
     enabled: _builtins.bool
     switched_off: _builtins.bool
     """By the operator, so it stays off when the simulator restarts."""
@@ -62,6 +63,8 @@ class FlowSetting(_message.Message):
     """The one instrument that crashes, or empty for the whole market."""
     simulator: _builtins.str
     """The simulator that started last. Any other stands aside."""
+    starts: _builtins.int
+    """How many have started. It tells a newer simulator from an older one that a setting restates."""
     def __init__(
         self,
         *,
@@ -74,10 +77,11 @@ class FlowSetting(_message.Message):
         crash_time: _builtins.int = ...,
         crash_symbol: _builtins.str = ...,
         simulator: _builtins.str = ...,
+        starts: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["crash_symbol", b"crash_symbol", "crash_time", b"crash_time", "enabled", b"enabled", "preset", b"preset", "rate", b"rate", "run", b"run", "seed", b"seed", "simulator", b"simulator", "switched_off", b"switched_off"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["crash_symbol", b"crash_symbol", "crash_time", b"crash_time", "enabled", b"enabled", "preset", b"preset", "rate", b"rate", "run", b"run", "seed", b"seed", "simulator", b"simulator", "starts", b"starts", "switched_off", b"switched_off"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -28,6 +28,7 @@ class Simulator:
         self._news = asyncio.Event()
         self._flow.on_setting = self._clock.on_setting = self._news.set
         self._answered = -1
+        self._starts = 0
 
     async def run(self, ready: Callable[[], None]) -> None:
         async with asyncio.TaskGroup() as tasks:
@@ -52,12 +53,14 @@ class Simulator:
         await self._flow.catch_up()
         earlier, setting = self._flow.setting, self._flow.setting.copy()
         setting.enabled = self._context.settings.flow and not earlier.switched_off
+        self._starts = setting.starts = earlier.starts + 1
         setting.simulator = self._name
         await self._flow.write(setting)
         return earlier.enabled or earlier.switched_off
 
     def _is_in_charge(self) -> bool:
-        return self._flow.setting.simulator == self._name
+        setting = self._flow.setting
+        return (setting.starts, setting.simulator) <= (self._starts, self._name)
 
     async def _trade(self) -> None:
         await self._clock.catch_up()

@@ -24,7 +24,13 @@ class Validity(StrEnum):
 
 Symbol = Annotated[str, Argument(metavar="SYMBOL", show_default=False)]
 Quantity = Annotated[int, Argument(metavar="QUANTITY", min=1, max=LARGEST)]
-Price = Annotated[str, Argument(metavar="PRICE", help="In dollars or points, such as 45.10.")]
+Price = Annotated[
+    str | None,
+    Argument(
+        metavar="[PRICE]",
+        help="In dollars or points, such as 45.10. Without one, take the best opposite price now.",
+    ),
+]
 Lasting = Annotated[
     Validity, Option("--validity", help="For the day, fill and kill, or fill or kill.")
 ]
@@ -63,7 +69,7 @@ def _entry_command(side: str) -> Callable[..., None]:
     def command(
         symbol: Symbol,
         quantity: Quantity,
-        price: Price,
+        price: Price = None,
         validity: Lasting = Validity.DAY,
         account: Account = None,
         user: User = None,
@@ -83,7 +89,7 @@ def _entry_command(side: str) -> Callable[..., None]:
 
 
 for verb in ("buy", "sell"):
-    order.command(verb, help=f"Enter a limit order to {verb}.", context_settings=NEGATIVE_PRICES)(
+    order.command(verb, help=f"Enter an order to {verb}.", context_settings=NEGATIVE_PRICES)(
         _entry_command(verb.upper())
     )
 

@@ -27,19 +27,19 @@ async def enter(
     side: ouch.Side,
     symbol: str,
     quantity: int,
-    price: str,
+    price: str | None,
     time_in_force: ouch.TimeInForce,
     account: str | None,
 ) -> None:
-    user, limit = participant.futures_user_for(side), format_price(parse_price(price))
+    user = participant.futures_user_for(side)
     order: Fields = {
         tags.ACCOUNT: account or f"{user[:MEMBER_LETTERS]}1",
         tags.ACCOUNT_TYPE: codes.AccountType.CUSTOMER,
         tags.SYMBOL: symbol.upper(),
         tags.SIDE: codes.Side[side.name],
         tags.ORDER_QTY: quantity,
-        tags.ORD_TYPE: codes.OrdType.LIMIT,
-        tags.PRICE: limit,
+        tags.ORD_TYPE: codes.OrdType.MARKET_TO_LIMIT if price is None else codes.OrdType.LIMIT,
+        tags.PRICE: None if price is None else format_price(parse_price(price)),
         tags.TIME_IN_FORCE: VALIDITIES[time_in_force],
     }
     async with await participant.log_on(user) as client:
@@ -47,6 +47,7 @@ async def enter(
     first, last = reports[0], reports[-1]
     if first.get(tags.EXEC_TYPE) != ExecType.NEW:
         raise _refusal("order", first)
+    limit = format_price(parse_price(first[tags.PRICE]))
     print_accepted(int(first[tags.ORDER_ID]), user, side, quantity, first[tags.SYMBOL], limit)
     for fill in reports:
         if fill[tags.EXEC_TYPE] == ExecType.TRADE:

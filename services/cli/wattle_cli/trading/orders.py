@@ -12,6 +12,9 @@ from wattle_cli.trading.outcome import print_accepted, print_fill, print_rest
 from wattle_cli.trading.participant import Participant, dollars, is_implied
 
 ANSWER_SECONDS = 10.0
+SLIPPAGE_PERCENT = 1
+TRIES = 3
+"""OUCH has no market order, and prices move between a look at the book and the order's arrival."""
 
 
 async def enter(
@@ -19,10 +22,12 @@ async def enter(
     side: Side,
     symbol: str,
     quantity: int,
-    price: str,
+    price: str | None,
     time_in_force: TimeInForce,
     account: str | None,
 ) -> None:
+    if price is None and time_in_force is TimeInForce.DAY:
+        time_in_force = TimeInForce.FILL_AND_KILL
     if await participant.is_future(symbol):
         await futures_orders.enter(
             participant, side, symbol, quantity, price, time_in_force, account
@@ -30,19 +35,24 @@ async def enter(
         return
     if account is not None:
         raise WattleError(f"--account is for ASX 24, and {symbol!r} is not one of its symbols")
-    limit = _wire_price(price)
-    partition, book = await participant.find_book(symbol)
-    async with await participant.log_in(partition, side) as client:
-        token = await client.enter(
-            book.order_book_id, side, quantity, limit, time_in_force=time_in_force
-        )
-        accepted = await _next_about(client, token)
-        if not isinstance(accepted, ouch.OrderAccepted):
-            raise _refusal("order", accepted, book)
-        user, shown = participant.user_for(side), dollars(accepted.price)
-        print_accepted(accepted.order_id, user, side, quantity, book.symbol, shown)
-        left = await _report_fills(client, accepted, quantity)
-    print_rest(left, resting=accepted.order_state == OrderState.ON_BOOK)
+    given = None if price is None else _wire_price(price)
+    for _ in range(TRIES if given is None else 1):
+        partition, book = await participant.find_book(symbol)
+        limit = _taking_limit(book, side) if given is None else given
+        async with await participant.log_in(partition, side) as client:
+            token = await client.enter(
+                book.order_book_id, side, quantity, limit, time_in_force=time_in_force
+            )
+            accepted = await _next_about(client, token)
+            if not isinstance(accepted, ouch.OrderAccepted):
+                raise _refusal("order", accepted, book)
+            user, shown = participant.user_for(side), dollars(accepted.price)
+            print_accepted(accepted.order_id, user, side, quantity, book.symbol, shown)
+            left = await _report_fills(client, accepted, quantity)
+        resting = accepted.order_state == OrderState.ON_BOOK
+        print_rest(left, resting=resting)
+        if resting or left < quantity or time_in_force is TimeInForce.FILL_OR_KILL:
+            break
 
 
 async def cancel_by_id(participant: Participant, order_id: int) -> None:
@@ -68,6 +78,16 @@ async def cancel_by_id(participant: Participant, order_id: int) -> None:
             if isinstance(answer, ouch.OrderCancelled) and answer.order_id == order_id:
                 break
     print(f"Order {order_id} to {side.name.lower()} {book.symbol} is cancelled.")
+
+
+def _taking_limit(book: Book, side: Side) -> int:
+    """The furthest opposite price that is close to the best. The best still trades first."""
+    prices = [order.price for order in (book.asks if side is Side.BUY else book.bids)]
+    if not prices:
+        missing = "offer" if side is Side.BUY else "bid"
+        raise WattleError(f"{book.symbol} has no {missing} to take: give a price")
+    slippage = abs(prices[0]) * SLIPPAGE_PERCENT // 100
+    return [price for price in prices if abs(price - prices[0]) <= slippage][-1]
 
 
 def _wire_price(text: str) -> int:

@@ -44,9 +44,8 @@ class Roster:
             *[book for book in others if not book.on_asx24][:MAX_DERIVATIVES],
             *[book for book in others if book.on_asx24][:MAX_DERIVATIVES],
         ]
-        self.watched = deep + leads + derivatives
-        """Those that are kept close to their values."""
-        self.books = self.watched + self.small_shares
+        self.deep_books, self.derivatives = deep + leads, derivatives
+        self.books = self.deep_books + derivatives + self.small_shares
         self.places = {book.id: place for place, book in enumerate(self.books)}
         self._weights = list(
             accumulate(

@@ -1,5 +1,6 @@
 """One step of the market: values move, investors arrive, and makers follow."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from math import ceil
 from random import Random
@@ -21,14 +22,16 @@ from wattle_simulator.model.values import Values
 
 MAX_REQUESTS = 250
 """A step turns to no more books once it has this many."""
-MAX_REVIEW_REQUESTS = 60
+MAX_REVIEW_REQUESTS = 50
+MAX_REVIEWED = 200
+"""These two are for each kind of book, in one step."""
 MAX_ARRIVALS = 100
 MAX_ARRIVAL_SECONDS = 0.5
 MAX_VALUE_SECONDS = 60
 """A longer step has the arrivals, and the moves in value, of only so long."""
 
 REVIEW_SECONDS = 4
-"""In a calm market, the makers look at each watched book this often."""
+"""In a calm market, the makers look at each deep book and derivative this often."""
 SMALL_SHARES_REVIEWED = 6
 """Each second, in a calm market."""
 DRIFT = {True: 4.0, False: 0.5}
@@ -62,7 +65,7 @@ class Simulation:
         self._unquoted: set[int] = set()
         self._quoted_at: dict[int, float] = {}
         self._followers: list[Arrival] = []
-        self._next_watched = self._next_small = 0
+        self._reviewed: Counter[int] = Counter()  # By kind of book.
         self._plan: dict[int, list[Request]] = {}  # This step's, by book.
         self._room = 0
         self._partitions: Collection[int] = ()
@@ -137,27 +140,27 @@ class Simulation:
     def _review(self, seconds: float) -> None:
         """Makers go round the books, and move the prices that values have left behind."""
         haste = seconds * self._mood(self._target()).volatility
-        watched, small = self.roster.watched, self.roster.small_shares
-        self._room = min(self._room, MAX_REVIEW_REQUESTS)
-        count = ceil(SMALL_SHARES_REVIEWED * min(haste, 3))
-        self._next_small = self._go_round(small, self._next_small, count)
-        count = ceil(len(watched) * haste / REVIEW_SECONDS)
-        self._next_watched = self._go_round(watched, self._next_watched, count)
+        roster = self.roster
+        for kind, (books, each_second) in enumerate(
+            (
+                (roster.derivatives, len(roster.derivatives) / REVIEW_SECONDS),
+                (roster.deep_books, len(roster.deep_books) / REVIEW_SECONDS),
+                (roster.small_shares, SMALL_SHARES_REVIEWED),
+            )
+        ):
+            least_room = max(self._room - MAX_REVIEW_REQUESTS, 0)
+            for _ in range(min(ceil(each_second * haste), len(books), MAX_REVIEWED)):
+                if self._room <= least_room:
+                    break
+                self._check(books[self._reviewed[kind] % len(books)])
+                self._reviewed[kind] += 1
 
-    def _go_round(self, books: list[Book], start: int, count: int) -> int:
-        """Returns where to go on from."""
-        end = start + min(count, len(books))
-        for place in range(start, end):
-            if self._room <= 0:
-                return place
-            book = books[place % len(books)]
-            if self._can_visit(book):
-                outlook = self._outlook(book)
-                moved = abs(outlook.value - self._quoted_at.get(book.id, 0))
-                bare = not self._holdings.orders[book.id]
-                if bare or moved > DRIFT[outlook.deep] * outlook.stride:
-                    self._visit(outlook, [])
-        return end
+    def _check(self, book: Book) -> None:
+        if self._can_visit(book):
+            outlook = self._outlook(book)
+            moved = abs(outlook.value - self._quoted_at.get(book.id, 0))
+            if moved > DRIFT[outlook.deep] * outlook.stride or not self._holdings.orders[book.id]:
+                self._visit(outlook, [])
 
     def _due(self, waiting: set[int]) -> Iterator[Book]:
         """The busiest first, while there is room. Those that cannot be traded stop waiting."""
