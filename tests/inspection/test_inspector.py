@@ -293,6 +293,7 @@ async def test_a_fix_session_with_each_kind_of_reject(venue):
         ([logon(SECRET, "XYZO1")], ""),
         ([logon().replace(b"\x01", b"|")], "Fields must end with SOH"),
         ([logon().replace(b"\x01554", b"554")], "BodyLength (9) does not lead to CheckSum"),
+        ([logon().replace(b"\x01553=ABCO1\x01554=", b"")], "does not lead to CheckSum"),
         ([logon()[:-20]], "closed in the middle"),
         ([b"?" + logon()[1:].partition(b"54=Z")[0], b"54=" + SECRET.encode()], "BeginString"),
         ([login()], "It looks like a login for OUCH"),

@@ -115,8 +115,8 @@ def _glance_login(
 
 
 def _hide_soup(data: bytes, _: Container[str]) -> bytes:
-    has_message_type = data[2:_SOUP_HEAD] == b"U"
-    return masking.shape(data, _SOUP_HEAD + has_message_type if data[:1] < b" " else 0)
+    has_length, has_message_type = min(data[:2]) < ord(" "), data[2:_SOUP_HEAD] == b"U"
+    return masking.shape(data, _SOUP_HEAD + has_message_type if has_length else 0)
 
 
 def _cut_oi(data: bytes, users: Container[str]) -> Cut | None:

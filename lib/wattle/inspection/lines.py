@@ -1,6 +1,6 @@
 """A message as the inspector shows it."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple, Protocol
@@ -48,7 +48,7 @@ def words(code: Enum) -> str:
     return code.name.lower().replace("_", " ")
 
 
-def meaning(codes: Collection[Enum], value: object) -> str:
+def meaning(codes: Iterable[Enum], value: object) -> str:
     return next((words(code) for code in codes if code.value == value), "")
 
 

@@ -19,6 +19,7 @@ _FIELD: Final = re.compile(rb"([0-9]{1,5})=(.*)", re.DOTALL)
 _VERSION: Final = re.compile(rb"FIXT?\.\d\.\d")
 _NO_LOGON: Final = re.compile(rb"\x0135=(?!A\x01|BE\x01)\w{1,2}\x01")
 _IN_A_LOGON: Final = frozenset({9, 34, 35, 43, 52, 97, 98, 108, 122, 141, 369, 789, 1128, 1137})
+_LOGON_VALUE: Final = re.compile(rb"[0-9:. TZ+-]*|[A-Za-z]{1,5}|FIX[.0-9SP]*")
 _NAMES: Final = frozenset({tags.SENDER_COMP_ID, tags.TARGET_COMP_ID, tags.USERNAME})
 
 
@@ -66,7 +67,7 @@ def _fix_field(field: bytes, users: Container[str], logon: bool) -> bytes:
         shown = name(value.decode("latin-1"), users) != MASK
     elif logon:
         # Not even its CheckSum, which would say something of the password.
-        shown = tag in _IN_A_LOGON and b"=" not in value
+        shown = tag in _IN_A_LOGON and _LOGON_VALUE.fullmatch(value) is not None
     else:
         shown = tag in tags.BY_NUMBER
     return field if shown or not value else found[1] + b"=" + _MASK

@@ -3,14 +3,16 @@
 import dataclasses
 from collections.abc import Iterator
 from contextlib import suppress
+from enum import Enum
 from itertools import islice
-from typing import Any, Final
+from typing import Final
 
 from wattle.inspection import reasons
 from wattle.inspection.lines import Field, Line, meaning, sentence, summarise
 from wattle.protocols.errors import ProtocolError
 from wattle.protocols.oi import catalogue, framing, vim
 from wattle.protocols.oi.api import EventType, Info, Status
+from wattle.protocols.oi.codes import TransAck
 from wattle.protocols.oi.forms import Form
 from wattle.protocols.oi.series import Series
 from wattle.protocols.oi.shared import MessageType
@@ -20,11 +22,13 @@ from wattle.venue.rejects import Reject
 
 MAX_FIELDS: Final = 200
 """Of one message. An answer can have thousands."""
+SUMMARY_FIELDS: Final = 20
+"""Of a request. A summary is chosen from these first few."""
 MAX_UNANSWERED: Final = 1000
 
-_CODES: Final[dict[str, tuple[Any, ...]]] = {
+_CODES: Final[dict[str, tuple[Enum, ...]]] = {
     "cstatus": tuple(Status),
-    "txstat": (*Reject, *TxStat),
+    "txstat": (*Reject, *TxStat, *TransAck),
     "event_type": tuple(EventType),
     "subject": (*Info, EventType.SHOW_SUBSCR),
     "reason": tuple(framing.Reason),
@@ -32,6 +36,7 @@ _CODES: Final[dict[str, tuple[Any, ...]]] = {
 _SUMMARY: Final = frozenset(
     {"request", "user", "cstatus", "txstat", "event_type", "subject", "reason", "order_id"}
 )
+_ORDER_SUMMARY: Final = ("series", "bid_or_ask_c", "quantity_i", "premium_i", "order_number_u")
 _PAYLOADS: Final = ("message", "data")
 _ROUTINE_ENDINGS: Final = (framing.Reason.END_OF_DAY, framing.Reason.SHUTDOWN)
 
@@ -49,6 +54,8 @@ class OiLines:
                 entry = catalogue.find_request(frame.message)
                 asked, answer, line.name = entry.code, entry.answer, f"{entry.code} {entry.title}"
                 _add_payload(line, entry.request, frame.message)
+                leaves = [each._replace(name=each.name.rpartition(".")[2]) for each in line.fields]
+                line.summary = summarise(leaves[:SUMMARY_FIELDS], {"request", *_ORDER_SUMMARY})
         self._unanswered[frame.request] = asked, answer
         if len(self._unanswered) > MAX_UNANSWERED:
             del self._unanswered[next(iter(self._unanswered))]
@@ -85,7 +92,7 @@ class OiLines:
 
 
 def _line(frame: framing.Frame, data: bytes) -> Line:
-    fields = []
+    fields: list[Field] = []
     for each in dataclasses.fields(frame):
         value = getattr(frame, each.name)
         if each.name not in _PAYLOADS:

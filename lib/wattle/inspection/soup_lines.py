@@ -1,6 +1,6 @@
 """Decodes what runs over SoupBinTCP: OUCH, Glimpse, Glance and the TCP feeds."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from enum import Enum
 from typing import Final
 
@@ -20,7 +20,7 @@ _DIALECTS: Final = {
     "Glance": "mdp",
     "MDP": "mdp",
 }
-_OUCH_CODES: Final[dict[str, Collection[Enum]]] = {
+_OUCH_CODES: Final[dict[str, type[Enum]]] = {
     "side": ouch.Side,
     "time_in_force": ouch.TimeInForce,
     "ouch_order_type": ouch.OrderType,

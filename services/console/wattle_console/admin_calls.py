@@ -9,12 +9,26 @@ from google.protobuf import json_format
 from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
-from wattle.v1 import admin_pb2, counterparty_pb2, fault_service_pb2, flow_service_pb2, ticket_pb2
+from wattle.v1 import (
+    admin_pb2,
+    counterparty_pb2,
+    fault_service_pb2,
+    flow_service_pb2,
+    inspector_pb2,
+    ticket_pb2,
+)
 from wattle_console.access import token_of
 from wattle_console.keys import ADMIN
 from wattle_console.replies import Refusal, reply
 
-FILES = (admin_pb2, counterparty_pb2, fault_service_pb2, flow_service_pb2, ticket_pb2)
+FILES = (
+    admin_pb2,
+    counterparty_pb2,
+    fault_service_pb2,
+    flow_service_pb2,
+    inspector_pb2,
+    ticket_pb2,
+)
 METHODS = {
     method.name: method
     for file in FILES
