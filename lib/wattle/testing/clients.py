@@ -27,6 +27,7 @@ class Clients:
 
     async def ouch(
         self,
+        /,
         user: str = "OUCHA1",
         *,
         partition: int = 1,
@@ -38,6 +39,7 @@ class Clients:
 
     async def feed(
         self,
+        /,
         user: str = "OUCHA1",
         *,
         partition: int = 1,
@@ -50,12 +52,13 @@ class Clients:
         return await join(self.feed_address(partition), user, password, **options)
 
     async def oi(
-        self, user: str = "OIA1", *, password: str = DEMO_PASSWORD, **options: Any
+        self, /, user: str = "OIA1", *, password: str = DEMO_PASSWORD, **options: Any
     ) -> client.OiClient:
         return await client.OiClient.connect(self.host, self.ports.oi, user, password, **options)
 
     async def fix(
         self,
+        /,
         user: str | client.FixSession = "ABCO1",
         *,
         password: str = DEMO_PASSWORD,
@@ -65,6 +68,7 @@ class Clients:
 
     async def mdp(
         self,
+        /,
         user: str = "ABCO1",
         *,
         member: str = "ABC",

@@ -28,7 +28,7 @@ HOUSE_ACCOUNT: Final = "HOUSE"
 VALIDITIES: Final = ("day", "fak", "fok")
 PAGE_SIZE: Final = 1000
 
-_TIME_OF_DAY: Final = re.compile(r"\d\d:\d\d(:\d\d(\.\d+)?)?")
+_TIME_OF_DAY: Final = re.compile(r"\d?\d:\d\d(:\d\d(\.\d+)?)?")
 
 
 class Desk:
@@ -140,7 +140,8 @@ class Desk:
         """To a Sydney time: "16:10" on the day that the clock shows, or "2027-03-02 10:00"."""
         text = str(when).strip()
         if _TIME_OF_DAY.fullmatch(text):
-            text = f"{(await self.now()).date()} {text}"
+            hour, _, rest = text.partition(":")
+            text = f"{(await self.now()).date()} {hour.zfill(2)}:{rest}"
         return await self._move(parse_time(text))
 
     async def next_day(self, at: str = "10:30") -> datetime:

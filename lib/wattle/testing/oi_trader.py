@@ -9,13 +9,13 @@ from wattle.protocols.oi import api, codes, framing, instruments, orders, querie
 from wattle.protocols.oi.entries import Query
 from wattle.protocols.oi.reference_codes import PriceUnit
 from wattle.protocols.oi.series import Series
+from wattle.protocols.oi.txstat import TxStat
 from wattle.testing.clients import Clients
 from wattle.testing.orders import Order, Rejected, millionths
 from wattle.venue.prices import CENT, DOLLAR, format_price
 from wattle.venue.rejects import Reject
 
 SIDES: Final = {"buy": codes.Side.BID, "sell": codes.Side.ASK}
-FILL_OR_KILL_BLOCK: Final = 0
 
 
 class OiTrader:
@@ -33,7 +33,7 @@ class OiTrader:
         basic = orders.BasicOrder(
             premium_i=premium,
             quantity_i=order.quantity,
-            block_n=FILL_OR_KILL_BLOCK if order.validity == "fok" else codes.Block.ORDINARY,
+            block_n=codes.Block.FILL_OR_KILL if order.validity == "fok" else codes.Block.ORDINARY,
             time_validity_n=codes.Validity.DAY if lasts else codes.Validity.IMMEDIATE,
             order_type_c=codes.OrderType.LIMIT,
             bid_or_ask_c=SIDES[order.side],
@@ -75,7 +75,8 @@ class OiTrader:
         except RefusedError as refusal:
             if refusal.cstatus != api.Status.TX_ABORTED:
                 raise
-            raise Rejected(refusal.txstat) from None
+            name = next((each.name for each in TxStat if each == refusal.txstat), "")
+            raise Rejected(refusal.txstat, name) from None
 
     async def _live_session(self) -> OiClient:
         """A transaction cannot safely be sent twice, so the session is tried first."""

@@ -42,7 +42,7 @@ class Rejected(WattleError):
 
     def __init__(self, code: int, reason: str = "") -> None:
         self.code = code
-        self.reason = reason or next((each.name for each in Reject if each == code), "unnamed")
+        self.reason = next((each.name for each in Reject if each == code), reason or "unnamed")
         super().__init__(f"rejected: {self.reason} ({self.code})")
 
 

@@ -1,5 +1,7 @@
 """`wattle scenario`: play a file of timed orders, states, faults and expectations."""
 
+import io
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -15,6 +17,13 @@ if TYPE_CHECKING:
 File = Annotated[str, Argument(metavar="FILE", help="A file, or the name of a shipped scenario.")]
 
 app = Typer(help="Play timed orders, states and faults, and check them.", no_args_is_help=True)
+
+
+@app.callback()
+def _print_any_text() -> None:
+    # A title or remark that the terminal's encoding lacks is no reason to fail a scenario.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
 
 
 @app.command()
@@ -41,7 +50,7 @@ def run(
         print(printable(script.title), flush=True)
     outcome = run_scenario(script, seed=seed, against=against, tell=None if json else _tell)
     if json:
-        print(orjson.dumps(outcome, option=orjson.OPT_INDENT_2).decode())
+        sys.stdout.buffer.write(orjson.dumps(outcome, option=orjson.OPT_INDENT_2) + b"\n")
     if miss := outcome.miss:
         place = f"{script.file}:{miss.line}: step {miss.step}"
         raise WattleError(f"{place}: expected {miss.expected}, but got {miss.actual}")
