@@ -186,7 +186,7 @@ async def test_live_traffic_is_published_unasked_until_the_watch_ends(venue, mon
     assert (await bus.bounds(log)).end == end
 
 
-async def test_a_long_session_keeps_its_login_and_its_end(venue):
+async def test_a_long_session_keeps_its_user_and_its_end(venue):
     with closing(Wire(venue.ports.ouch(2))) as wire:
         await wire.log_in("OUCHA1")
         for batch in range(40):
