@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 STARTING_THRESHOLDS = (200_000, 100, 100)
+RUNNING_THRESHOLDS = (700, 10, 100)
+"""Full collections are a tenth as frequent as usual: each visits every book of a new day."""
 
 
 @contextmanager
@@ -21,10 +23,9 @@ def loading() -> Iterator[None]:
 @contextmanager
 def starting() -> Iterator[None]:
     """As `loading`, for a venue's books. A replay makes garbage too, so collect, but seldom."""
-    usual = gc.get_threshold()
     gc.set_threshold(*STARTING_THRESHOLDS)
     try:
         yield
     finally:
         gc.freeze()
-        gc.set_threshold(*usual)
+        gc.set_threshold(*RUNNING_THRESHOLDS)

@@ -20,6 +20,8 @@ LONGEST_MOVE = MAX_DAYS * DAY + HOUR * SECOND
 
 SECONDS_PER_DAY_MOVED = 0.5
 """Added to the deadline, since each engine lives through every day that the clock passes."""
+SECONDS_PER_SERIES = 0.0005
+"""Added too, for each day or part of one, since a new day lists every book again."""
 
 REACTION_TIME = 5 * SECOND
 """The wall time between reading a running clock and asking for what it showed."""
@@ -83,7 +85,9 @@ async def _move(desk: Desk, target_from: Callable[[int], int]) -> None:
         return SetClock(ClockSetting(wall_time, now + distance, speed))
 
     position = await desk.write_in_turn(decide)
-    await desk.confirm(position, extra_seconds=distance // DAY * SECONDS_PER_DAY_MOVED)
+    days = distance // DAY
+    relisting = (days + 1) * len(desk.venue.catalogue.instruments) * SECONDS_PER_SERIES
+    await desk.confirm(position, extra_seconds=round(days * SECONDS_PER_DAY_MOVED + relisting))
 
 
 def _check_move(now: int, target: int, speed: int) -> None:
