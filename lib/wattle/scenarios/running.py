@@ -41,8 +41,11 @@ async def play(
     scenario, miss = script.scenario, None
     seed = scenario.seed if seed is None else seed
     steps: list[Played] = []
+    location = AdminFile.find(data)
+    if location is None:
+        raise WattleError(f"{data} is not the data folder of a venue: `wattle up` makes one")
     async with AsyncExitStack() as stack:
-        desk = Desk(Clients(AdminFile.read(data)), scenario.passwords)
+        desk = Desk(Clients(location), scenario.passwords)
         stack.push_async_callback(desk.close)
         player = Player(desk, seed)
         stack.push_async_callback(_close, player)
