@@ -80,7 +80,8 @@ def _print_suggestions(context: Context) -> None:
     share = _share_to_try(context)
     traders = set(_demo_users(context, Protocol.OUCH))
     if share is not None and traders.issuperset(USUAL_USERS.values()):
-        order = f"{share.symbol} 100 {format_price(share.previous_close)}"
+        price = "" if settings.flow else f" {format_price(share.previous_close)}"
+        order = f"{share.symbol} 100{price}"
         for command in (f"order buy {order}", f"book {share.symbol}", f"order sell {order}"):
             print(f"  wattle {command}{_where(settings)}")
     print(f"  wattle admin{data} status")

@@ -58,7 +58,9 @@ class Player:
         if not self._clock.frozen:
             # A partition that is slow or down misses its turn, and holds up no other.
             busy = {number for number, task in self._exchanges.items() if not task.done()}
-            self._step(simulation, now, self._links.keys() - busy)
+            for number, requests in self._step(simulation, now, self._links.keys() - busy).items():
+                exchange = self._links[number].exchange(requests)
+                self._exchanges[number] = self._tasks.create_task(exchange)
         elif now > simulation.time:
             await self._play_stretch(simulation, now)
 
@@ -95,19 +97,20 @@ class Player:
             await self._lock_step(simulation, simulation.time)
 
     async def _lock_step(self, simulation: Simulation, time: int) -> None:
-        used = self._step(simulation, time, self._links)
-        await self._finish_exchanges()
-        await asyncio.gather(*(self._links[number].synchronise() for number in used))
+        """One partition at a time, or their trades would race to the stream that they share."""
+        for number, requests in self._step(simulation, time, self._links).items():
+            await self._links[number].exchange(requests)
+            await self._links[number].synchronise()
 
-    def _step(self, simulation: Simulation, time: int, partitions: Collection[int]) -> list[int]:
-        """Returns the partitions that it has started to send to."""
+    def _step(
+        self, simulation: Simulation, time: int, partitions: Collection[int]
+    ) -> dict[int, list[Request]]:
+        """The requests, by partition."""
         requests: defaultdict[int, list[Request]] = defaultdict(list)
         for request in simulation.step(time, partitions):
             requests[request.partition].append(request)
             self._holdings.requests += 1
-        for number, own in requests.items():
-            self._exchanges[number] = self._tasks.create_task(self._links[number].exchange(own))
-        return list(requests)
+        return requests
 
     async def _finish_exchanges(self) -> None:
         await asyncio.gather(*self._exchanges.values())
