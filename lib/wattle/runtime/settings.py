@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from wattle.bus.kafka_access import KafkaAccess
 from wattle.ports import Ports
+from wattle.tls import Tls
 
 DEFAULT_DATA = Path(".wattle")
 LOOPBACK = "127.0.0.1"
@@ -38,4 +40,13 @@ class Settings:
     console_names: tuple[str, ...] = ()
     """The host names that the console answers to, besides localhost and `host`."""
     admin_token: str | None = field(default=None, repr=False)
-    """None keeps a generated one in the data folder."""
+    """The operator's. None keeps a generated one in the data folder."""
+    read_token: str | None = field(default=None, repr=False)
+    """Admits to the admin calls that change nothing. With None, only the operator's does."""
+    backend_token: str | None = field(default=None, repr=False)
+    """Admits the OI gateway to the services behind it. None shares a random one over the bus."""
+    user_password: str | None = field(default=None, repr=False)
+    """Replaces the published password among a new venue's users."""
+    tls: Tls = field(default_factory=Tls)
+    """For gRPC and the console."""
+    kafka: KafkaAccess = field(default_factory=KafkaAccess)

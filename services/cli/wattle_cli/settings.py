@@ -10,9 +10,11 @@ from typing import Annotated, Any, Concatenate, ParamSpec
 
 from typer import Option
 
+from wattle.bus.kafka_access import KafkaAccess
 from wattle.errors import WattleError
 from wattle.ports import BACKENDS, DEFAULT_BASE_PORT, Ports
 from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
+from wattle.tls import Tls
 
 HIGHEST_PORT = 65_535
 PORTS_PER_VENUE = 70
@@ -99,10 +101,47 @@ def _settings(
     ] = None,
     admin_token: Annotated[
         str | None,
-        _flag("admin-token", "The admin API's token, in place of a generated one.", "TOKEN"),
+        _flag("admin-token", "The operator's token, in place of a generated one.", "TOKEN"),
     ] = None,
+    read_token: Annotated[
+        str | None, _flag("read-token", "A token for the admin calls that change nothing.", "TOKEN")
+    ] = None,
+    backend_token: Annotated[
+        str | None, _flag("backend-token", "The token between OI and its backends.", "TOKEN")
+    ] = None,
+    user_password: Annotated[
+        str | None,
+        _flag("user-password", "Replaces the published password in a new venue.", "PASSWORD"),
+    ] = None,
+    tls_cert: Annotated[
+        Path | None, _flag("tls-cert", "The certificate for gRPC and the console.", "FILE")
+    ] = None,
+    tls_key: Annotated[Path | None, _flag("tls-key", "Its private key.", "FILE")] = None,
+    tls_ca: Annotated[
+        Path | None, _flag("tls-ca", "Who signed the other services' certificates.", "FILE")
+    ] = None,
+    kafka_tls: Annotated[bool, _flag("kafka-tls", "Reach Kafka over TLS.")] = False,
+    kafka_ca: Annotated[
+        Path | None, _flag("kafka-ca", "Who signed the brokers' certificates.", "FILE")
+    ] = None,
+    kafka_cert: Annotated[
+        Path | None, _flag("kafka-cert", "A client certificate for Kafka.", "FILE")
+    ] = None,
+    kafka_key: Annotated[Path | None, _flag("kafka-key", "Its private key.", "FILE")] = None,
+    kafka_user: Annotated[str | None, _flag("kafka-user", "Kafka's SASL user.", "NAME")] = None,
+    kafka_password: Annotated[
+        str | None, _flag("kafka-password", "Its password. Prefer the variable.", "PASSWORD")
+    ] = None,
+    kafka_mechanism: Annotated[
+        str, _flag("kafka-mechanism", "SCRAM-SHA-512, SCRAM-SHA-256 or PLAIN.", "NAME")
+    ] = KafkaAccess.mechanism,
 ) -> Settings:
     check_host(host)
+    tls = Tls(tls_cert, tls_key, tls_ca)
+    tls.check("--tls")
+    kafka_files = Tls(kafka_cert, kafka_key, kafka_ca)
+    kafka = KafkaAccess(kafka_tls, kafka_files, kafka_user, kafka_password, kafka_mechanism.upper())
+    kafka.check()
     return Settings(
         data=data,
         bus=bus,
@@ -120,6 +159,11 @@ def _settings(
         backend_hosts=dict(map(_backend, backend or [])),
         console_names=tuple(map(_console_name, console_name or [])),
         admin_token=admin_token,
+        read_token=read_token,
+        backend_token=backend_token,
+        user_password=user_password,
+        tls=tls,
+        kafka=kafka,
     )
 
 
