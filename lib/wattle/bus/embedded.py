@@ -120,6 +120,10 @@ class EmbeddedBus:
         tail = self._tail(log)
         return Bounds(tail.start, tail.end)
 
+    async def lags(self) -> dict[Log, int]:
+        """Its readers share an event loop with its writers, and so keep their pace."""
+        return {}
+
     async def trim(self, log: Log, position: int) -> None:
         tail = self._tail(log)
         if position <= tail.start:

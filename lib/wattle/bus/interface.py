@@ -13,6 +13,10 @@ class BusError(WattleError):
     """The bus cannot be reached, refused a request, or does not hold what was asked for."""
 
 
+class UnreachableError(BusError):
+    """No broker answers. One may yet start."""
+
+
 class Log(NamedTuple):
     """One partition of a stream. Partitions count from 1; a stream that is not split has one."""
 
@@ -52,6 +56,12 @@ class Bus(Protocol):
 
     async def bounds(self, log: Log) -> Bounds:
         """Where a log starts and ends. Every acknowledged record lies before the end."""
+
+    async def lags(self) -> dict[Log, int]:
+        """How many records this process has yet to take, of each log that it once caught up with.
+
+        It asks the broker, so an answer also shows that there is one.
+        """
 
     async def trim(self, log: Log, position: int) -> None:
         """Drop the records before a position."""

@@ -25,7 +25,7 @@ from wattle.bus.checks import (
     check_stream,
     describe,
 )
-from wattle.bus.interface import Bounds, BusError, Log, Record
+from wattle.bus.interface import Bounds, BusError, Log, Record, UnreachableError
 from wattle.bus.kafka_topics import Topics
 
 DEADLINE_SECONDS = 30
@@ -46,6 +46,8 @@ class KafkaBus:
         self._client = clients.new_client(servers)
         self._producer = clients.new_producer(servers)
         self._consumers: set[AIOKafkaConsumer] = set()
+        self._following: dict[AIOKafkaConsumer, tuple[Log, int]] = {}
+        """Where each reader is, once it has reached the end that its log had at first."""
         self._topics = Topics(self._client, name)
         self._appends = AppendQueue(self._write)
         self._closed = False
@@ -77,12 +79,15 @@ class KafkaBus:
 
     async def read(self, log: Log, position: int) -> AsyncGenerator[list[Record], None]:
         """Once started, a reader waits out any absence of the broker."""
-        check_position(log, position, await self.bounds(log))
+        bounds = await self.bounds(log)
+        check_position(log, position, bounds)
         action = f"read {describe(log)}"
         consumer = await self._persist(action, partial(self._open_consumer, log, position))
         try:
             while True:
                 self._check_open()
+                if position >= bounds.end:
+                    self._following[consumer] = log, position
                 fetched = await consumer.getmany(
                     timeout_ms=IDLE_READ_SECONDS * 1000, max_records=RUN_RECORDS
                 )
@@ -98,12 +103,22 @@ class KafkaBus:
                 check_position(log, position, await self.bounds(log))
             raise self._failure(action, error) from error
         finally:
+            self._following.pop(consumer, None)
             await self._close_consumer(consumer)
 
     async def bounds(self, log: Log) -> Bounds:
         return await self._persist(
             f"find the bounds of {describe(log)}", partial(self._topics.bounds, log)
         )
+
+    async def lags(self) -> dict[Log, int]:
+        logs = list({log for log, _ in self._following.values()})
+        ends = {log: (await self.bounds(log)).end for log in logs}
+        lags = dict.fromkeys(logs, 0)
+        for log, position in self._following.values():
+            if log in ends:
+                lags[log] = max(lags[log], ends[log] - position)
+        return lags
 
     async def trim(self, log: Log, position: int) -> None:
         bounds = await self.bounds(log)
@@ -125,15 +140,15 @@ class KafkaBus:
             )
 
     async def _start(self) -> None:
-        # No second try: at start-up, a wrong address is likelier than a passing fault.
+        # No second try here: a service waits for its broker, but a tool should say so at once.
         try:
             await clients.start(self._client.bootstrap())
         except KafkaError as error:
-            raise BusError(f"cannot reach Kafka at {self._servers}") from error
+            raise UnreachableError(f"cannot reach Kafka at {self._servers}") from error
         node = self._client.get_random_node()
         if node is not None and not await self._any_broker_answers():
             broker = self._client.cluster.broker_metadata(node)
-            raise BusError(
+            raise UnreachableError(
                 f"Kafka at {self._servers} advertises {broker.host}:{broker.port}, "
                 "which cannot be reached from here"
             )

@@ -2,19 +2,28 @@
 
 import asyncio
 import ipaddress
+import itertools
+import logging
 from collections.abc import AsyncIterator, Callable, Coroutine, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from typing import Any
 
 from wattle.bus.connect import open_bus
+from wattle.bus.interface import Bus, UnreachableError
 from wattle.errors import WattleError
 from wattle.runtime.creation import blueprint_for, open_venue
 from wattle.runtime.directory import Directory
+from wattle.runtime.health import Health
 from wattle.runtime.service import Context, Service
 from wattle.runtime.settings import Settings
 from wattle.runtime.tap_publisher import publish_taps
 from wattle.v1.reference import Venue
 from wattle.venue.futures.market import all_partitions, futures_partition
+
+BROKER_RETRY_SECONDS = 0.5
+TRIES_PER_WARNING = 20
+
+log = logging.getLogger(__name__)
 
 
 class Host:
@@ -52,20 +61,39 @@ class Host:
 @asynccontextmanager
 async def hosting(settings: Settings, services: Sequence[Service]) -> AsyncIterator[Host]:
     """Enters once every service accepts clients."""
-    blueprint = blueprint_for(settings)
+    health = Health()
     async with AsyncExitStack() as stack:
-        bus = await open_bus(
-            settings.bus, data=settings.data, name=settings.name, sync=settings.sync
-        )
+        if settings.health_port is not None:
+            await stack.enter_async_context(health.listening(settings.host, settings.health_port))
+        blueprint = blueprint_for(settings)
+        health.not_ready("waiting for the broker")
+        bus = await _wait_for_bus(settings)
         stack.push_async_callback(bus.close)
+        health.not_ready("catching up with the log")
         venue = await open_venue(bus, settings, blueprint)
         directory = Directory(bus, venue.id)
-        host = Host(Context(settings, bus, venue, directory, *_partitions(settings, venue)), stack)
+        context = Context(settings, bus, venue, directory, *_partitions(settings, venue), health)
+        host = Host(context, stack)
         for service in (_follow_directory, _follow_faults, *services):
             await host.start(service)
         if host.context.taps.protocols:
             await host.start(publish_taps)
+        health.serving(bus)
+        stack.callback(health.not_ready, "draining")
         yield host
+
+
+async def _wait_for_bus(settings: Settings) -> Bus:
+    tries = itertools.count()
+    while True:
+        try:
+            return await open_bus(
+                settings.bus, data=settings.data, name=settings.name, sync=settings.sync
+            )
+        except UnreachableError as error:
+            if next(tries) % TRIES_PER_WARNING == 0:
+                log.warning("waiting for the broker: %s", error)
+        await asyncio.sleep(BROKER_RETRY_SECONDS)
 
 
 def first_cause(error: BaseException) -> BaseException:

@@ -31,6 +31,8 @@ class Settings:
     """None serves them all."""
     host: str = LOOPBACK
     ports: Ports = field(default_factory=Ports)
+    health_port: int | None = None
+    """Where /livez and /readyz are served, if anywhere."""
     allow_demo_passwords: bool = False
     feed_a: tuple[str, ...] = (LOOPBACK,)
     """Where feed A is sent: receivers' addresses, or multicast groups."""

@@ -79,6 +79,9 @@ def _settings(
     ] = None,
     no_flow: Annotated[bool, _flag("no-flow", "Start with the simulated order flow off.")] = False,
     host: Annotated[str, _flag("host", "The address to listen on.", "ADDRESS")] = LOOPBACK,
+    health_port: Annotated[
+        int | None, _flag("health-port", "Serve /livez and /readyz over HTTP on this port.", "N")
+    ] = None,
     allow_demo_passwords: Annotated[
         bool,
         _flag("allow-demo-passwords", "Listen beyond loopback with the published password in use."),
@@ -137,6 +140,8 @@ def _settings(
     ] = KafkaAccess.mechanism,
 ) -> Settings:
     check_host(host)
+    if health_port is not None and not 1 <= health_port <= HIGHEST_PORT:
+        raise WattleError(f"--health-port must be from 1 to {HIGHEST_PORT}, not {health_port}")
     tls = Tls(tls_cert, tls_key, tls_ca)
     tls.check("--tls")
     kafka_files = Tls(kafka_cert, kafka_key, kafka_ca)
@@ -153,6 +158,7 @@ def _settings(
         flow=not no_flow,
         host=host,
         ports=ports_at(base_port),
+        health_port=health_port,
         allow_demo_passwords=allow_demo_passwords,
         feed_a=_receivers("--feed-a", feed_a),
         feed_b=_receivers("--feed-b", feed_b),
