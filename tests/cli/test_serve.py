@@ -7,6 +7,7 @@ import signal
 import socket
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -75,6 +76,8 @@ async def test_up_suggests_commands_that_work_and_stops_cleanly(base, how):
         assert "Demo users for OUCH: OUCHA1, OUCHA2, OUCHB1, OUCHT1" in lines
         assert "Demo users for OI: OIA1, OIB1, OIBSP, OIMM, OIVEND" in lines
         assert "Their password: Wattle#123" in lines
+        token = AdminFile.read(Path("my venue")).token
+        assert f"Console: http://127.0.0.1:{Ports(base).console}/#token={token}" in lines
         suggested = [line.removeprefix("wattle ") for line in lines[1:] if line[:7] == "wattle "]
         outputs = [await wattle(line) for line in suggested]
         assert "Sold 100 at 45.10." in outputs[2]

@@ -5,7 +5,6 @@ The token travels in a header and never in a cookie, so no other site can make a
 
 import logging
 import re
-from functools import wraps
 from http import HTTPStatus
 from ipaddress import ip_address
 
@@ -15,7 +14,7 @@ from aiohttp.typedefs import Handler
 from wattle.client.admin_file import check_token
 from wattle.errors import WattleError
 from wattle.runtime.settings import Settings
-from wattle_console.keys import ADMIN, CONTEXT
+from wattle_console.keys import CONTEXT
 from wattle_console.replies import Refusal, reply
 
 POLICY = (
@@ -64,17 +63,6 @@ async def same_site_only(request: web.Request, handler: Handler) -> web.StreamRe
     except Exception:
         log.exception("the console failed on %r", request.path)
         raise
-
-
-def private(handler: Handler) -> Handler:
-    """For a route that only the holder of the admin token may use."""
-
-    @wraps(handler)
-    async def checked(request: web.Request) -> web.StreamResponse:
-        await request.app[ADMIN].verify(token_of(request))
-        return await handler(request)
-
-    return checked
 
 
 def token_of(request: web.Request) -> str:

@@ -1,4 +1,7 @@
-"""Passes a browser's call to the admin API, in protobuf's JSON form."""
+"""Passes a browser's call to the admin API, in protobuf's JSON form.
+
+To give the page something private, serve it on the admin port and list its file in FILES.
+"""
 
 import asyncio
 from http import HTTPStatus

@@ -11,7 +11,6 @@ from grpc import StatusCode
 from wattle.client.admin import CLOCK_TIMEOUT
 from wattle.client.admin_file import reached_at
 from wattle.runtime.service import Context
-from wattle.v1 import admin_pb2
 from wattle_console.replies import Refusal
 
 MAX_CALLS = 64
@@ -32,7 +31,6 @@ _OPTIONS = (
     ("grpc.use_local_subchannel_pool", 1),
     ("grpc.max_reconnect_backoff_ms", 1000),
 )
-_GET_CLOCK = admin_pb2.DESCRIPTOR.services_by_name["AdminService"].methods_by_name["GetClock"]
 
 
 class AdminLink:
@@ -44,10 +42,6 @@ class AdminLink:
 
     async def close(self) -> None:
         await self._channel.close()
-
-    async def verify(self, token: str) -> None:
-        """Raises a Refusal unless it is the admin token."""
-        await self.call(_GET_CLOCK, admin_pb2.GetClockRequest(), token)
 
     async def call(self, method: MethodDescriptor, request: Message, token: str) -> Message:
         if self._calls >= MAX_CALLS:

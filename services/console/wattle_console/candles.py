@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from wattle.venue.clock import SECOND
 
-MAX_CANDLES = 120
+MAX_CANDLES = 80
 WIDTHS = (1, 2, 6, 12, 60, 120, 600, 1800, 3600, 7200, 86_400)
 """Seconds. Each divides the next, so that candles merge whole."""
 

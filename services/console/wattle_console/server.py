@@ -1,8 +1,4 @@
-"""The HTTP server: its routes, and how many connections it takes.
-
-To add a private route, decorate its handler with `access.private` and list it in ROUTES. The
-handler finds the bus in `request.app[CONTEXT]`, and the page calls it with `request` from api.js.
-"""
+"""The HTTP server: its routes, and how many connections it takes."""
 
 import asyncio
 import logging
@@ -45,9 +41,9 @@ class _Door:
     """aiohttp neither counts connections, nor minds one that never makes its first request."""
 
     def __init__(self) -> None:
-        self._silent: set[web.RequestHandler[web.Request]] = set()
+        self._silent: set[web.RequestHandler] = set()
 
-    def admit(self, server: "web.Server[web.Request]") -> asyncio.Protocol:
+    def admit(self, server: web.Server) -> asyncio.Protocol:
         if len(server.connections) >= MAX_CONNECTIONS:
             return _TurnedAway()
         connection = server()
@@ -60,7 +56,7 @@ class _Door:
         self._silent.discard(request.protocol)
         return await handler(request)
 
-    def _close_if_silent(self, connection: "web.RequestHandler[web.Request]") -> None:
+    def _close_if_silent(self, connection: web.RequestHandler) -> None:
         if connection in self._silent:
             self._silent.remove(connection)
             connection.force_close()

@@ -58,7 +58,7 @@ def frame(watch: Watch | None, view: View) -> Json:
     if watch is None:
         return {"ready": False}
     listings = watch.listings
-    first = next(iter(listings.search("all", "")), None)
+    first = next(iter(watch.partitions[1].books.values()), None)
     book = listings.by_key.get(view.symbol.upper()) if view.symbol else first
     return {
         "ready": True,

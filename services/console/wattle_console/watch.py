@@ -36,8 +36,9 @@ class Watch:
         return [tasks.create_task(each) for each in (self.clock.run(), *readings)]
 
     async def catch_up(self) -> None:
-        for each in (self.clock, *self.readers.values()):
-            await each.catch_up()
+        await self.clock.catch_up()
+        for reader in self.readers.values():
+            await reader.catch_up()
 
 
 class Audience:

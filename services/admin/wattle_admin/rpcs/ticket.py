@@ -78,6 +78,8 @@ async def enter_order(desk: Desk, request: api.EnterOrderRequest) -> api.EnterOr
     if exchange_of_firm(desk, request.firm) is not on:
         raise Invalid(f"firm {request.firm} is not on the exchange of {instrument.series.symbol}")
     order = _read_order(request, instrument, on)
+    if instrument.partition in desk.paused():
+        raise Refused(f"partition {instrument.partition} is paused by a fault")
     protocol = Protocol.FIX if on is Exchange.ASX_24 else Protocol.OI
     profile = Profile(f"{USER_PREFIX}{request.firm}", request.firm, protocol, accounts=[ACCOUNT])
     answer, fills = await _Visit(desk, instrument.partition).enter(profile, order)
@@ -175,6 +177,4 @@ class _Visit:
                     case Answered(epoch=self._epoch) if self._epoch:
                         return event, fills
                     case LoggedOut(epoch=self._epoch):
-                        raise Unavailable(
-                            "the ticket's login ended too soon: try again"
-                        )
+                        raise Unavailable("the ticket's login ended too soon: try again")

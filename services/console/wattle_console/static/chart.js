@@ -44,6 +44,7 @@ function draw() {
   }
   const plot = plan(tape.candles, book.decimals, width - AXIS_WIDTH, height - AXIS_HEIGHT);
   drawAxes(pen, plot, book);
+  drawCloses(pen, plot);
   plot.candles.forEach((candle, index) => drawCandle(pen, plot, candle, index));
   drawLevel(pen, plot, book.close, book, "dim");
   drawLevel(pen, plot, book.last, book, "gold");
@@ -82,6 +83,16 @@ function drawAxes(pen, { candles, width, height, low, high, step, slot, x, y }, 
   });
   box(pen, "line", width, 0, 1, height);
   box(pen, "line", 0, height, width, 1);
+}
+
+/** A thin book's candles are mere dots, and this joins them. */
+function drawCloses(pen, { candles, x, y }) {
+  pen.beginPath();
+  candles.forEach(({ close }, index) => pen.lineTo(x(index) + 0.5, y(close) + 0.5));
+  pen.strokeStyle = colour("dim");
+  pen.globalAlpha = 0.4;
+  pen.stroke();
+  pen.globalAlpha = 1;
 }
 
 function drawCandle(pen, { candles, height, slot, mostVolume, x, y }, candle, index) {

@@ -12,7 +12,7 @@ const notice = byId("notice");
 let current = null;
 
 export function start(modules) {
-  const all = modules.map((module) => ({ module, panel: null, refresh: null, busy: false }));
+  const all = modules.map((module) => ({ module, panel: null, refresh: null, busy: false, due: false }));
   const mount = (tab) => {
     tab.panel = el("div.scroll", { role: "tabpanel", ariaLabel: tab.module.title });
     byId("dock-panels").append(tab.panel);
@@ -59,6 +59,7 @@ export async function act(action) {
 
 async function refresh() {
   const tab = current;
+  tab.due = tab.busy;
   if (!tab.refresh || tab.busy) return;
   tab.busy = true;
   try {
@@ -68,5 +69,6 @@ async function refresh() {
     say(notice, `Out of date: ${error.message}.`, "warn");
   } finally {
     tab.busy = false;
+    if (tab.due) refresh();
   }
 }

@@ -38,7 +38,8 @@ function rung(book, level, largest, isBid) {
 function middle({ auction, bid, ask, decimals }) {
   if (auction) {
     const { price, quantity, surplus } = auction;
-    const left = surplus ? `, ${format.whole(Math.abs(surplus))} more to ${surplus > 0 ? "buy" : "sell"}` : "";
+    const side = surplus > 0 ? "buy" : "sell";
+    const left = surplus ? `, ${format.whole(Math.abs(surplus))} more to ${side}` : "";
     return `Auction ${format.whole(quantity)} at ${format.price(price, decimals)}${left}`;
   }
   if (bid == null && ask == null) return "No orders";

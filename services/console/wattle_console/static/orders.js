@@ -29,16 +29,19 @@ export function mount(panel) {
   const list = el("div");
   const toolbar = form([choice("Show", "scope", SCOPES)], {}, "toolbar");
   panel.append(toolbar, list);
+  let cancelled = false;
   onRowButton(list, async (order_id) => {
-    await admin("CancelOrders", { filter: { order_id } });
+    await admin("CancelOrders", { filter: { order_id } }).finally(() => (cancelled = true));
     return `Order ${order_id} is cancelled.`;
   });
 
   return async () => {
     const symbol = toolbar.elements.scope.value === "book" ? market.book?.key : undefined;
+    const wasAsked = cancelled;
+    cancelled = false;
     const { orders, omitted } = await admin("ListOpenOrders", { symbol });
     // Rows that moved under the pointer could make a click cancel the wrong order.
-    if (list.querySelector("button:hover:not(:focus)")) return;
+    if (list.querySelector("button:hover, button:focus-visible") && !wasAsked) return;
     const rows = orders.map(({ order, text }) => ({ ...order, text }));
     update(list, [
       table(COLUMNS, rows, "No resting orders."),

@@ -8,6 +8,7 @@ const BOARDS = { All: "all", Cash: "cash", Derivatives: "derivatives", "ASX 24":
 const ROW_PIXELS = 20;
 const SPARE_ROWS = 8;
 const MAX_ROWS = 100;
+const LONG_SYMBOL = 12;
 
 export function start() {
   const list = byId("listings");
@@ -62,10 +63,11 @@ function show({ overview: { total, first, rows }, book }) {
 function listing(row, chosen) {
   const price = (value) => format.price(value, row.decimals);
   const tone = format.stateTone(row.state);
+  const symbol = el(row.symbol.length > LONG_SYMBOL ? "b.long" : "b", row.symbol);
   const node = el(
     `div.listing.${chosen ? "chosen" : ""}`,
     { title: `${row.symbol}: ${row.name} (${row.state})` },
-    el("span", el("b", row.symbol), tone !== "up" ? el(`small.${tone}`, row.state) : exchange(row)),
+    el("span", symbol, tone !== "up" ? el(`small.${tone}`, row.state) : exchange(row)),
     el("span", price(row.bid)),
     el("span", price(row.ask)),
     row.last == null ? el("span.dim", price(row.close)) : el("b", price(row.last)),

@@ -13,6 +13,7 @@ const RATE_SAMPLES = 5;
 export function mount(panel) {
   const samples = [];
   let status = [];
+  let faults = [];
 
   const rate = ({ number }) => {
     const [first, last] = [samples[0], samples.at(-1)];
@@ -25,7 +26,7 @@ export function mount(panel) {
   const columns = [
     ["Partition", (row) => `P${row.number}`],
     ["Exchange", (row) => row.exchange],
-    ["Day", day],
+    ["State", (row) => state(row, isSignedIn() ? faults : [])],
     ["Date", (row) => row.date],
     ["Books", (row) => format.whole(row.books), "number"],
     ["Resting orders", fromStatus("resting_orders"), "number"],
@@ -40,12 +41,19 @@ export function mount(panel) {
   return async () => {
     if (market.partitions) samples.push({ at: performance.now(), partitions: market.partitions });
     if (samples.length > RATE_SAMPLES) samples.shift();
-    if (isSignedIn()) status = (await admin("GetStatus")).partitions;
+    if (isSignedIn()) {
+      [{ partitions: status }, { faults }] = await Promise.all([
+        admin("GetStatus"),
+        admin("ListFaults"),
+      ]);
+    }
     show();
   };
 }
 
-function day({ date, open }) {
+function state({ number, date, open }, faults) {
+  const pauses = faults.filter((fault) => fault.kind === "FAULT_KIND_PAUSE_PARTITION");
+  if (pauses.some((fault) => fault.partition === number)) return el("span.badge.down", "Paused");
   if (!date) return el("span.badge.down", "Not started");
   return el(`span.badge.${open ? "up" : "dim"}`, open ? "Open" : "Closed");
 }

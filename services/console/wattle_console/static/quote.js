@@ -31,8 +31,8 @@ function last(book) {
   const by = `${moved > 0 ? "+" : ""}${format.price(moved, book.decimals)}`;
   return el(
     "div",
-    el("p.last", format.price(book.last, book.decimals) || "–"),
-    el(`p.${format.tone(moved)}`, moved == null ? "No change" : `${by} (${format.percent(book)}%)`),
+    el("p.last", format.price(book.last, book.decimals) || "No trades"),
+    el(`p.${format.tone(moved)}`, moved == null ? "–" : `${by} (${format.percent(book)}%)`),
   );
 }
 

@@ -88,7 +88,7 @@ function showOutcome({ side, quantity, price }, { order_id, fills, resting }) {
     !rests && left > 0 && `${format.whole(left)} did not trade at once, and none is resting.`,
   ];
   say(reply, sentences.filter(Boolean).join(" "));
-  if (rests) reply.append(el("button.quiet.warn", { type: "button", onclick: () => cancel(order_id) }, "Cancel"));
+  if (rests) reply.append(el("button.quiet", { type: "button", onclick: () => cancel(order_id) }, "Cancel"));
 }
 
 async function cancel(order_id) {
