@@ -6,6 +6,7 @@ from pathlib import Path
 from wattle.bus.checks import check_name
 from wattle.bus.embedded import EmbeddedBus
 from wattle.bus.interface import Bus, BusError
+from wattle.bus.kafka_access import OPEN, KafkaAccess
 
 EMBEDDED = "embedded"
 KAFKA_SCHEME = "kafka://"
@@ -14,12 +15,16 @@ SERVER = re.compile(r"(?:[\w-]{1,63}(?:\.[\w-]{1,63})*\.?|\[[\da-fA-F:.]+\]):(\d
 MAX_PORT = 65535
 
 
-async def open_bus(address: str, *, data: Path, name: str, sync: bool = False) -> Bus:
+async def open_bus(
+    address: str, *, data: Path, name: str, sync: bool = False, access: KafkaAccess = OPEN
+) -> Bus:
     """`data` and `sync` are for the embedded bus. `name` prefixes Kafka's topics."""
     check_name(name)  # On both, so that a venue's settings still work when it moves to Kafka.
     if address == EMBEDDED:
         return EmbeddedBus(data, sync=sync)
 
+    if "@" in address:  # The next error would repeat the password.
+        raise BusError("a bus address holds no user: see --kafka-user and --kafka-password")
     servers = address.removeprefix(KAFKA_SCHEME)
     if servers == address or not all(map(_is_server, servers.split(","))):
         raise BusError(
@@ -28,7 +33,7 @@ async def open_bus(address: str, *, data: Path, name: str, sync: bool = False) -
     # aiokafka is slow to import, and the default venue has no use for it.
     from wattle.bus.kafka import KafkaBus
 
-    return await KafkaBus.connect(servers, name)
+    return await KafkaBus.connect(servers, name, access)
 
 
 def _is_server(text: str) -> bool:

@@ -26,6 +26,8 @@ from wattle.bus.checks import (
     describe,
 )
 from wattle.bus.interface import Bounds, BusError, Log, Record, UnreachableError
+from wattle.bus.kafka_access import OPEN, KafkaAccess
+from wattle.bus.kafka_refusals import check_access
 from wattle.bus.kafka_topics import Topics
 
 DEADLINE_SECONDS = 30
@@ -41,10 +43,11 @@ Result = TypeVar("Result")
 class KafkaBus:
     """Make one with `connect`."""
 
-    def __init__(self, servers: str, name: str) -> None:
+    def __init__(self, servers: str, name: str, access: KafkaAccess = OPEN) -> None:
         self._servers = servers
-        self._client = clients.new_client(servers)
-        self._producer = clients.new_producer(servers)
+        self._access = access
+        self._client = clients.new_client(servers, access)
+        self._producer = clients.new_producer(servers, access)
         self._consumers: set[AIOKafkaConsumer] = set()
         self._following: dict[AIOKafkaConsumer, tuple[Log, int]] = {}
         """Where each reader is, once it has reached the end that its log had at first."""
@@ -53,10 +56,10 @@ class KafkaBus:
         self._closed = False
 
     @classmethod
-    async def connect(cls, servers: str, name: str) -> Self:
+    async def connect(cls, servers: str, name: str, access: KafkaAccess = OPEN) -> Self:
         """`servers` is HOST:PORT[,HOST:PORT], and `name` prefixes the topics."""
         clients.quieten()
-        bus = cls(servers, name)
+        bus = cls(servers, name, access)
         try:
             await bus._start()
         except BaseException:
@@ -144,10 +147,12 @@ class KafkaBus:
         try:
             await clients.start(self._client.bootstrap())
         except KafkaError as error:
+            await check_access(self._servers, self._access)
             raise UnreachableError(f"cannot reach Kafka at {self._servers}") from error
         node = self._client.get_random_node()
         if node is not None and not await self._any_broker_answers():
             broker = self._client.cluster.broker_metadata(node)
+            await check_access(f"{broker.host}:{broker.port}", self._access)
             raise UnreachableError(
                 f"Kafka at {self._servers} advertises {broker.host}:{broker.port}, "
                 "which cannot be reached from here"
@@ -204,7 +209,7 @@ class KafkaBus:
 
     async def _open_consumer(self, log: Log, position: int) -> AIOKafkaConsumer:
         target = await self._topics.locate(log)
-        consumer = clients.new_consumer(self._servers)
+        consumer = clients.new_consumer(self._servers, self._access)
         try:
             consumer.assign([target])
             await clients.start(consumer.start())

@@ -1,6 +1,8 @@
 """How a process proves itself to Kafka, and checks that it is talking to the right brokers."""
 
+import ssl
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from wattle.bus.interface import BusError
 from wattle.tls import Tls
@@ -25,6 +27,10 @@ class KafkaAccess:
     def encrypted(self) -> bool:
         return self.tls or self.files.on
 
+    @cached_property
+    def ssl_context(self) -> ssl.SSLContext | None:
+        return self.files.client_context() if self.encrypted else None
+
     def check(self) -> None:
         self.files.check("--kafka")
         if self.mechanism not in MECHANISMS:
@@ -35,3 +41,7 @@ class KafkaAccess:
             raise AccessError("--kafka-user and --kafka-password go together")
         if self.user and self.mechanism == "PLAIN" and not self.encrypted:
             raise AccessError("PLAIN sends the password as it is: add --kafka-tls, or use SCRAM")
+
+
+OPEN = KafkaAccess()
+"""No TLS and no password."""

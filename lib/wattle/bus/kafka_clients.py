@@ -11,6 +11,7 @@ from contextlib import suppress
 from aiokafka import AIOKafkaClient, AIOKafkaConsumer, AIOKafkaProducer
 
 from wattle.bus.interface import MAX_RECORD_BYTES
+from wattle.bus.kafka_access import OPEN, KafkaAccess
 
 REQUEST_SECONDS = 5
 """For one connection attempt or one request, after which it may be tried again."""
@@ -26,15 +27,17 @@ def quieten() -> None:
     logger = logging.getLogger("aiokafka")
     if logger.level == logging.NOTSET:
         logger.setLevel(logging.CRITICAL)
+    # At DEBUG it logs each request, and PLAIN's holds the password.
+    logging.getLogger("aiokafka.conn").setLevel(max(logger.level, logging.INFO))
 
 
-def new_client(servers: str) -> AIOKafkaClient:
-    return AIOKafkaClient(**_options(servers))
+def new_client(servers: str, access: KafkaAccess = OPEN) -> AIOKafkaClient:
+    return AIOKafkaClient(**_options(servers, access))
 
 
-def new_producer(servers: str) -> AIOKafkaProducer:
+def new_producer(servers: str, access: KafkaAccess = OPEN) -> AIOKafkaProducer:
     return AIOKafkaProducer(
-        **_options(servers),
+        **_options(servers, access),
         enable_idempotence=True,
         acks="all",
         linger_ms=0,
@@ -42,9 +45,9 @@ def new_producer(servers: str) -> AIOKafkaProducer:
     )
 
 
-def new_consumer(servers: str) -> AIOKafkaConsumer:
+def new_consumer(servers: str, access: KafkaAccess = OPEN) -> AIOKafkaConsumer:
     return AIOKafkaConsumer(
-        **_options(servers),
+        **_options(servers, access),
         auto_offset_reset="none",
         enable_auto_commit=False,
         fetch_max_wait_ms=FETCH_WAIT_SECONDS * 1000,
@@ -88,10 +91,23 @@ async def stop_consumer(consumer: AIOKafkaConsumer) -> None:
     await stop_client(consumer._client)
 
 
-def _options(servers: str) -> dict[str, object]:
-    return {
-        "bootstrap_servers": servers,
+def connection_options(access: KafkaAccess) -> dict[str, object]:
+    transport = "SSL" if access.encrypted else "PLAINTEXT"
+    options: dict[str, object] = {
         "client_id": "wattle",
         "request_timeout_ms": REQUEST_SECONDS * 1000,
+        "security_protocol": f"SASL_{transport}" if access.user else transport,
+        "ssl_context": access.ssl_context,
+    }
+    if access.user:
+        options["sasl_mechanism"] = access.mechanism
+        options["sasl_plain_username"] = access.user
+        options["sasl_plain_password"] = access.password
+    return options
+
+
+def _options(servers: str, access: KafkaAccess) -> dict[str, object]:
+    return connection_options(access) | {
+        "bootstrap_servers": servers,
         "retry_backoff_ms": round(RETRY_SECONDS * 1000),
     }

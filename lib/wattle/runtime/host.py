@@ -88,7 +88,11 @@ async def _wait_for_bus(settings: Settings) -> Bus:
     while True:
         try:
             return await open_bus(
-                settings.bus, data=settings.data, name=settings.name, sync=settings.sync
+                settings.bus,
+                data=settings.data,
+                name=settings.name,
+                sync=settings.sync,
+                access=settings.kafka,
             )
         except UnreachableError as error:
             if next(tries) % TRIES_PER_WARNING == 0:
