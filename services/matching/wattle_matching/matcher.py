@@ -1,6 +1,7 @@
 """One partition's engine, between its command log and its event logs."""
 
 import asyncio
+import logging
 import time
 from collections.abc import Callable
 from contextlib import aclosing
@@ -23,21 +24,26 @@ SNAPSHOT_BYTES_PER_COMMAND = 20
 """A large state waits for more, so that snapshots stay a small share of the work."""
 LONGEST_SLEEP = 1.0
 """Wall time can jump, as when a laptop wakes, so a long wait is taken in steps."""
+STOP_TIMEOUT = 15.0
+"""Seconds for the last snapshot. Without it, the next start only has more to replay."""
+
+log = logging.getLogger(__name__)
 
 
 class Matcher:
     def __init__(
-        self, bus: Bus, partition: int, store: SnapshotStore, last: Snapshot | None
+        self, bus: Bus, partition: int, store: SnapshotStore, last: Snapshot | None, alone: bool
     ) -> None:
         self.engine = Engine(partition, None if last is None else last.engine)
         self._bus = bus
         self._log = COMMANDS.log(partition)
         self._store = store
+        self._alone = alone
         last = last or Snapshot()
         self._position = self._saved_position = last.command_position
-        self._orders = Publisher(bus, ORDERS, partition, last.orders)
-        self._market = Publisher(bus, MARKET, partition, last.market)
-        self._trades = Publisher(bus, TRADES, partition, last.trades)
+        self._orders = Publisher(bus, ORDERS, partition, last.orders, alone)
+        self._market = Publisher(bus, MARKET, partition, last.market, alone)
+        self._trades = Publisher(bus, TRADES, partition, last.trades, alone)
         self._publishers = (self._market, self._trades, self._orders)
 
         self._acknowledged = False  # The bus holds every event of the commands applied so far.
@@ -52,10 +58,13 @@ class Matcher:
         self._unpaused.set()
 
     @classmethod
-    async def recover(cls, bus: Bus, partition: int) -> "Matcher":
-        """Replay from the newest good snapshot, and publish what the log lacks."""
+    async def recover(cls, bus: Bus, partition: int, alone: bool = False) -> "Matcher":
+        """Replay from the newest good snapshot, and publish what the log lacks.
+
+        `alone` says that the partition can have no other replica.
+        """
         store = SnapshotStore(bus, partition)
-        matcher = cls(bus, partition, store, await store.newest())
+        matcher = cls(bus, partition, store, await store.newest(), alone)
         await matcher._replay()
         return matcher
 
@@ -63,6 +72,8 @@ class Matcher:
         async with asyncio.TaskGroup() as tasks:
             tasks.create_task(self._follow_commands())
             tasks.create_task(self._relay_control())
+            for publisher in () if self._alone else self._publishers:
+                tasks.create_task(publisher.watch())
             changes = (await self._bus.bounds(CONTROL.log())).end
             while self._published_changes < changes:
                 await self._next_progress()
@@ -72,9 +83,7 @@ class Matcher:
             try:
                 await asyncio.Future()
             finally:
-                async with self._turn:
-                    if self._acknowledged:
-                        await self._snapshot()
+                await self._snapshot_at_stop()
 
     def pause(self, paused: bool) -> None:
         """Commands wait in the log with their own times, so no lease lapses for the wait."""
@@ -161,7 +170,19 @@ class Matcher:
         self._progress.clear()
         await self._progress.wait()
 
+    async def _snapshot_at_stop(self) -> None:
+        try:
+            async with asyncio.timeout(STOP_TIMEOUT), self._turn:
+                if self._acknowledged:
+                    await self._snapshot()
+        except TimeoutError:
+            log.warning(
+                "partition %d stops without a snapshot: the bus is slow", self.engine.number
+            )
+
     async def _snapshot(self) -> None:
+        for publisher in self._publishers:
+            await publisher.confirm()
         state = self.engine.save()
         if state is None or self._position == self._saved_position:
             return

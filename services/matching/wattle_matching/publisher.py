@@ -1,38 +1,76 @@
 """Numbers one stream's events and writes them, except for those that the log already holds."""
 
+import asyncio
+import logging
+from array import array
 from collections import deque
 from collections.abc import Awaitable
-from typing import Generic
+from contextlib import aclosing
+from typing import Generic, NamedTuple
 
-from wattle.bus.interface import Bus
+from wattle.bus.interface import Bus, Record
 from wattle.errors import WattleError
 from wattle.record import FORMAT, check_format
-from wattle.runtime.streams import Event, EventStream, read_range
+from wattle.runtime.streams import MARKET, ORDERS, TRADES, Event, EventStream, read_range
+from wattle.v1 import events_pb2
 from wattle.v1.events import Checkpoint, DayOpened, Header
 from wattle.v1.snapshots import StreamState
 from wattle_matching.digest import fold
 
 MAX_BATCH = 256
+DIGESTS_KEPT = 65_536
+"""Of events that are logged, to check a twin that repeats them late."""
+WATCH_INTERVAL = 0.05
+"""Seconds. To read the log back in few, long runs costs far less than record by record."""
+LONG_RUN = 64
+
+# Protobuf's own classes build no Python object for the events.
+_PARSERS = {
+    ORDERS.name: events_pb2.OrderBatch.FromString,
+    MARKET.name: events_pb2.MarketBatch.FromString,
+    TRADES.name: events_pb2.TradeBatch.FromString,
+}
+
+log = logging.getLogger(__name__)
 
 
 class Divergence(WattleError):
     """The commands, replayed, do not give the events that were published for them."""
 
 
+class Original(NamedTuple):
+    """A record that was the first to hold its last event. Readers took that event from it."""
+
+    position: int
+    last: int
+    header: Header
+
+
 class Publisher(Generic[Event]):
     def __init__(
-        self, bus: Bus, stream: EventStream[Event], partition: int, state: StreamState
+        self,
+        bus: Bus,
+        stream: EventStream[Event],
+        partition: int,
+        state: StreamState,
+        alone: bool = False,
     ) -> None:
+        """`alone` says that no twin can write to the log, which then needs no watching."""
         self.state = state
         """Its count and digest include the events that are still waiting."""
         self._bus = bus
         self._stream = stream
         self._partition = partition
+        self._alone = alone
         self._log = stream.log(partition)
-        self._logged = state.count
-        self._logged_digests: dict[int, int] = {}  # After the last event of each logged batch.
+        self._read_to = state.position
+        self._logged = state.count  # The last event in the records before that.
+        self._ahead: deque[Original] = deque()  # Those whose last event is still to be produced.
+        self._digests = array("Q")  # After each recent event, up to the latest.
+        self._twin_disagrees = False
         self._waiting: deque[tuple[Header, list[Event]]] = deque()
         self._in_flight: Awaitable[int] | None = None
+        self._sent = state.count
 
     @property
     def replaying(self) -> bool:
@@ -40,17 +78,26 @@ class Publisher(Generic[Event]):
         return self.state.count < self._logged
 
     async def recover(self) -> None:
-        """Learn what was published after the snapshot."""
+        """Learn what has been published since the snapshot, or since the last look."""
         start, end = await self._bus.bounds(self._log)
-        async for record in read_range(self._bus, self._log, max(start, self.state.position), end):
-            batch = self._stream.decode(record.data)
-            check_format(batch.header.format)
-            last = batch.header.first + len(batch.events) - 1
-            if batch.header.partition == self._partition and last > self.state.count:
-                self._logged_digests[last] = batch.header.digest
-                if last > self._logged:
-                    self._logged, self.state.checkpoint = last, batch.header.checkpoint
-        self.state.position = end
+        async for record in read_range(self._bus, self._log, max(start, self._read_to), end):
+            self._observe(record)
+        self._move_to(end)
+
+    async def watch(self) -> None:
+        """Compare what any replica publishes with what this one produces, for ever."""
+        async with aclosing(self._bus.read(self._log, self._read_to)) as runs:
+            async for records in runs:
+                for record in records:
+                    self._observe(record)
+                if len(records) < LONG_RUN:
+                    await asyncio.sleep(WATCH_INTERVAL)
+
+    async def confirm(self) -> None:
+        """Make sure that no twin got in first with other events than those flushed."""
+        self._compare()
+        if self._logged < self.state.count:
+            await self.recover()
 
     def add(self, events: list[Event]) -> None:
         state = self.state
@@ -58,14 +105,18 @@ class Publisher(Generic[Event]):
             repeats = self._logged - state.count
             self._verify(events[:repeats])
             events = events[repeats:]
+        remember = self._digests.append
         for start in range(0, len(events), MAX_BATCH):
             batch = events[start : start + MAX_BATCH]
             digest = state.digest
             for event in batch:
                 digest = fold(digest, event)
+                remember(digest)
             header = Header(FORMAT, self._partition, state.count + 1, digest)
             state.count, state.digest = state.count + len(batch), digest
             self._waiting.append((header, batch))
+        if (spare := len(self._digests) - (state.count - self._logged)) > 2 * DIGESTS_KEPT:
+            del self._digests[: spare - DIGESTS_KEPT]
 
     def check_caught_up(self) -> None:
         if self.replaying:
@@ -73,28 +124,78 @@ class Publisher(Generic[Event]):
 
     def start(self) -> None:
         """Send the next batch, unless one is still unacknowledged: so the log has no holes."""
-        if self._waiting and self._in_flight is None:
+        while self._waiting and self._in_flight is None:
             header, events = self._waiting.popleft()
-            if DayOpened in map(type, events):
-                index = max(i for i, event in enumerate(events) if isinstance(event, DayOpened))
-                self.state.checkpoint = Checkpoint(self.state.position, header.first + index)
-            header.checkpoint = self.state.checkpoint
-            record = self._stream.batch(header, events).to_bytes()
-            self._in_flight = self._bus.append(self._log, record)
+            self._sent = header.first + len(events) - 1
+            if self._sent > self._logged:
+                self._send(header, events)
 
     async def flush(self) -> None:
         self.start()
         while self._in_flight is not None:
-            self.state.position = await self._in_flight + 1
+            position = await self._in_flight
+            if self._alone:
+                self._logged = self._sent
+                self._move_to(position + 1)
             self._in_flight = None
             self.start()
+
+    def _send(self, header: Header, events: list[Event]) -> None:
+        if DayOpened in map(type, events):
+            index = max(i for i, event in enumerate(events) if isinstance(event, DayOpened))
+            # Not where our copy will be: a twin's may come before it, with later events between.
+            self._adopt(Checkpoint(self._read_to, header.first + index))
+        header.checkpoint = self.state.checkpoint
+        record = self._stream.batch(header, events).to_bytes()
+        self._in_flight = self._bus.append(self._log, record)
+
+    def _observe(self, record: Record) -> None:
+        if record.position < self._read_to:
+            return
+        batch = _PARSERS[self._stream.name](record.data)
+        check_format(batch.header.format)
+        if batch.header.partition == self._partition:
+            last = batch.header.first + len(batch.events) - 1
+            if last > self._logged:
+                self._logged = last
+                self._ahead.append(Original(record.position, last, Header.from_proto(batch.header)))
+                self._compare()
+            elif not self._twin_disagrees and self._differs(last, batch.header.digest):
+                self._twin_disagrees = True
+                log.error(
+                    "another replica of partition %d disagrees with the %s log at or before event "
+                    "%d: readers pass over its copy",
+                    *(self._partition, self._stream.name, last),
+                )
+        self._move_to(record.position + 1)
 
     def _verify(self, events: list[Event]) -> None:
         state = self.state
         for event in events:
             state.count, state.digest = state.count + 1, fold(state.digest, event)
-            if self._logged_digests.pop(state.count, state.digest) != state.digest:
-                raise self._divergence(state.count)
+            self._digests.append(state.digest)
+        self._compare()
+        self._move_to(self._read_to)
+
+    def _compare(self) -> None:
+        while self._ahead and self._ahead[0].last <= self.state.count:
+            _, last, header = self._ahead[0]
+            if self._differs(last, header.digest):
+                raise self._divergence(last)
+            self._ahead.popleft()
+            self._adopt(header.checkpoint)
+
+    def _differs(self, event: int, digest: int) -> bool:
+        age = self.state.count - event
+        return 0 <= age < len(self._digests) and self._digests[-1 - age] != digest
+
+    def _adopt(self, checkpoint: Checkpoint) -> None:
+        if checkpoint.event > self.state.checkpoint.event:
+            self.state.checkpoint = checkpoint
+
+    def _move_to(self, position: int) -> None:
+        self._read_to = max(self._read_to, position)
+        self.state.position = self._ahead[0].position if self._ahead else self._read_to
 
     def _divergence(self, event: int) -> Divergence:
         return Divergence(

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import ExitStack
 
+from wattle.bus.connect import EMBEDDED
 from wattle.runtime.faults.site import engine_site
 from wattle.runtime.service import Context, serve_partitions
 from wattle_matching.engine import engine
@@ -16,7 +17,7 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
 
 
 async def _serve_partition(context: Context, partition: int, ready: Callable[[], None]) -> None:
-    matcher = await Matcher.recover(context.bus, partition)
+    matcher = await Matcher.recover(context.bus, partition, alone=context.settings.bus == EMBEDDED)
     with ExitStack() as stack:
 
         def started() -> None:
