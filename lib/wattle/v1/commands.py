@@ -34,21 +34,23 @@ LEVEL_OF: Final[dict[int, Level]] = {int(m): m for m in Level}
 class CommandBatch(Record):
     """A record of the commands stream."""
 
-    __slots__ = ('format', 'wall_time', 'commands')
-    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'wall_time', 'commands')
+    __slots__ = ('format', 'wall_time', 'commands', 'stamp')
+    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'wall_time', 'commands', 'stamp')
 
     def __init__(
         self,
         format: int = 0,
         wall_time: int = 0,
         commands: list[Command] | None = None,
+        stamp: Stamp | None = None,
     ) -> None:
         self.format: int = format
         self.wall_time: int = wall_time
         self.commands: list[Command] = commands if commands is not None else []
+        self.stamp: Stamp | None = stamp
 
     def copy(self) -> CommandBatch:
-        return CommandBatch(self.format, self.wall_time, self.commands)
+        return CommandBatch(self.format, self.wall_time, self.commands, self.stamp)
 
     @staticmethod
     def from_proto(message: Any) -> CommandBatch:
@@ -56,6 +58,7 @@ class CommandBatch(Record):
             message.format,
             message.wall_time,
             [read_command(item) for item in message.commands],
+            Stamp.from_proto(message.stamp) if message.HasField("stamp") else None,
         )
 
     def write(self, message: Any) -> None:
@@ -65,6 +68,8 @@ class CommandBatch(Record):
         add = message.commands.add
         for commands_item in self.commands:
             write_command(commands_item, add())
+        if self.stamp is not None:
+            self.stamp.write(message.stamp)
 
     def to_proto(self) -> commands_pb2.CommandBatch:
         message: Any = commands_pb2.CommandBatch()
@@ -81,6 +86,110 @@ class CommandBatch(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored CommandBatch is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Stamp(Record):
+    """Asks for a Receipt."""
+
+    __slots__ = ('id', 'traces')
+    FIELDS: ClassVar[tuple[str, ...]] = ('id', 'traces')
+
+    def __init__(
+        self,
+        id: int = 0,
+        traces: list[TraceContext] | None = None,
+    ) -> None:
+        self.id: int = id
+        self.traces: list[TraceContext] = traces if traces is not None else []
+
+    def copy(self) -> Stamp:
+        return Stamp(self.id, self.traces)
+
+    @staticmethod
+    def from_proto(message: Any) -> Stamp:
+        return Stamp(
+            message.id,
+            [TraceContext.from_proto(item) for item in message.traces],
+        )
+
+    def write(self, message: Any) -> None:
+        message.id = self.id
+        add = message.traces.add
+        for traces_item in self.traces:
+            traces_item.write(add())
+
+    def to_proto(self) -> commands_pb2.Stamp:
+        message: Any = commands_pb2.Stamp()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Stamp:
+        try:
+            return Stamp.from_proto(commands_pb2.Stamp.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Stamp is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class TraceContext(Record):
+    """The root span of a command that was sampled."""
+
+    __slots__ = ('command', 'trace_id', 'span_id')
+    FIELDS: ClassVar[tuple[str, ...]] = ('command', 'trace_id', 'span_id')
+
+    def __init__(
+        self,
+        command: int = 0,
+        trace_id: bytes = b"",
+        span_id: int = 0,
+    ) -> None:
+        self.command: int = command
+        self.trace_id: bytes = trace_id
+        self.span_id: int = span_id
+
+    def copy(self) -> TraceContext:
+        return TraceContext(self.command, self.trace_id, self.span_id)
+
+    @staticmethod
+    def from_proto(message: Any) -> TraceContext:
+        return TraceContext(
+            message.command,
+            message.trace_id,
+            message.span_id,
+        )
+
+    def write(self, message: Any) -> None:
+        message.command = self.command
+        if self.trace_id:
+            message.trace_id = self.trace_id
+        if self.span_id:
+            message.span_id = self.span_id
+
+    def to_proto(self) -> commands_pb2.TraceContext:
+        message: Any = commands_pb2.TraceContext()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> TraceContext:
+        try:
+            return TraceContext.from_proto(commands_pb2.TraceContext.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored TraceContext is damaged, or was written by a newer release: {error}"
             ) from None
 
 

@@ -11,7 +11,7 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record, RecordError
 from wattle.v1 import events_pb2
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Stamp, TraceContext, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
 from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
@@ -32,8 +32,8 @@ REVERSAL_OF: Final[dict[int, Reversal]] = {int(m): m for m in Reversal}
 class Header(Record):
     """Places a batch among the events of its partition and stream, which are numbered from 1."""
 
-    __slots__ = ('format', 'partition', 'first', 'digest', 'checkpoint')
-    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'partition', 'first', 'digest', 'checkpoint')
+    __slots__ = ('format', 'partition', 'first', 'digest', 'checkpoint', 'receipts')
+    FIELDS: ClassVar[tuple[str, ...]] = ('format', 'partition', 'first', 'digest', 'checkpoint', 'receipts')
 
     def __init__(
         self,
@@ -42,15 +42,17 @@ class Header(Record):
         first: int = 0,
         digest: int = 0,
         checkpoint: Checkpoint | None = None,
+        receipts: list[Receipt] | None = None,
     ) -> None:
         self.format: int = format
         self.partition: int = partition
         self.first: int = first
         self.digest: int = digest
         self.checkpoint: Checkpoint = checkpoint if checkpoint is not None else Checkpoint()
+        self.receipts: list[Receipt] = receipts if receipts is not None else []
 
     def copy(self) -> Header:
-        return Header(self.format, self.partition, self.first, self.digest, self.checkpoint)
+        return Header(self.format, self.partition, self.first, self.digest, self.checkpoint, self.receipts)
 
     @staticmethod
     def from_proto(message: Any) -> Header:
@@ -60,6 +62,7 @@ class Header(Record):
             message.first,
             message.digest,
             Checkpoint.from_proto(message.checkpoint),
+            [Receipt.from_proto(item) for item in message.receipts],
         )
 
     def write(self, message: Any) -> None:
@@ -71,6 +74,9 @@ class Header(Record):
         if self.digest:
             message.digest = self.digest
         self.checkpoint.write(message.checkpoint)
+        add = message.receipts.add
+        for receipts_item in self.receipts:
+            receipts_item.write(add())
 
     def to_proto(self) -> events_pb2.Header:
         message: Any = events_pb2.Header()
@@ -87,6 +93,153 @@ class Header(Record):
         except (DecodeError, KeyError) as error:
             raise RecordError(
                 f"a stored Header is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Receipt(Record):
+    """What one matching service made of a stamped batch of commands."""
+
+    __slots__ = ('stamp', 'matcher', 'last_event', 'duration', 'rejects', 'traced')
+    FIELDS: ClassVar[tuple[str, ...]] = ('stamp', 'matcher', 'last_event', 'duration', 'rejects', 'traced')
+
+    def __init__(
+        self,
+        stamp: int = 0,
+        matcher: int = 0,
+        last_event: int = 0,
+        duration: int = 0,
+        rejects: list[int] | None = None,
+        traced: list[TracedCommand] | None = None,
+    ) -> None:
+        self.stamp: int = stamp
+        self.matcher: int = matcher
+        self.last_event: int = last_event
+        self.duration: int = duration
+        self.rejects: list[int] = rejects if rejects is not None else []
+        self.traced: list[TracedCommand] = traced if traced is not None else []
+
+    def copy(self) -> Receipt:
+        return Receipt(self.stamp, self.matcher, self.last_event, self.duration, self.rejects, self.traced)
+
+    @staticmethod
+    def from_proto(message: Any) -> Receipt:
+        return Receipt(
+            message.stamp,
+            message.matcher,
+            message.last_event,
+            message.duration,
+            [item for item in message.rejects],
+            [TracedCommand.from_proto(item) for item in message.traced],
+        )
+
+    def write(self, message: Any) -> None:
+        message.stamp = self.stamp
+        if self.matcher:
+            message.matcher = self.matcher
+        if self.last_event:
+            message.last_event = self.last_event
+        if self.duration:
+            message.duration = self.duration
+        message.rejects.extend(self.rejects)
+        add = message.traced.add
+        for traced_item in self.traced:
+            traced_item.write(add())
+
+    def to_proto(self) -> events_pb2.Receipt:
+        message: Any = events_pb2.Receipt()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> Receipt:
+        try:
+            return Receipt.from_proto(events_pb2.Receipt.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored Receipt is damaged, or was written by a newer release: {error}"
+            ) from None
+
+
+@final
+@mypyc_attr(acyclic=True)
+class TracedCommand(Record):
+    __slots__ = ('context', 'started', 'ended', 'events', 'fills', 'order_id', 'user', 'reject_code')
+    FIELDS: ClassVar[tuple[str, ...]] = ('context', 'started', 'ended', 'events', 'fills', 'order_id', 'user', 'reject_code')
+
+    def __init__(
+        self,
+        context: TraceContext | None = None,
+        started: int = 0,
+        ended: int = 0,
+        events: int = 0,
+        fills: int = 0,
+        order_id: int = 0,
+        user: str = "",
+        reject_code: int = 0,
+    ) -> None:
+        self.context: TraceContext = context if context is not None else TraceContext()
+        self.started: int = started
+        self.ended: int = ended
+        self.events: int = events
+        self.fills: int = fills
+        self.order_id: int = order_id
+        self.user: str = user
+        self.reject_code: int = reject_code
+
+    def copy(self) -> TracedCommand:
+        return TracedCommand(self.context, self.started, self.ended, self.events, self.fills, self.order_id, self.user, self.reject_code)
+
+    @staticmethod
+    def from_proto(message: Any) -> TracedCommand:
+        return TracedCommand(
+            TraceContext.from_proto(message.context),
+            message.started,
+            message.ended,
+            message.events,
+            message.fills,
+            message.order_id,
+            message.user,
+            message.reject_code,
+        )
+
+    def write(self, message: Any) -> None:
+        self.context.write(message.context)
+        if self.started:
+            message.started = self.started
+        if self.ended:
+            message.ended = self.ended
+        if self.events:
+            message.events = self.events
+        if self.fills:
+            message.fills = self.fills
+        if self.order_id:
+            message.order_id = self.order_id
+        if self.user:
+            message.user = self.user
+        if self.reject_code:
+            message.reject_code = self.reject_code
+        message.SetInParent()
+
+    def to_proto(self) -> events_pb2.TracedCommand:
+        message: Any = events_pb2.TracedCommand()
+        self.write(message)
+        return message
+
+    def to_bytes(self) -> bytes:
+        return self.to_proto().SerializeToString()
+
+    @staticmethod
+    def from_bytes(data: bytes) -> TracedCommand:
+        try:
+            return TracedCommand.from_proto(events_pb2.TracedCommand.FromString(data))
+        except (DecodeError, KeyError) as error:
+            raise RecordError(
+                f"a stored TracedCommand is damaged, or was written by a newer release: {error}"
             ) from None
 
 

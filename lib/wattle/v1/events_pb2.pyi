@@ -56,6 +56,7 @@ class Header(_message.Message):
     FIRST_FIELD_NUMBER: _builtins.int
     DIGEST_FIELD_NUMBER: _builtins.int
     CHECKPOINT_FIELD_NUMBER: _builtins.int
+    RECEIPTS_FIELD_NUMBER: _builtins.int
     format: _builtins.int
     partition: _builtins.int
     first: _builtins.int
@@ -66,6 +67,12 @@ class Header(_message.Message):
     def checkpoint(self) -> Global___Checkpoint:
         """Where the business day of the batch's last event starts."""
 
+    @_builtins.property
+    def receipts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Receipt]:
+        """On the orders stream, for the stamped commands whose events end in this batch. They are only
+        for telemetry: no hash covers them, and each replica and replay writes different ones.
+        """
+
     def __init__(
         self,
         *,
@@ -74,14 +81,101 @@ class Header(_message.Message):
         first: _builtins.int = ...,
         digest: _builtins.int = ...,
         checkpoint: Global___Checkpoint | None = ...,
+        receipts: _abc.Iterable[Global___Receipt] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["checkpoint", b"checkpoint"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["checkpoint", b"checkpoint", "digest", b"digest", "first", b"first", "format", b"format", "partition", b"partition"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["checkpoint", b"checkpoint", "digest", b"digest", "first", b"first", "format", b"format", "partition", b"partition", "receipts", b"receipts"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Header: _TypeAlias = Header  # noqa: Y015
+
+@_typing.final
+class Receipt(_message.Message):
+    """What one matching service made of a stamped batch of commands."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    STAMP_FIELD_NUMBER: _builtins.int
+    MATCHER_FIELD_NUMBER: _builtins.int
+    LAST_EVENT_FIELD_NUMBER: _builtins.int
+    DURATION_FIELD_NUMBER: _builtins.int
+    REJECTS_FIELD_NUMBER: _builtins.int
+    TRACED_FIELD_NUMBER: _builtins.int
+    stamp: _builtins.int
+    matcher: _builtins.int
+    """Unique to one run of one partition's service."""
+    last_event: _builtins.int
+    """The number of the last event that the commands caused."""
+    duration: _builtins.int
+    """Nanoseconds in the engine."""
+    @_builtins.property
+    def rejects(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The code of each reject."""
+
+    @_builtins.property
+    def traced(self) -> _containers.RepeatedCompositeFieldContainer[Global___TracedCommand]: ...
+    def __init__(
+        self,
+        *,
+        stamp: _builtins.int = ...,
+        matcher: _builtins.int = ...,
+        last_event: _builtins.int = ...,
+        duration: _builtins.int = ...,
+        rejects: _abc.Iterable[_builtins.int] | None = ...,
+        traced: _abc.Iterable[Global___TracedCommand] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["duration", b"duration", "last_event", b"last_event", "matcher", b"matcher", "rejects", b"rejects", "stamp", b"stamp", "traced", b"traced"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Receipt: _TypeAlias = Receipt  # noqa: Y015
+
+@_typing.final
+class TracedCommand(_message.Message):
+    DESCRIPTOR: _descriptor.Descriptor
+
+    CONTEXT_FIELD_NUMBER: _builtins.int
+    STARTED_FIELD_NUMBER: _builtins.int
+    ENDED_FIELD_NUMBER: _builtins.int
+    EVENTS_FIELD_NUMBER: _builtins.int
+    FILLS_FIELD_NUMBER: _builtins.int
+    ORDER_ID_FIELD_NUMBER: _builtins.int
+    USER_FIELD_NUMBER: _builtins.int
+    REJECT_CODE_FIELD_NUMBER: _builtins.int
+    started: _builtins.int
+    """Wall times."""
+    ended: _builtins.int
+    events: _builtins.int
+    """How many private events it caused, and what they say of it."""
+    fills: _builtins.int
+    order_id: _builtins.int
+    user: _builtins.str
+    reject_code: _builtins.int
+    @_builtins.property
+    def context(self) -> _commands_pb2.TraceContext: ...
+    def __init__(
+        self,
+        *,
+        context: _commands_pb2.TraceContext | None = ...,
+        started: _builtins.int = ...,
+        ended: _builtins.int = ...,
+        events: _builtins.int = ...,
+        fills: _builtins.int = ...,
+        order_id: _builtins.int = ...,
+        user: _builtins.str = ...,
+        reject_code: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["context", b"context"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["context", b"context", "ended", b"ended", "events", b"events", "fills", b"fills", "order_id", b"order_id", "reject_code", b"reject_code", "started", b"started", "user", b"user"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TracedCommand: _TypeAlias = TracedCommand  # noqa: Y015
 
 @_typing.final
 class Checkpoint(_message.Message):
