@@ -66,6 +66,8 @@ class Broker:
     Port 0 picks a free port, which it then keeps.
     """
 
+    java_options: tuple[str, ...] = JAVA_OPTIONS
+
     def __init__(self, folder: Path, port: int = 0) -> None:
         self.port = port
         self.log = folder / "kafka.log"
@@ -91,7 +93,8 @@ class Broker:
         config = self._configure()
         try:
             storage = ["format", "--ignore-formatted", "-t", CLUSTER_ID, "-c", config]
-            if self._launch(jars, "kafka.tools.StorageTool", *storage).wait() != 0:
+            is_new = not (self._folder / "logs" / "meta.properties").exists()
+            if is_new and self._launch(jars, "kafka.tools.StorageTool", *storage).wait() != 0:
                 raise self._failure("could not format its storage")
             self._await_ready(self._launch(jars, "kafka.Kafka", config))
         except BaseException:
@@ -121,6 +124,14 @@ class Broker:
             self._process.wait()
             self._process = None
 
+    def send_signal(self, number: int) -> bool:
+        """Whether there was a process to take it. Another thread may be in `start` or `wait`."""
+        process = self._process
+        if process is None or process.poll() is not None:
+            return False
+        process.send_signal(number)
+        return True
+
     def _configure(self) -> str:
         # Both are held at once, so that two free ports cannot be the same one.
         with _listen(self.port) as clients, _listen(0) as controller:
@@ -135,7 +146,7 @@ class Broker:
     def _launch(self, jars: Path, *arguments: str) -> subprocess.Popen[bytes]:
         with self.log.open("w") as output:
             self._process = subprocess.Popen(
-                ["java", *JAVA_OPTIONS, "-cp", str(jars / "*"), *arguments],
+                ["java", *self.java_options, "-cp", str(jars / "*"), *arguments],
                 cwd=self._folder,
                 stdin=subprocess.DEVNULL,
                 stdout=output,
