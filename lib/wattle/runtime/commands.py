@@ -2,25 +2,32 @@
 
 import asyncio
 import time
+from collections.abc import Callable
 
 from wattle.bus.interface import Bus
 from wattle.record import FORMAT
 from wattle.runtime.streams import COMMANDS
-from wattle.v1.commands import Command, CommandBatch
+from wattle.runtime.telemetry.hooks import request_probe
+from wattle.v1.commands import Command, CommandBatch, Stamp
 
 MAX_BATCH = 128
 MAX_WAITING = 4096
 
 
-def command_record(commands: list[Command]) -> bytes:
-    return CommandBatch(FORMAT, time.time_ns(), commands).to_bytes()
+def command_record(commands: list[Command], stamp: Stamp | None = None) -> bytes:
+    return CommandBatch(FORMAT, time.time_ns(), commands, stamp).to_bytes()
 
 
 class CommandWriter:
     def __init__(self, bus: Bus, partition: int) -> None:
+        self.partition = partition
         self._bus = bus
         self._log = COMMANDS.log(partition)
         self._waiting: list[Command] = []
+        self._enqueue: Callable[[Command], None] = self._waiting.append
+        self._probe = request_probe(partition)
+        if self._probe:
+            self._enqueue = self._probe.timing(self._enqueue)
         self._work = asyncio.Event()
         self._idle = asyncio.Event()
         self._idle.set()
@@ -35,7 +42,7 @@ class CommandWriter:
         if not self._waiting:
             self._idle.clear()
             self._work.set()
-        self._waiting.append(command)
+        self._enqueue(command)
 
     async def room(self) -> None:
         """Wait until it is not full. Others may keep it from ever being empty."""
@@ -54,6 +61,10 @@ class CommandWriter:
                 batch = self._waiting[:MAX_BATCH]
                 del self._waiting[:MAX_BATCH]
                 self._taken.set()
-                await self._bus.append(self._log, command_record(batch))
+                if self._probe:
+                    with self._probe.appending(batch) as stamp:
+                        await self._bus.append(self._log, command_record(batch, stamp))
+                else:
+                    await self._bus.append(self._log, command_record(batch))
             self._work.clear()
             self._idle.set()

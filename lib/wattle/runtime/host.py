@@ -6,19 +6,26 @@ import itertools
 import logging
 from collections.abc import AsyncIterator, Callable, Coroutine, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
-from typing import Any
+from contextvars import Context as Scope
+from typing import TYPE_CHECKING, Any
 
-from wattle.bus.connect import open_bus
+from wattle.bus.connect import EMBEDDED
 from wattle.bus.interface import Bus, UnreachableError
 from wattle.errors import WattleError
-from wattle.runtime.creation import blueprint_for, open_venue
+from wattle.runtime.creation import blueprint_for, bus_for, open_venue
 from wattle.runtime.directory import Directory
 from wattle.runtime.health import Health
+from wattle.runtime.roll_call import answer_roll_calls
 from wattle.runtime.service import Context, Service
 from wattle.runtime.settings import Settings
 from wattle.runtime.tap_publisher import publish_taps
+from wattle.runtime.telemetry.hooks import scope_for, service_name
+from wattle.runtime.telemetry.startup import observing
 from wattle.v1.reference import Venue
 from wattle.venue.futures.market import all_partitions, futures_partition
+
+if TYPE_CHECKING:
+    from wattle.runtime.telemetry.observer import Observer
 
 BROKER_RETRY_SECONDS = 0.5
 TRIES_PER_WARNING = 20
@@ -29,14 +36,17 @@ log = logging.getLogger(__name__)
 class Host:
     """Starts services in order and stops them in reverse. The first failure ends them all."""
 
-    def __init__(self, context: Context, stack: AsyncExitStack) -> None:
+    def __init__(
+        self, context: Context, stack: AsyncExitStack, observer: "Observer | None" = None
+    ) -> None:
         self.context = context
+        self._observer = observer
         self._stack = stack
         self._tasks: list[asyncio.Task[None]] = []
 
     async def start(self, service: Service) -> None:
         ready = asyncio.Event()
-        self._spawn(service(self.context, ready.set))
+        self._spawn(service(self.context, ready.set), scope_for(service.__module__, self._observer))
         await self.unless_failed(ready.wait())
 
     async def unless_failed(self, work: Coroutine[Any, Any, object]) -> None:
@@ -52,8 +62,8 @@ class Host:
         if task not in done:
             raise WattleError("a service stopped without being asked to")
 
-    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
-        task = asyncio.create_task(work)
+    def _spawn(self, work: Coroutine[Any, Any, None], scope: Scope) -> None:
+        task = asyncio.create_task(work, context=scope)
         self._tasks.append(task)
         self._stack.push_async_callback(_stop, task)
 
@@ -63,6 +73,8 @@ async def hosting(settings: Settings, services: Sequence[Service]) -> AsyncItera
     """Enters once every service accepts clients."""
     health = Health()
     async with AsyncExitStack() as stack:
+        names = [service_name(service.__module__) for service in services]
+        observer = await stack.enter_async_context(observing(settings, health, names))
         if settings.health_port is not None:
             await stack.enter_async_context(health.listening(settings.host, settings.health_port))
         blueprint = blueprint_for(settings)
@@ -73,7 +85,11 @@ async def hosting(settings: Settings, services: Sequence[Service]) -> AsyncItera
         venue = await open_venue(bus, settings, blueprint)
         directory = Directory(bus, venue.id)
         context = Context(settings, bus, venue, directory, *_partitions(settings, venue), health)
-        host = Host(context, stack)
+        host = Host(context, stack, observer)
+        if observer:
+            await host.start(observer.survey)
+        if settings.bus != EMBEDDED:  # There, the folder's lock shows who is running.
+            await host.start(answer_roll_calls)
         for service in (_follow_directory, _follow_faults, *services):
             await host.start(service)
         if host.context.taps.protocols:
@@ -87,13 +103,7 @@ async def _wait_for_bus(settings: Settings) -> Bus:
     tries = itertools.count()
     while True:
         try:
-            return await open_bus(
-                settings.bus,
-                data=settings.data,
-                name=settings.name,
-                sync=settings.sync,
-                access=settings.kafka,
-            )
+            return await bus_for(settings)
         except UnreachableError as error:
             if next(tries) % TRIES_PER_WARNING == 0:
                 log.warning("waiting for the broker: %s", error)

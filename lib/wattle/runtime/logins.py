@@ -10,6 +10,7 @@ from contextlib import suppress
 from typing import Protocol
 
 from wattle.runtime.commands import CommandWriter
+from wattle.runtime.telemetry.hooks import watch_sessions
 from wattle.v1.commands import Lease, Login, Logout
 from wattle.v1.events import DayClosed, LoggedIn, LoggedOut, LoginRefused, OrderEvent
 from wattle.v1.reference import Profile
@@ -42,6 +43,7 @@ class Logins:
         self._connection_numbers = itertools.count(1)
         self._waiting: dict[int, Holder] = {}  # By connection number.
         self._holders: dict[int, Holder] = {}  # By epoch.
+        watch_sessions(protocol, lambda: len(self._holders), commands.partition)
 
     def log_in(self, holder: Holder, profile: Profile) -> int:
         number = next(self._connection_numbers)

@@ -18,6 +18,7 @@ from wattle.runtime.faults.site import Site
 from wattle.runtime.journal import Journal
 from wattle.runtime.sockets import BACKLOG, bound_socket
 from wattle.runtime.taps import OpenTap, Tap
+from wattle.runtime.telemetry.hooks import watching_connections
 from wattle.v1.reference import Protocol, User
 
 MAX_CONNECTIONS = 1000
@@ -350,7 +351,8 @@ async def soup_server(
         )
     directory.watchers.append(drop_if_locked)
     try:
-        yield
+        with watching_connections(purpose, lambda: len(connections)):
+            yield
     finally:
         directory.watchers.remove(drop_if_locked)
         server.close()

@@ -1,7 +1,6 @@
 """The life of a process that runs services: its logs, its signals and its exit."""
 
 import asyncio
-import logging
 import signal
 from collections.abc import Sequence
 from contextlib import AsyncExitStack
@@ -13,6 +12,7 @@ from wattle.errors import WattleError
 from wattle.runtime.host import first_cause, hosting
 from wattle.runtime.service import Service
 from wattle.runtime.settings import Settings
+from wattle.runtime.telemetry.logs import log_to_stderr
 from wattle_cli.loading import loading, starting
 from wattle_cli.welcome import announce
 
@@ -20,7 +20,7 @@ STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 
 def run_until_stopped(settings: Settings, names: Sequence[str]) -> None:
-    _log_to_stderr()
+    log_to_stderr(settings.log_format)
     with loading():
         services = {name: _load(name) for name in names}
     try:
@@ -34,15 +34,6 @@ def run_until_stopped(settings: Settings, names: Sequence[str]) -> None:
 def _load(name: str) -> Service:
     service: Service = import_module(f"wattle_{name.replace('-', '_')}.service").serve
     return service
-
-
-def _log_to_stderr() -> None:
-    logging.basicConfig(
-        level=logging.INFO, format="%(asctime)s %(levelname)s %(name)s: %(message)s"
-    )
-    # These log every retry. What they cannot recover from reaches us as an exception.
-    for library in ("aiokafka", "grpc"):
-        logging.getLogger(library).setLevel(logging.CRITICAL)
 
 
 async def _run(settings: Settings, services: dict[str, Service]) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 
 from wattle.protocols.fix import Entry, Message, MsgType, codes, tags
 from wattle.protocols.fix.codes import NO_SYMBOL, MassStatusReqType, MultilegPriceMethod, PartyRole
+from wattle.runtime.telemetry.hooks import count_reject
 from wattle.v1.commands import Action, CancelMany, CreateCombination, Mark, RequestQuote
 from wattle.v1.fix import Echo
 from wattle.v1.futures import Member
@@ -65,6 +66,7 @@ class Translator:
             echo.refusal, echo.code = refusal.text, refusal.code
         if message.msg_type in (MsgType.ORDER_CANCEL_REQUEST, MsgType.ORDER_CANCEL_REPLACE_REQUEST):
             return order_requests.bare_amendment(message), echo
+        count_reject(echo.code)
         return Mark(message.get(tags.CL_ORD_ID, "")), echo
 
     def _action(self, message: Message, entry: Entry, echo: Echo) -> Action:

@@ -9,6 +9,7 @@ from contextlib import asynccontextmanager
 from wattle.runtime.authentication import Cause
 from wattle.runtime.sockets import BACKLOG, bound_socket
 from wattle.runtime.soup_server import MAX_CONNECTIONS, SEND_BUFFER_SIZE
+from wattle.runtime.telemetry.hooks import watching_connections
 from wattle.v1.reference import User
 from wattle_gateway_fix.gateway import Gateway
 from wattle_gateway_fix.session.connection import Connection
@@ -60,7 +61,8 @@ async def fix_server(gateway: Gateway, host: str, port: int) -> AsyncIterator[No
         server = await asyncio.start_server(accept, sock=sock.dup(), backlog=BACKLOG)
     gateway.directory.watchers.append(drop_if_locked)
     try:
-        yield
+        with watching_connections("FIX", lambda: len(connections)):
+            yield
     finally:
         gateway.directory.watchers.remove(drop_if_locked)
         gateway.stopping = True

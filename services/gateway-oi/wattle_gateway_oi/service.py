@@ -12,6 +12,7 @@ from wattle.protocols.oi.framing import Reason
 from wattle.runtime.faults.site import site_name
 from wattle.runtime.service import Context
 from wattle.runtime.sockets import BACKLOG, bound_socket
+from wattle.runtime.telemetry.hooks import watching_connections
 from wattle.v1.faults import FaultProtocol
 from wattle_gateway_oi.connection import HEARTBEATS, Connection
 from wattle_gateway_oi.gateway import Gateway
@@ -51,7 +52,8 @@ async def _listening(context: Context, gateway: Gateway) -> AsyncIterator[None]:
             backlog=BACKLOG,
         )
     try:
-        yield
+        with watching_connections("OI", lambda: len(connections)):
+            yield
     finally:
         server.close()
         for connection in tuple(connections):

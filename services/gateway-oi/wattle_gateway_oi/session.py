@@ -4,6 +4,7 @@ from wattle.protocols.oi import framing
 from wattle.protocols.oi.api import Status
 from wattle.protocols.oi.framing import Reason, Reply
 from wattle.runtime.passwords import TooManyLogins
+from wattle.runtime.telemetry.hooks import count_reject
 from wattle_gateway_oi import information
 from wattle_gateway_oi.authentication import login_status
 from wattle_gateway_oi.connection import Connection
@@ -36,6 +37,7 @@ class Session:
         try:
             reply = await self._answer(request)
         except Refusal as refusal:
+            count_reject(refusal.txstat or refusal.cstatus)
             reply = Reply(cstatus=refusal.cstatus, txstat=refusal.txstat)
         except TooManyLogins:
             reply = Reply(cstatus=Status.OMNBE_BUSY)

@@ -11,6 +11,8 @@ from wattle.record import FORMAT, check_format
 from wattle.runtime.commands import command_record
 from wattle.runtime.control import read_change
 from wattle.runtime.streams import COMMANDS, CONTROL, MARKET, ORDERS, TRADES, read_range
+from wattle.runtime.telemetry.hooks import watch_events, witness_for
+from wattle.runtime.telemetry.receipts import Clerk
 from wattle.v1.commands import CommandBatch, Relay, Tick
 from wattle.v1.snapshots import Snapshot
 from wattle.venue.clock import SECOND
@@ -45,6 +47,8 @@ class Matcher:
         self._market = Publisher(bus, MARKET, partition, last.market, alone)
         self._trades = Publisher(bus, TRADES, partition, last.trades, alone)
         self._publishers = (self._market, self._trades, self._orders)
+        self._clerk = Clerk(self.engine.apply_all)
+        self._orders.witness = witness_for(self._clerk.id)
 
         self._acknowledged = False  # The bus holds every event of the commands applied so far.
         self._turn = asyncio.Lock()  # Lets a clean stop in between two runs of commands.
@@ -66,6 +70,9 @@ class Matcher:
         store = SnapshotStore(bus, partition)
         matcher = cls(bus, partition, store, await store.newest(), alone)
         await matcher._replay()
+        # Only now, or a replay would look like a burst of events.
+        for stream, publisher in zip((MARKET, TRADES, ORDERS), matcher._publishers, strict=True):
+            watch_events(stream.name, partition, publisher.state)
         return matcher
 
     async def run(self, ready: Callable[[], None]) -> None:
@@ -117,14 +124,19 @@ class Matcher:
 
     def _apply(self, records: list[Record]) -> None:
         self._acknowledged = False
+        receipts = []
         for record in records:
             batch = CommandBatch.from_bytes(record.data)
             check_format(batch.format)
-            self.engine.apply_all(batch.commands, batch.wall_time)
+            if batch.stamp is None:
+                self.engine.apply_all(batch.commands, batch.wall_time)
+            else:
+                events, count = self.engine.outbox.orders, self._orders.state.count
+                receipts += self._clerk.apply(batch, batch.stamp, events, count)
             self._commands_until_snapshot -= len(batch.commands)
         self._position = records[-1].position + 1
         orders, market, trades = self.engine.outbox.collect()
-        self._orders.add(orders)
+        self._orders.add(orders, receipts)
         self._market.add(market)
         self._trades.add(trades)
 

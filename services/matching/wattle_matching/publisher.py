@@ -4,7 +4,7 @@ import asyncio
 import logging
 from array import array
 from collections import deque
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Callable, Sequence
 from contextlib import aclosing
 from typing import Generic, NamedTuple
 
@@ -13,7 +13,7 @@ from wattle.errors import WattleError
 from wattle.record import FORMAT, check_format
 from wattle.runtime.streams import MARKET, ORDERS, TRADES, Event, EventStream, read_range
 from wattle.v1 import events_pb2
-from wattle.v1.events import Checkpoint, DayOpened, Header
+from wattle.v1.events import Checkpoint, DayOpened, Header, Receipt
 from wattle.v1.snapshots import StreamState
 from wattle_matching.digest import fold
 
@@ -58,6 +58,8 @@ class Publisher(Generic[Event]):
         """`alone` says that no twin can write to the log, which then needs no watching."""
         self.state = state
         """Its count and digest include the events that are still waiting."""
+        self.witness: Callable[[Header, int], None] | None = None
+        """Is told of each original record, and of the first event that was new in it."""
         self._bus = bus
         self._stream = stream
         self._partition = partition
@@ -99,7 +101,7 @@ class Publisher(Generic[Event]):
         if self._logged < self.state.count:
             await self.recover()
 
-    def add(self, events: list[Event]) -> None:
+    def add(self, events: list[Event], receipts: Sequence[Receipt] = ()) -> None:
         state = self.state
         if self.replaying:
             repeats = self._logged - state.count
@@ -114,6 +116,9 @@ class Publisher(Generic[Event]):
                 remember(digest)
             header = Header(FORMAT, self._partition, state.count + 1, digest)
             state.count, state.digest = state.count + len(batch), digest
+            if receipts:
+                numbers = range(header.first, state.count + 1)
+                header.receipts = [each for each in receipts if each.last_event in numbers]
             self._waiting.append((header, batch))
         if (spare := len(self._digests) - (state.count - self._logged)) > 2 * DIGESTS_KEPT:
             del self._digests[: spare - DIGESTS_KEPT]
@@ -148,6 +153,8 @@ class Publisher(Generic[Event]):
         header.checkpoint = self.state.checkpoint
         record = self._stream.batch(header, events).to_bytes()
         self._in_flight = self._bus.append(self._log, record)
+        if self.witness and self._alone:
+            self.witness(header, header.first)
 
     def _observe(self, record: Record) -> None:
         if record.position < self._read_to:
@@ -157,8 +164,11 @@ class Publisher(Generic[Event]):
         if batch.header.partition == self._partition:
             last = batch.header.first + len(batch.events) - 1
             if last > self._logged:
+                header = Header.from_proto(batch.header)
+                if self.witness:
+                    self.witness(header, self._logged + 1)
                 self._logged = last
-                self._ahead.append(Original(record.position, last, Header.from_proto(batch.header)))
+                self._ahead.append(Original(record.position, last, header))
                 self._compare()
             elif not self._twin_disagrees and self._differs(last, batch.header.digest):
                 self._twin_disagrees = True

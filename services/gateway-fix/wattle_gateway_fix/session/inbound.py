@@ -11,6 +11,7 @@ import time
 from wattle.protocols.fix import BEGIN_STRING, DEFINITIONS, Message, MsgType, Rejection, tags
 from wattle.protocols.fix.codes import BusinessRejectReason, SessionStatus
 from wattle.protocols.fix.schema import Sender
+from wattle.runtime.telemetry.hooks import count_reject
 from wattle_gateway_fix.session import rejects
 from wattle_gateway_fix.session.endings import Logout
 from wattle_gateway_fix.session.link import Link
@@ -228,6 +229,7 @@ class Inbound:
 
     async def _reject(self, rejection: Rejection) -> None:
         self._check_allowance()
+        count_reject("session")
         await self._outbound.send(*rejects.reject(rejection))
 
     def _check_allowance(self) -> None:
