@@ -3,6 +3,7 @@
 import asyncio
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from dataclasses import replace
+from socket import SO_RCVBUF, SOL_SOCKET
 
 import pytest
 
@@ -134,6 +135,8 @@ async def test_a_slow_client_is_told_of_loss_and_then_dropped(venue, engines, mo
         slow, steady = await venue.listener("OIA1"), await venue.listener("OIB1")
         await slow.subscribe(EventType.NETWORK)
         socket = slow._connection._transport
+        # Or the system may grow it until the jam clears by itself.
+        socket.get_extra_info("socket").setsockopt(SOL_SOCKET, SO_RCVBUF, 256 * 1024)
 
         async def flood():
             socket.pause_reading()

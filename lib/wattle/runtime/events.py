@@ -1,16 +1,18 @@
 """Reads one partition's events: each exactly once, in order, from the start of the business day."""
 
 from collections.abc import Callable
-from contextlib import aclosing
+from contextlib import AbstractContextManager, aclosing
 from functools import partial
-from typing import Generic
+from typing import Generic, Protocol
 
 from wattle.bus.interface import Bus, Record
 from wattle.errors import WattleError
 from wattle.record import check_format
 from wattle.runtime.follower import Follower
 from wattle.runtime.streams import Batch, Event, EventStream, read_range
-from wattle.v1.events import Checkpoint, DayOpened
+from wattle.runtime.telemetry.hooks import request_probe
+from wattle.runtime.telemetry.receipts import fresh_receipts
+from wattle.v1.events import Checkpoint, DayOpened, Receipt
 from wattle.venue.futures.sessions import week_start
 
 
@@ -30,13 +32,24 @@ def unseen_events(stream: EventStream[Event], batch: Batch[Event], next_event: i
     return list(batch.events[next_event - header.first :])
 
 
+class Broadcaster(Protocol):
+    """What it sends must follow from each record alone, however the records fall into runs."""
+
+    @property
+    def followed(self) -> bool: ...
+
+    def caused_by(self, source: str, position: int) -> AbstractContextManager[None]: ...
+
+
 class EventReader(Generic[Event]):
     def __init__(self, bus: Bus, stream: EventStream[Event], partition: int) -> None:
         self.next_event = 1
+        self.broadcaster: Broadcaster | None = None
         self._bus = bus
         self._stream = stream
         self._log = stream.log(partition)
         self._follower = Follower(bus, self._log)
+        self._probe = request_probe(partition)
 
     async def run(self, apply: Callable[[list[Event]], None], from_yesterday: bool = False) -> None:
         """Apply runs of events for ever. The first event is a DayOpened."""
@@ -97,10 +110,26 @@ class EventReader(Generic[Event]):
         return latest
 
     def _deliver(self, apply: Callable[[list[Event]], None], records: list[Record]) -> None:
+        if self.broadcaster is None:
+            self._apply_unseen(apply, records)
+            return
+        source = f"{self._log.stream} {self._log.partition}"
+        for run in ([each] for each in records) if self.broadcaster.followed else [records]:
+            with self.broadcaster.caused_by(source, run[-1].position):
+                self._apply_unseen(apply, run)
+
+    def _apply_unseen(self, apply: Callable[[list[Event]], None], records: list[Record]) -> None:
         fresh: list[Event] = []
+        receipts: list[Receipt] = []
         for record in records:
-            unseen = unseen_events(self._stream, self._stream.decode(record.data), self.next_event)
+            batch = self._stream.decode(record.data)
+            unseen = unseen_events(self._stream, batch, self.next_event)
+            if self._probe:
+                receipts += fresh_receipts(batch.header, self.next_event)
             fresh += unseen
             self.next_event += len(unseen)
-        if fresh:
+        if self._probe and receipts:
+            with self._probe.replying(receipts):
+                apply(fresh)
+        elif fresh:
             apply(fresh)

@@ -26,27 +26,31 @@ from wattle.v1 import reference_pb2 as wattle_dot_v1_dot_reference__pb2
 from wattle.v1 import reports_pb2 as wattle_dot_v1_dot_reports__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17wattle/v1/backend.proto\x12\twattle.v1\x1a\x19wattle/v1/reference.proto\x1a\x17wattle/v1/reports.proto\"U\n\x0cQueryRequest\x12\"\n\x06\x63\x61ller\x18\x01 \x01(\x0b\x32\x12.wattle.v1.Profile\x12\x10\n\x08\x66\x61\x63ility\x18\x02 \x01(\r\x12\x0f\n\x07message\x18\x03 \x01(\x0c\"@\n\rQueryResponse\x12\x0f\n\x07\x63status\x18\x01 \x01(\x11\x12\x0e\n\x06txstat\x18\x02 \x01(\x11\x12\x0e\n\x06\x61nswer\x18\x03 \x01(\x0c\"\x0f\n\rFollowRequest\":\n\x0e\x46ollowResponse\x12(\n\nbroadcasts\x18\x01 \x03(\x0b\x32\x14.wattle.v1.Broadcast\"S\n\tBroadcast\x12\x0f\n\x07message\x18\x01 \x01(\x0c\x12\x0e\n\x06series\x18\x02 \x01(\x0c\x12\x13\n\x0bparticipant\x18\x03 \x01(\r\x12\x10\n\x08provider\x18\x04 \x01(\t\"<\n\x10\x46indTradeRequest\x12\x13\n\x0bparticipant\x18\x01 \x01(\r\x12\x13\n\x0bslip_number\x18\x02 \x01(\r\"U\n\x11\x46indTradeResponse\x12%\n\x03key\x18\x01 \x01(\x0b\x32\x13.wattle.v1.TradeKeyH\x00\x88\x01\x01\x12\x11\n\tpartition\x18\x02 \x01(\rB\x06\n\x04_key2\xd5\x01\n\x0e\x42\x61\x63kendService\x12:\n\x05Query\x12\x17.wattle.v1.QueryRequest\x1a\x18.wattle.v1.QueryResponse\x12?\n\x06\x46ollow\x12\x18.wattle.v1.FollowRequest\x1a\x19.wattle.v1.FollowResponse0\x01\x12\x46\n\tFindTrade\x12\x1b.wattle.v1.FindTradeRequest\x1a\x1c.wattle.v1.FindTradeResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17wattle/v1/backend.proto\x12\twattle.v1\x1a\x19wattle/v1/reference.proto\x1a\x17wattle/v1/reports.proto\"U\n\x0cQueryRequest\x12\"\n\x06\x63\x61ller\x18\x01 \x01(\x0b\x32\x12.wattle.v1.Profile\x12\x10\n\x08\x66\x61\x63ility\x18\x02 \x01(\r\x12\x0f\n\x07message\x18\x03 \x01(\x0c\"@\n\rQueryResponse\x12\x0f\n\x07\x63status\x18\x01 \x01(\x11\x12\x0e\n\x06txstat\x18\x02 \x01(\x11\x12\x0e\n\x06\x61nswer\x18\x03 \x01(\x0c\"\x0f\n\rFollowRequest\"\xa6\x01\n\x0e\x46ollowResponse\x12(\n\nbroadcasts\x18\x01 \x03(\x0b\x32\x14.wattle.v1.Broadcast\x12\x39\n\x08progress\x18\x02 \x03(\x0b\x32\'.wattle.v1.FollowResponse.ProgressEntry\x1a/\n\rProgressEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x04:\x02\x38\x01\"\x83\x01\n\tBroadcast\x12\x0f\n\x07message\x18\x01 \x01(\x0c\x12\x0e\n\x06series\x18\x02 \x01(\x0c\x12\x13\n\x0bparticipant\x18\x03 \x01(\r\x12\x10\n\x08provider\x18\x04 \x01(\t\x12\x0e\n\x06source\x18\x05 \x01(\t\x12\x10\n\x08position\x18\x06 \x01(\x04\x12\x0c\n\x04rank\x18\x07 \x01(\r\"<\n\x10\x46indTradeRequest\x12\x13\n\x0bparticipant\x18\x01 \x01(\r\x12\x13\n\x0bslip_number\x18\x02 \x01(\r\"U\n\x11\x46indTradeResponse\x12%\n\x03key\x18\x01 \x01(\x0b\x32\x13.wattle.v1.TradeKeyH\x00\x88\x01\x01\x12\x11\n\tpartition\x18\x02 \x01(\rB\x06\n\x04_key2\xd5\x01\n\x0e\x42\x61\x63kendService\x12:\n\x05Query\x12\x17.wattle.v1.QueryRequest\x1a\x18.wattle.v1.QueryResponse\x12?\n\x06\x46ollow\x12\x18.wattle.v1.FollowRequest\x1a\x19.wattle.v1.FollowResponse0\x01\x12\x46\n\tFindTrade\x12\x1b.wattle.v1.FindTradeRequest\x1a\x1c.wattle.v1.FindTradeResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'wattle.v1.backend_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
+  _globals['_FOLLOWRESPONSE_PROGRESSENTRY']._loaded_options = None
+  _globals['_FOLLOWRESPONSE_PROGRESSENTRY']._serialized_options = b'8\001'
   _globals['_QUERYREQUEST']._serialized_start=90
   _globals['_QUERYREQUEST']._serialized_end=175
   _globals['_QUERYRESPONSE']._serialized_start=177
   _globals['_QUERYRESPONSE']._serialized_end=241
   _globals['_FOLLOWREQUEST']._serialized_start=243
   _globals['_FOLLOWREQUEST']._serialized_end=258
-  _globals['_FOLLOWRESPONSE']._serialized_start=260
-  _globals['_FOLLOWRESPONSE']._serialized_end=318
-  _globals['_BROADCAST']._serialized_start=320
-  _globals['_BROADCAST']._serialized_end=403
-  _globals['_FINDTRADEREQUEST']._serialized_start=405
-  _globals['_FINDTRADEREQUEST']._serialized_end=465
-  _globals['_FINDTRADERESPONSE']._serialized_start=467
-  _globals['_FINDTRADERESPONSE']._serialized_end=552
-  _globals['_BACKENDSERVICE']._serialized_start=555
-  _globals['_BACKENDSERVICE']._serialized_end=768
+  _globals['_FOLLOWRESPONSE']._serialized_start=261
+  _globals['_FOLLOWRESPONSE']._serialized_end=427
+  _globals['_FOLLOWRESPONSE_PROGRESSENTRY']._serialized_start=380
+  _globals['_FOLLOWRESPONSE_PROGRESSENTRY']._serialized_end=427
+  _globals['_BROADCAST']._serialized_start=430
+  _globals['_BROADCAST']._serialized_end=561
+  _globals['_FINDTRADEREQUEST']._serialized_start=563
+  _globals['_FINDTRADEREQUEST']._serialized_end=623
+  _globals['_FINDTRADERESPONSE']._serialized_start=625
+  _globals['_FINDTRADERESPONSE']._serialized_end=710
+  _globals['_BACKENDSERVICE']._serialized_start=713
+  _globals['_BACKENDSERVICE']._serialized_end=926
 # @@protoc_insertion_point(module_scope)

@@ -93,17 +93,45 @@ Global___FollowRequest: _TypeAlias = FollowRequest  # noqa: Y015
 class FollowResponse(_message.Message):
     DESCRIPTOR: _descriptor.Descriptor
 
+    @_typing.final
+    class ProgressEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.int
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.int = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
     BROADCASTS_FIELD_NUMBER: _builtins.int
+    PROGRESS_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def broadcasts(self) -> _containers.RepeatedCompositeFieldContainer[Global___Broadcast]: ...
+    @_builtins.property
+    def progress(self) -> _containers.ScalarMap[_builtins.str, _builtins.int]:
+        """By source, where it has moved: all that was caused before this position has now been sent.
+        In the first response: all that is caused from this position on will be.
+        """
+
     def __init__(
         self,
         *,
         broadcasts: _abc.Iterable[Global___Broadcast] | None = ...,
+        progress: _abc.Mapping[_builtins.str, _builtins.int] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["broadcasts", b"broadcasts"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["broadcasts", b"broadcasts", "progress", b"progress"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -117,6 +145,9 @@ class Broadcast(_message.Message):
     SERIES_FIELD_NUMBER: _builtins.int
     PARTICIPANT_FIELD_NUMBER: _builtins.int
     PROVIDER_FIELD_NUMBER: _builtins.int
+    SOURCE_FIELD_NUMBER: _builtins.int
+    POSITION_FIELD_NUMBER: _builtins.int
+    RANK_FIELD_NUMBER: _builtins.int
     message: _builtins.bytes
     series: _builtins.bytes
     """The series_t that it is about, for subscription filters and market permissions. May be empty."""
@@ -124,6 +155,12 @@ class Broadcast(_message.Message):
     """Only this participant's users may receive it. With 0 and no provider, it is public."""
     provider: _builtins.str
     """Only this broker service provider may receive it."""
+    source: _builtins.str
+    """What caused it, which is the same on every replica: a log, a position in it, and which of that
+    record's broadcasts this is. One that goes by the clock has no source.
+    """
+    position: _builtins.int
+    rank: _builtins.int
     def __init__(
         self,
         *,
@@ -131,10 +168,13 @@ class Broadcast(_message.Message):
         series: _builtins.bytes = ...,
         participant: _builtins.int = ...,
         provider: _builtins.str = ...,
+        source: _builtins.str = ...,
+        position: _builtins.int = ...,
+        rank: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["message", b"message", "participant", b"participant", "provider", b"provider", "series", b"series"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["message", b"message", "participant", b"participant", "position", b"position", "provider", b"provider", "rank", b"rank", "series", b"series", "source", b"source"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -31,6 +31,9 @@ class Proxy:
         self._names = Names(context.venue)
         partitions = [each.number for each in context.venue.partitions]
         self._readers = {each: EventReader(context.bus, ORDERS, each) for each in partitions}
+        for reader in self._readers.values():
+            reader.broadcaster = self.backend
+        trade_handler.on_progress = self.backend.reach
         self._records = FirmRecords(self._names, partitions)
         self._records.wanted, self._records.deliver = self._wanted, self._pass_on
         self._trades_missed = asyncio.Event()

@@ -11,14 +11,17 @@ from typing import Annotated, Any, Concatenate, ParamSpec
 from typer import Option
 
 from wattle.bus.kafka_access import KafkaAccess
+from wattle.bus.topic_rules import TopicRules
 from wattle.errors import WattleError
 from wattle.ports import BACKENDS, DEFAULT_BASE_PORT, Ports
-from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
+from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, LogFormat, Settings
 from wattle.tls import Tls
 
 HIGHEST_PORT = 65_535
 PORTS_PER_VENUE = 70
 BASE_PORTS = range(1, HIGHEST_PORT - PORTS_PER_VENUE + 2)
+KEEP_DAYS = range(2, 1001)
+"""The trade handler needs the two days before today."""
 REMOTE_SERVICES = (*BACKENDS, "admin")
 
 _HOST = re.compile(r"[\w-]{1,63}(\.[\w-]{1,63})*\.?|([\da-fA-F]{0,4}:){2,7}[\da-fA-F.]*", re.ASCII)
@@ -42,7 +45,21 @@ def ports_at(base_port: int) -> Ports:
 
 def with_settings(command: Callable[Concatenate[Settings, Arguments], None]) -> Callable[..., None]:
     """Show typer the flags of `_settings` in place of a command's first parameter."""
-    shared = inspect.signature(_settings).parameters
+    return _with_flags(command, re.compile(".*"))
+
+
+def with_bus_settings(
+    command: Callable[Concatenate[Settings, Arguments], None],
+) -> Callable[..., None]:
+    """The same, with only the flags that say where a venue's logs are."""
+    return _with_flags(command, re.compile("data|bus|name|kafka_.*|replication|min_insync"))
+
+
+def _with_flags(
+    command: Callable[Concatenate[Settings, Arguments], None], wanted: re.Pattern[str]
+) -> Callable[..., None]:
+    every = inspect.signature(_settings).parameters
+    shared = {name: flag for name, flag in every.items() if wanted.fullmatch(name)}
     _, *own = inspect.signature(command).parameters.values()
 
     @wraps(command)
@@ -67,6 +84,12 @@ def _settings(
     ] = None,
     bus: Annotated[str, _flag("bus", "embedded, or kafka://HOST:PORT.", "BUS")] = Settings.bus,
     name: Annotated[str, _flag("name", "Prefixes the Kafka topics.", "NAME")] = Settings.name,
+    replication: Annotated[
+        int | None, _flag("replication", "How many brokers keep each Kafka topic.", "N")
+    ] = None,
+    min_insync: Annotated[
+        int | None, _flag("min-insync", "How many of them must have a record for it to count.", "N")
+    ] = None,
     base_port: Annotated[
         int, _flag("base-port", "Every port is a fixed distance above this one.", "N")
     ] = DEFAULT_BASE_PORT,
@@ -80,8 +103,11 @@ def _settings(
     no_flow: Annotated[bool, _flag("no-flow", "Start with the simulated order flow off.")] = False,
     host: Annotated[str, _flag("host", "The address to listen on.", "ADDRESS")] = LOOPBACK,
     health_port: Annotated[
-        int | None, _flag("health-port", "Serve /livez and /readyz over HTTP on this port.", "N")
+        int | None, _flag("health-port", "Serve /livez, /readyz and /metrics on this port.", "N")
     ] = None,
+    log_format: Annotated[
+        LogFormat, _flag("log-format", "How the log on standard error is written.")
+    ] = LogFormat.TEXT,
     allow_demo_passwords: Annotated[
         bool,
         _flag("allow-demo-passwords", "Listen beyond loopback with the published password in use."),
@@ -89,6 +115,9 @@ def _settings(
     sync: Annotated[
         bool, _flag("sync", "Have the embedded bus sync each commit, to survive a power cut.")
     ] = False,
+    keep_days: Annotated[
+        str, _flag("keep-days", "Trim the log to so many earlier business days, or off.", "N|off")
+    ] = str(Settings.keep_days),
     feed_a: Annotated[
         list[str] | None,
         _flag("feed-a", "A receiver or multicast group for feed A. Repeat it for more.", "IPV4"),
@@ -151,7 +180,9 @@ def _settings(
         data=data,
         bus=bus,
         name=name,
+        topics=TopicRules(replication, min_insync),
         sync=sync,
+        keep_days=_keep_days(keep_days),
         venue=venue,
         clock=clock,
         speed=speed,
@@ -159,10 +190,11 @@ def _settings(
         host=host,
         ports=ports_at(base_port),
         health_port=health_port,
+        log_format=log_format,
         allow_demo_passwords=allow_demo_passwords,
         feed_a=_receivers("--feed-a", feed_a),
         feed_b=_receivers("--feed-b", feed_b),
-        backend_hosts=dict(map(_backend, backend or [])),
+        backend_hosts=_backends(backend or []),
         console_names=tuple(map(_console_name, console_name or [])),
         admin_token=admin_token,
         read_token=read_token,
@@ -171,6 +203,26 @@ def _settings(
         tls=tls,
         kafka=kafka,
     )
+
+
+def _keep_days(text: str) -> int | None:
+    if text == "off":
+        return None
+    if not re.fullmatch(r"[0-9]{1,9}", text) or int(text) not in KEEP_DAYS:
+        raise WattleError(
+            f"--keep-days takes a number from {KEEP_DAYS[0]} to {KEEP_DAYS[-1]}, or off, "
+            f"not {text!r}"
+        )
+    return int(text)
+
+
+def _backends(pairs: list[str]) -> dict[str, str]:
+    hosts: dict[str, list[str]] = {}
+    for service, host in map(_backend, pairs):
+        hosts.setdefault(service, []).append(host)
+    if len(hosts.get("admin", ())) > 1:
+        raise WattleError("--backend takes one host for admin, which has no replicas")
+    return {service: ",".join(each) for service, each in hosts.items()}
 
 
 def _backend(pair: str) -> tuple[str, str]:

@@ -12,10 +12,10 @@ class MarketStream:
     def __init__(self, bus: Bus, partition: int) -> None:
         self.partition = partition
         self.pictures = Pictures()
-        self._events = EventReader(bus, MARKET, partition)
+        self.events = EventReader(bus, MARKET, partition)
 
     async def run(self) -> None:
-        await self._events.run(self.pictures.apply)
+        await self.events.run(self.pictures.apply)
 
     async def catch_up(self) -> None:
-        await self._events.catch_up()
+        await self.events.catch_up()

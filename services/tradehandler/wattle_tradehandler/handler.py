@@ -109,6 +109,7 @@ class TradeHandler:
     def _start_at(self, progress: Progress) -> None:
         self._register = Register(self._names, self._store, progress.cursors)
         self._position, self._checksum = progress.position, progress.checksum
+        self.backend.reach(TRADES.name, progress.position)
         self._turn.notify_all()
 
     # Following
@@ -141,13 +142,14 @@ class TradeHandler:
             self._turn.notify_all()
         is_new = record.position >= self._broadcast_to
         self._broadcast_to = max(self._broadcast_to, record.position + 1)
-        for notice in notices:
-            if is_new and self.backend.followed:
-                self.backend.publish(self._broadcast(notice))
-            self._notices_this_turn += 1
-            if self._notices_this_turn == NOTICES_A_TURN:
-                self._notices_this_turn = 0
-                await asyncio.sleep(0)
+        with self.backend.caused_by(TRADES.name, record.position):
+            for notice in notices:
+                if is_new and self.backend.followed:
+                    self.backend.publish(self._broadcast(notice))
+                self._notices_this_turn += 1
+                if self._notices_this_turn == NOTICES_A_TURN:
+                    self._notices_this_turn = 0
+                    await asyncio.sleep(0)
 
     async def _commit(self) -> None:
         async with self._turn:

@@ -47,6 +47,7 @@ class Desk:
         self._order_books = OrderBooks()
         shelves = {shelf.number: shelf for shelf in floor.shelves}
         for stream in streams:
+            stream.events.broadcaster = self._backend
             pictures = stream.pictures
             pictures.views.append(Board(floor, shelves[stream.partition], pictures.books))
 

@@ -31,4 +31,7 @@ class Floor:
         if self.caught_up:
             self.indices.rebase()
             for day, signal in self.milestones.reached():
-                self.signals.send(day, signal)
+                # Replicas differ in which partition's record completes it.
+                source = f"signal {signal.information_type} {signal.market}"
+                with self.backend.caused_by(source, day):
+                    self.signals.send(day, signal)
