@@ -148,7 +148,7 @@ async def test_a_scheduled_change_happens_with_no_command_to_prompt_it(tmp_path)
         assert closing in await events_until(bus, MARKET, lambda event: event == closing)
 
 
-async def test_snapshots_are_written_as_commands_pass_and_old_ones_dropped(tmp_path, monkeypatch):
+async def test_snapshots_are_written_as_commands_pass(tmp_path, monkeypatch):
     monkeypatch.setattr(matcher, "SNAPSHOT_INTERVAL", 1)
     monkeypatch.setattr(matcher, "SNAPSHOT_BYTES_PER_COMMAND", 10**9)
     async with matching(settings_for(tmp_path)) as bus:
@@ -156,5 +156,5 @@ async def test_snapshots_are_written_as_commands_pass_and_old_ones_dropped(tmp_p
             await buy(bus, token)
         start, end = await bus.bounds(SNAPSHOTS.log(1))
 
-    assert start >= 4
-    assert end - start in (3, 4)  # The newest may be written and the oldest not yet dropped.
+    assert start == 0  # They go with their days: see tests/storage.
+    assert end >= 7

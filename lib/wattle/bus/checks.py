@@ -42,11 +42,20 @@ def check_size(log: Log, data: bytes) -> None:
 
 
 def check_position(log: Log, position: int, bounds: Bounds) -> None:
-    if not bounds.start <= position <= bounds.end:
-        raise BusError(
-            f"position {position} is outside {describe(log)}, "
-            f"which starts at {bounds.start} and ends at {bounds.end}"
-        )
+    if bounds.start <= position <= bounds.end:
+        return
+    outside = (
+        f"position {position} is outside {describe(log)}, "
+        f"which starts at {bounds.start} and ends at {bounds.end}"
+    )
+    if 0 <= position < bounds.start:
+        raise TrimmedError(f"{outside}: this process fell behind a trim, so start it again")
+    raise BusError(outside)
+
+
+def check_empty(log: Log, bounds: Bounds) -> None:
+    if bounds.start != bounds.end:
+        raise BusError(f"{describe(log)} holds records, so it cannot skip any positions")
 
 
 def describe(log: Log) -> str:
@@ -56,6 +65,10 @@ def describe(log: Log) -> str:
 class UnknownLogError(BusError):
     def __init__(self, log: Log) -> None:
         super().__init__(f"{describe(log)} does not exist")
+
+
+class TrimmedError(BusError):
+    """What a reader wanted has been dropped."""
 
 
 class ClosedError(BusError):

@@ -10,6 +10,7 @@ from wattle.bus.appends import Append, AppendQueue
 from wattle.bus.checks import (
     ClosedError,
     UnknownLogError,
+    check_empty,
     check_partitions,
     check_position,
     check_stream,
@@ -136,6 +137,13 @@ class EmbeddedBus:
         while deleted == TRIM_RECORDS and not self._closed:
             deleted = await self._call_store(self._store.delete, tail.base, position, TRIM_RECORDS)
             await asyncio.sleep(0)
+
+    async def skip(self, log: Log, position: int) -> None:
+        tail = self._tail(log)
+        check_empty(log, Bounds(tail.start, tail.end))
+        if position > tail.end:
+            await self._call_store(self._store.move_start, tail.base, position)
+            self._tails[log] = _Tail(StoredLog(log, tail.base, Bounds(position, position)))
 
     async def close(self) -> None:
         if self._closed:

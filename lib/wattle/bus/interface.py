@@ -38,16 +38,7 @@ class Bounds(NamedTuple):
     end: int
 
 
-class Bus(Protocol):
-    async def create(self, stream: str, partitions: int) -> None:
-        """Make a stream unless it exists. One with another partition count is an error."""
-
-    def append(self, log: Log, data: bytes) -> Awaitable[int]:
-        """Start to append a record. The result is its position, once it is durable.
-
-        Records reach a log in the order of the calls, whether or not earlier ones were awaited.
-        """
-
+class Readable(Protocol):
     def read(self, log: Log, position: int) -> AsyncGenerator[list[Record], None]:
         """Follow a log for ever, in non-empty runs of durable records.
 
@@ -57,6 +48,17 @@ class Bus(Protocol):
     async def bounds(self, log: Log) -> Bounds:
         """Where a log starts and ends. Every acknowledged record lies before the end."""
 
+
+class Bus(Readable, Protocol):
+    async def create(self, stream: str, partitions: int) -> None:
+        """Make a stream unless it exists. One with another partition count is an error."""
+
+    def append(self, log: Log, data: bytes) -> Awaitable[int]:
+        """Start to append a record. The result is its position, once it is durable.
+
+        Records reach a log in the order of the calls, whether or not earlier ones were awaited.
+        """
+
     async def lags(self) -> dict[Log, int]:
         """How many records this process has yet to take, of each log that it once caught up with.
 
@@ -65,5 +67,8 @@ class Bus(Protocol):
 
     async def trim(self, log: Log, position: int) -> None:
         """Drop the records before a position."""
+
+    async def skip(self, log: Log, position: int) -> None:
+        """Make an empty log, which nobody else is using, start at a later position."""
 
     async def close(self) -> None: ...

@@ -5,13 +5,15 @@ import logging
 import time
 from contextlib import aclosing
 
-from wattle.bus.interface import Bus
+from wattle.bus.connect import open_bus
+from wattle.bus.interface import Bus, Readable
 from wattle.chunks import Assembler, split
 from wattle.errors import WattleError
 from wattle.runtime.control import read_change, write_change
 from wattle.runtime.directory import user_record
 from wattle.runtime.settings import Settings
 from wattle.runtime.streams import (
+    AUDIT,
     COMMANDS,
     CONTROL,
     DIRECTORY,
@@ -19,17 +21,22 @@ from wattle.runtime.streams import (
     FLOW,
     MARKET,
     ORDERS,
+    ROLL_CALL,
     SNAPSHOTS,
     TAPS,
     TRADES,
     read_range,
 )
+from wattle.runtime.unfinished import check_finished
 from wattle.v1.commands import Chunk
 from wattle.v1.reference import Venue
 from wattle.venue.calendar import parse_time
 from wattle.venue.clock import speed_setting
 from wattle.venue.futures.market import all_partitions
 from wattle.venue.loading import Blueprint, load_venue
+from wattle.venue.users import without_demo_password
+
+ALWAYS_PRESENT = (COMMANDS, ORDERS, MARKET, TRADES, SNAPSHOTS, FAULTS, FLOW, TAPS, AUDIT, ROLL_CALL)
 
 log = logging.getLogger(__name__)
 
@@ -41,10 +48,26 @@ def blueprint_for(settings: Settings) -> Blueprint:
     if settings.clock is not None:
         start = now if settings.clock == "wall" else parse_time(settings.clock)
     speed = speed_setting(1 if settings.speed is None else settings.speed)
-    return load_venue(settings.venue, wall_time=now, start=start, speed=speed)
+    blueprint = load_venue(settings.venue, wall_time=now, start=start, speed=speed)
+    if settings.user_password is None:
+        return blueprint
+    users = [without_demo_password(user, settings.user_password) for user in blueprint.users]
+    return Blueprint(blueprint.venue, users)
+
+
+async def bus_for(settings: Settings) -> Bus:
+    return await open_bus(
+        settings.bus,
+        data=settings.data,
+        name=settings.name,
+        sync=settings.sync,
+        access=settings.kafka,
+        topics=settings.topics,
+    )
 
 
 async def open_venue(bus: Bus, settings: Settings, blueprint: Blueprint) -> Venue:
+    await check_finished(bus)
     await asyncio.gather(bus.create(CONTROL.name, 1), bus.create(DIRECTORY.name, 1))
     venue = await first_venue(bus)
     if venue is None:
@@ -57,13 +80,13 @@ async def open_venue(bus: Bus, settings: Settings, blueprint: Blueprint) -> Venu
     await asyncio.gather(
         *(
             bus.create(stream.name, len(all_partitions(venue)) if stream.split else 1)
-            for stream in (COMMANDS, ORDERS, MARKET, TRADES, SNAPSHOTS, FAULTS, FLOW, TAPS)
+            for stream in ALWAYS_PRESENT
         )
     )
     return venue
 
 
-async def first_venue(bus: Bus) -> Venue | None:
+async def first_venue(bus: Readable) -> Venue | None:
     """Processes that start together all offer a venue. The first to be complete wins."""
     start, end = await bus.bounds(CONTROL.log())
     assembler = Assembler()

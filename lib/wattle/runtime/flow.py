@@ -12,6 +12,16 @@ from wattle.v1.reference import Venue
 from wattle.venue.simulated import USUAL_RATE
 
 
+async def flow_needed_from(bus: Bus) -> int:
+    """The position of the latest setting."""
+    start, end = await bus.bounds(FLOW.log())
+    for position in reversed(range(start, end)):
+        [record] = [each async for each in read_range(bus, FLOW.log(), position, position + 1)]
+        if isinstance(_read(record), FlowSetting):
+            return position
+    return start
+
+
 class FlowLog:
     def __init__(self, bus: Bus, venue: Venue) -> None:
         self.setting = FlowSetting(rate=USUAL_RATE, seed=venue.seed)
@@ -24,7 +34,7 @@ class FlowLog:
         self._answered = asyncio.Event()
 
     async def run(self) -> None:
-        await self._follower.run(await self._latest_setting(), self._apply)
+        await self._follower.run(await flow_needed_from(self._bus), self._apply)
 
     async def catch_up(self) -> None:
         await self._follower.catch_up()
@@ -39,16 +49,6 @@ class FlowLog:
             self._answered.clear()
             await self._answered.wait()
         return self._answer
-
-    async def _latest_setting(self) -> int:
-        start, end = await self._bus.bounds(FLOW.log())
-        for position in reversed(range(start, end)):
-            found = [
-                each async for each in read_range(self._bus, FLOW.log(), position, position + 1)
-            ]
-            if isinstance(_read(found[0]), FlowSetting):
-                return position
-        return start
 
     def _apply(self, records: list[Record]) -> None:
         for record in records:

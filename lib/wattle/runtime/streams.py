@@ -5,7 +5,7 @@ from contextlib import aclosing
 from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
-from wattle.bus.interface import Bus, Log, Record
+from wattle.bus.interface import Log, Readable, Record
 from wattle.v1.events import (
     Header,
     MarketBatch,
@@ -46,12 +46,17 @@ class EventStream(Stream, Generic[Event]):
     decode: Callable[[bytes], Batch[Event]]
 
 
+AUDIT = Stream("audit", split=False)
 CONTROL = Stream("control", split=False)
 DIRECTORY = Stream("directory", split=False)
 FAULTS = Stream("faults", split=False)
 FIX_SESSIONS = Stream("fix-sessions", split=False)
 FLOW = Stream("flow", split=False)
+KEYS = Stream("keys", split=False)
+"""Made only if it is needed. It is no part of the venue's history, so no backup holds it."""
 TAPS = Stream("taps", split=False)
+ROLL_CALL = Stream("roll-call", split=False)
+UNFINISHED = Stream("unfinished", split=False)
 COMMANDS = Stream("commands", split=True)
 SNAPSHOTS = Stream("snapshots", split=True)
 ORDERS = EventStream[OrderEvent]("orders", True, OrderBatch, OrderBatch.from_bytes)
@@ -59,7 +64,12 @@ MARKET = EventStream[MarketEvent]("market", True, MarketBatch, MarketBatch.from_
 TRADES = EventStream[TradeEvent]("trades", False, TradeBatch, TradeBatch.from_bytes)
 
 
-async def read_range(bus: Bus, log: Log, start: int, end: int) -> AsyncGenerator[Record, None]:
+def every_stream() -> list[Stream]:
+    """A backup and a reset know only those that are declared here."""
+    return [each for each in globals().values() if isinstance(each, Stream)]
+
+
+async def read_range(bus: Readable, log: Log, start: int, end: int) -> AsyncGenerator[Record, None]:
     """The records from one position up to another, which the log must have reached."""
     if start >= end:
         return

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from wattle.errors import WattleError
-from wattle_cli import decode, fix_sdk, oi_sdk, scenario, serve, venue
+from wattle_cli import decode, fix_sdk, oi_sdk, scenario, serve, storage, venue
 from wattle_cli.admin import commands as admin
 from wattle_cli.output import printable
 from wattle_cli.trading import commands as trading
@@ -20,6 +20,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.add_typer(serve.app)
+app.add_typer(storage.app)
 app.add_typer(trading.app)
 app.add_typer(oi_sdk.app)
 app.add_typer(fix_sdk.app)

@@ -47,7 +47,9 @@ def up(
         stop_when_input_ends()
     if fresh:
         if settings.bus != "embedded":
-            raise WattleError("--fresh is for the embedded bus: on Kafka, choose a new --name")
+            raise WattleError(
+                "--fresh is for the embedded bus: use `wattle reset` or choose a new --name"
+            )
         erase(settings.data)
     _serve(settings, SERVICES)
 

@@ -33,7 +33,7 @@ class Gateway:
         self.events = EventReader(context.bus, ORDERS, context.futures)
         self.logins = Logins(self.commands, "fix")
         self.desk = Desk(market.members)
-        self.sessions = SessionLog(context.bus)
+        self.sessions = SessionLog(context.bus, trims=context.settings.keep_days is not None)
         self.started = asyncio.Event()
         """The partition has opened its first week."""
         self.stopping = False

@@ -47,7 +47,7 @@ def claimed(data: Path, name: str) -> Iterator[Path]:
     """The first file that no other process is using. A lock goes when its holder dies."""
     folder = data / FOLDER
     for replica in range(1, MAX_REPLICAS + 1):
-        path = folder / f"{quote(name, safe='')}-{replica}.sqlite"
+        path = _cache(data, name, replica)
         try:
             folder.mkdir(parents=True, exist_ok=True)
             lock = path.with_suffix(".lock").open("a")
@@ -61,6 +61,19 @@ def claimed(data: Path, name: str) -> Iterator[Path]:
             yield path
             return
     raise WattleError(f"{MAX_REPLICAS} trade handlers already use {folder}")
+
+
+def erase_caches(data: Path, name: str) -> None:
+    try:
+        for replica in range(1, MAX_REPLICAS + 1):
+            for suffix in (".sqlite-wal", ".sqlite-shm", ".sqlite"):
+                _cache(data, name, replica).with_suffix(suffix).unlink(missing_ok=True)
+    except OSError as error:
+        raise WattleError(f"cannot erase the trades in {data / FOLDER}: {error.strerror}") from None
+
+
+def _cache(data: Path, name: str, replica: int) -> Path:
+    return data / FOLDER / f"{quote(name, safe='')}-{replica}.sqlite"
 
 
 class Database:

@@ -18,6 +18,13 @@ def has_expired(fault: Fault) -> bool:
     return 0 < fault.ends <= time.time_ns()
 
 
+async def faults_needed_from(bus: Bus) -> int:
+    start, end = await bus.bounds(FAULTS.log())
+    async for last in read_range(bus, FAULTS.log(), max(start, end - 1), end):
+        start = max(start, _decode(last).since)
+    return start
+
+
 class Ledger:
     def __init__(self, bus: Bus, changed: Callable[[], None]) -> None:
         self.table = FaultTable()
@@ -32,10 +39,7 @@ class Ledger:
         self._overtaken: set[int] = set()  # The positions of tables that did not count.
 
     async def run(self) -> None:
-        start, end = await self._bus.bounds(FAULTS.log())
-        async for last in read_range(self._bus, FAULTS.log(), max(start, end - 1), end):
-            start = max(start, _decode(last).since)
-        await self._follower.run(start, self._apply)
+        await self._follower.run(await faults_needed_from(self._bus), self._apply)
 
     async def catch_up(self) -> None:
         await self._follower.catch_up()

@@ -16,8 +16,9 @@ MAX_BATCH = 128
 class SessionLog:
     """A session changes only as the stream is read, so every gateway sees the same ones."""
 
-    def __init__(self, bus: Bus) -> None:
+    def __init__(self, bus: Bus, trims: bool = True) -> None:
         self._bus = bus
+        self._trims = trims
         self._log = FIX_SESSIONS.log()
         self._follower = Follower(bus, self._log)
         self._weeks: dict[int, dict[str, Session]] = {}
@@ -65,7 +66,7 @@ class SessionLog:
 
     async def _trim(self) -> None:
         """The week before the latest stays, since another gateway may still be reading its end."""
-        if self._needed_from > self._trimmed:
+        if self._trims and self._needed_from > self._trimmed:
             self._trimmed = self._needed_from
             await self._bus.trim(self._log, self._trimmed)
 
