@@ -5,7 +5,7 @@ COMPILED := .venv-compiled/bin
 PIP := -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
 SOURCES := $(shell find lib sdk services -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
 
-.PHONY: demo test test-compiled check install-check bench kafka generate lock clean
+.PHONY: demo test test-compiled check install-check bench chaos kafka generate lock clean
 
 ## Runs a fresh, open venue.
 demo: .venv/.run
@@ -34,6 +34,10 @@ install-check:
 
 bench: .venv-compiled/.wheel
 	$(COMPILED)/python -m benchmarks
+
+## Kills and pauses a venue on Kafka 100 times, under load. CHAOS="--seed 2" passes options.
+chaos: .venv/.run
+	$(BIN)/python -m tools.chaos $(CHAOS)
 
 ## Runs a real one-node Kafka broker in the foreground.
 kafka:

@@ -19,15 +19,6 @@ from tools.kafka.errors import BrokerError
 from tools.kafka.jars import fetch_jars
 from wattle_cli.serve import SERVICES
 
-ON_THE_PATH = (
-    "matching",
-    "marketdata",
-    "tradehandler",
-    "gateway-ouch",
-    "gateway-oi",
-    "gateway-fix",
-)
-"""The services that the clients depend on. The others run too, but are struck a third as often."""
 RANGES = {"faults": (1, 10_000), "engines": (1, 4), "rate": (1, 200), "patience": (1, 3600)}
 
 
@@ -59,12 +50,7 @@ def conduct(options: argparse.Namespace) -> tuple[Records, list[str]]:
     print(f"seed {options.seed}; logs and records are in {folder}", flush=True)
     start_logging(folder / "chaos.log")
     layout = Layout(SERVICES, options.brokers, options.engines)
-    targets = [
-        name
-        for name, service in layout.processes.items()
-        for _ in range(3 if service in ON_THE_PATH else 1)
-    ]
-    rounds = plan.draw(options.seed, options.faults, targets, layout.broker_names)
+    rounds = plan.draw(options.seed, options.faults, layout.targets, layout.broker_names)
     # Ctrl-C cancels the run, which ends its processes. These must do the same.
     for number in (signal.SIGTERM, signal.SIGHUP):
         signal.signal(number, lambda *_: signal.raise_signal(signal.SIGINT))

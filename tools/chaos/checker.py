@@ -126,7 +126,7 @@ def _doubles(records: Records) -> Iterator[Finding]:
     sides = Counter((f.source, f.order.symbol, f.trade, f.order.side) for f in records.fills)
     for (source, symbol, trade, _), times in sides.items():
         if times > 1:
-            yield Finding(Kind.TRADE_DOUBLED, f"{source} told of {symbol} {trade} {times} times")
+            yield Finding(Kind.TRADE_DOUBLED, f"{source} has {times} of {symbol} trade {trade}")
     for order, quantity in _left(records).items():
         if quantity < 0:
             yield Finding(Kind.TRADE_DOUBLED, f"{order} was filled {-quantity} beyond its size")

@@ -27,6 +27,15 @@ from wattle.testing.ports import Reservation
 POLL = 0.1
 SETTLING = 30.0
 """Seconds for the last messages to reach every client."""
+ON_THE_PATH = (
+    "matching",
+    "marketdata",
+    "tradehandler",
+    "gateway-ouch",
+    "gateway-oi",
+    "gateway-fix",
+)
+"""The services that the clients depend on."""
 
 log = logging.getLogger("chaos")
 
@@ -43,6 +52,15 @@ class Layout:
         """The service that each runs."""
         spares = {f"matching-{n}": "matching" for n in range(2, self.engines + 1)}
         return {name: name for name in self.services} | spares
+
+    @property
+    def targets(self) -> list[str]:
+        """To draw from. One that the clients depend on is struck three times as often."""
+        return [
+            name
+            for name, service in self.processes.items()
+            for _ in range(3 if service in ON_THE_PATH else 1)
+        ]
 
     @property
     def broker_names(self) -> list[str]:
