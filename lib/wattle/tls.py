@@ -11,6 +11,16 @@ MAX_PEM_BYTES = 1024 * 1024
 
 
 @dataclass(frozen=True)
+class Trust:
+    """What a client expects of a server's certificate."""
+
+    ca: Path | None = None
+    """None trusts the public authorities."""
+    name: str | None = None
+    """The name in it, if that is not the one connected to, as through a tunnel."""
+
+
+@dataclass(frozen=True)
 class Tls:
     """PEM files. With none, there is no TLS."""
 
@@ -23,6 +33,10 @@ class Tls:
     @property
     def on(self) -> bool:
         return self.cert is not None or self.ca is not None
+
+    @property
+    def trust(self) -> Trust | None:
+        return Trust(self.ca) if self.on else None
 
     def check(self, flag: str) -> None:
         """`flag` starts the names of the three flags, such as --tls."""

@@ -77,7 +77,9 @@ async def test_up_suggests_commands_that_work_and_stops_cleanly(base, how):
         assert "Demo users for OI: OIA1, OIB1, OIBSP, OIMM, OIVEND" in lines
         assert "Their password: Wattle#123" in lines
         token = AdminFile.read(Path("my venue")).token
-        assert f"Console: http://127.0.0.1:{Ports(base).console}/#token={token}" in lines
+        link = f"http://127.0.0.1:{Ports(base).console}/"
+        assert f"Console: {link} (its token is in my venue/admin.json)" in lines
+        assert token not in "".join(lines)
         suggested = [line.removeprefix("wattle ") for line in lines[1:] if line[:7] == "wattle "]
         outputs = [await wattle(line) for line in suggested]
         assert "Sold 100 at 45.10." in outputs[2]

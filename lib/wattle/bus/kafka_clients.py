@@ -66,10 +66,8 @@ async def start(starting: Awaitable[None]) -> None:
 
 
 async def stop_client(client: AIOKafkaClient) -> None:
-    # A socket with unsent data never finishes closing if its peer has vanished.
-    with suppress(TimeoutError, OSError):
-        async with asyncio.timeout(GRACE_SECONDS):
-            await client.close()
+    _hang_up(client)
+    await _with_grace(client.close())
 
 
 async def stop_producer(producer: AIOKafkaProducer) -> None:
@@ -84,11 +82,23 @@ async def stop_producer(producer: AIOKafkaProducer) -> None:
 
 async def stop_consumer(consumer: AIOKafkaConsumer) -> None:
     # Between retries, `consumer.stop` lets a task's cancellation escape and stays connected.
-    stopping = asyncio.create_task(consumer.stop())
-    await asyncio.wait([stopping], timeout=GRACE_SECONDS)
-    stopping.cancel()
-    await asyncio.gather(stopping, return_exceptions=True)
+    _hang_up(consumer._client)
+    await _with_grace(consumer.stop())
     await stop_client(consumer._client)
+
+
+def _hang_up(client: AIOKafkaClient) -> None:
+    """A polite close waits to send to a peer that has vanished, and on TLS for a long poll too."""
+    for connection in client._conns.values():
+        if connection._writer is not None:
+            connection._writer.transport.abort()
+
+
+async def _with_grace(stopping: Awaitable[None]) -> None:
+    task = asyncio.ensure_future(stopping)
+    await asyncio.wait([task], timeout=GRACE_SECONDS)
+    task.cancel()
+    await asyncio.gather(task, return_exceptions=True)
 
 
 def connection_options(access: KafkaAccess) -> dict[str, object]:

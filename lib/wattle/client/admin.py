@@ -7,6 +7,7 @@ from typing import Final
 from google.protobuf.duration_pb2 import Duration
 from google.protobuf.timestamp_pb2 import Timestamp
 
+from wattle.client.admin_access import AccessClient
 from wattle.client.admin_connection import AdminConnection
 from wattle.client.admin_connection import AdminError as AdminError
 from wattle.client.admin_counterparty import CounterpartyClient
@@ -35,6 +36,10 @@ class AdminClient(AdminConnection):
 
     Prices are decimal strings, and times are nanoseconds since the Unix epoch on the venue clock.
     """
+
+    @cached_property
+    def access(self) -> AccessClient:
+        return AccessClient(self._channel, self._call)
 
     @cached_property
     def flow(self) -> FlowClient:

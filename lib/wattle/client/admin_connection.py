@@ -10,6 +10,8 @@ import grpc
 
 from wattle.client.admin_file import AdminFile, check_token
 from wattle.client.errors import ClientError
+from wattle.grpc_channel import open_channel, tls_fault
+from wattle.tls import Trust
 from wattle.v1.admin_pb2_grpc import AdminServiceStub
 
 if TYPE_CHECKING:
@@ -44,12 +46,14 @@ class AdminError(ClientError):
 
 
 class AdminConnection:
-    def __init__(self, address: str, token: str) -> None:
+    def __init__(self, address: str, token: str, trust: Trust | None = None) -> None:
+        """With `trust` it uses TLS."""
         found = _ADDRESS.fullmatch(address)
         if found is None or not 0 < int(found[1]) <= MAX_PORT:
             raise ClientError(f"{address!r} is not an address: write it like 127.0.0.1:15000")
         check_token(token)
         self._address = address
+        self._trust = trust
         self._metadata = (("authorization", f"Bearer {token}"),)
         options = [
             # A proxy from the environment would see the token, and cannot reach our loopback.
@@ -57,14 +61,14 @@ class AdminConnection:
             # Otherwise a new client inherits the back-off of an old one whose venue has stopped.
             ("grpc.use_local_subchannel_pool", 1),
         ]
-        self._channel = grpc.aio.insecure_channel(f"dns:///{address}", options)
+        self._channel = open_channel(f"dns:///{address}", trust, options)
         self._stub: AdminServiceAsyncStub = AdminServiceStub(self._channel)
 
     @classmethod
     def from_data(cls, data: Path) -> Self:
         """Find the address and token in a venue's data folder."""
         file = AdminFile.read(data)
-        return cls(file.address, file.token)
+        return cls(file.address, file.token, file.trust)
 
     async def __aenter__(self) -> Self:
         return self
@@ -104,5 +108,13 @@ class AdminConnection:
         if code is grpc.StatusCode.DEADLINE_EXCEEDED:
             return f"the admin service at {self._address} did not answer within {timeout:g} s"
         if code is grpc.StatusCode.UNAVAILABLE and not connected:
-            return f"cannot reach the admin service at {self._address}: is the venue running?"
+            cause = tls_fault(error) or self._guess(error)
+            return f"cannot reach the admin service at {self._address}: {cause}"
         return error.details() or code.name
+
+    def _guess(self, error: grpc.aio.AioRpcError) -> str:
+        if not re.search("closed|reset|end of TCP|handshake", error.details() or "", re.IGNORECASE):
+            return "is the venue running?"
+        return "it hung up: is the venue running, and " + (
+            "with TLS?" if self._trust else "does it need --tls-ca?"
+        )

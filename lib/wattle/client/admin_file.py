@@ -11,15 +11,16 @@ from typing import Self
 from wattle.client.errors import cause_of
 from wattle.errors import WattleError
 from wattle.ports import Ports
+from wattle.tls import Trust
 
 NAME = "admin.json"
 FORMAT = 1
 MAX_TOKEN = 256
 
 
-def check_token(token: str) -> None:
+def check_token(token: str, what: str = "an admin token") -> None:
     if not re.fullmatch(rf"[!-~]{{1,{MAX_TOKEN}}}", token):
-        raise WattleError(f"an admin token is 1 to {MAX_TOKEN} ASCII characters, without spaces")
+        raise WattleError(f"{what} is 1 to {MAX_TOKEN} ASCII characters, without spaces")
 
 
 def reached_at(host: str) -> str:
@@ -36,6 +37,8 @@ class AdminFile:
     host: str
     base_port: int
     token: str = field(repr=False)
+    trust: Trust | None = None
+    """None without TLS."""
 
     @property
     def address(self) -> str:
@@ -57,7 +60,11 @@ class AdminFile:
             case {"format": int(version)} if version != FORMAT:
                 raise WattleError(f"{path} has format {version}, and this release reads {FORMAT}")
             case {"host": str(host), "base_port": int(base_port), "token": str(token)}:
-                return cls(host, base_port, token)
+                match content.get("tls"):
+                    case None:
+                        return cls(host, base_port, token)
+                    case {"ca": str() | None as ca}:
+                        return cls(host, base_port, token, Trust(Path(ca) if ca else None))
         raise WattleError(f"{path} is damaged: delete it, and start the venue again")
 
     @classmethod
@@ -72,13 +79,15 @@ class AdminFile:
 
     def write(self, data: Path) -> None:
         """Only its owner can read it, and nobody ever sees a part of it."""
-        content = {
+        content: dict[str, object] = {
             "format": FORMAT,
             "address": self.address,
             "host": self.host,
             "base_port": self.base_port,
             "token": self.token,
         }
+        if self.trust is not None:
+            content["tls"] = {"ca": self.trust.ca and str(self.trust.ca.absolute())}
         try:
             data.mkdir(parents=True, exist_ok=True)
             descriptor, draft = tempfile.mkstemp(dir=data, prefix=f".{NAME}.")  # Mode 0600.

@@ -23,7 +23,7 @@ class Clients:
         self.ports = Ports(location.base_port)
 
     def admin(self) -> AdminClient:
-        return AdminClient(self._location.address, self._location.token)
+        return AdminClient(self._location.address, self._location.token, self._location.trust)
 
     async def ouch(
         self,

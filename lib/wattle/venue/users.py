@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from wattle.errors import WattleError
 from wattle.v1.reference import CancelOnDisconnect, Profile, Protocol, UserType
@@ -69,6 +69,15 @@ def password_fault(protocol: Protocol, password: str) -> str | None:
             "a digit and a special character"
         )
     return "that password is too common" if _COMMON_PASSWORDS.fullmatch(password) else None
+
+
+def without_demo_password(new: NewUser, password: str) -> NewUser:
+    """A user with a password of their own keeps it."""
+    if new.password.upper() != DEMO_PASSWORD.upper():
+        return new
+    if cause := password_fault(new.profile.protocol, password):
+        raise WattleError(f"--user-password will not do for {new.profile.name}: {cause}")
+    return replace(new, password=password)
 
 
 def faults(new: NewUser) -> Iterator[tuple[str, str]]:

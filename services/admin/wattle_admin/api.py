@@ -1,6 +1,7 @@
 """Joins each RPC of the operator's API to the function that answers it."""
 
 from collections.abc import Awaitable, Callable, Iterator
+from contextlib import nullcontext
 from typing import Any
 
 import grpc
@@ -8,7 +9,9 @@ from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
 from wattle.errors import WattleError
+from wattle.runtime.grpc_server import Call
 from wattle.v1 import (
+    access_pb2,
     admin_pb2,
     counterparty_pb2,
     fault_service_pb2,
@@ -16,10 +19,12 @@ from wattle.v1 import (
     inspector_pb2,
     ticket_pb2,
 )
+from wattle_admin.access import CALLER_ROLE, READS, Access
 from wattle_admin.desk import Desk
-from wattle_admin.errors import status_of
+from wattle_admin.errors import MAX_ERROR_LENGTH, status_of
 from wattle_admin.faults import rpcs as faults
 from wattle_admin.rpcs import (
+    access,
     announcements,
     books,
     clock,
@@ -49,10 +54,9 @@ SERVICES = [
     flow_service_pb2.DESCRIPTOR.services_by_name["FlowService"],
     inspector_pb2.DESCRIPTOR.services_by_name["InspectorService"],
     ticket_pb2.DESCRIPTOR.services_by_name["TicketService"],
+    access_pb2.DESCRIPTOR.services_by_name["AccessService"],
 ]
 
-MAX_ERROR_LENGTH = 500
-"""An error can quote the request, and travels in a header that clients keep small."""
 
 Rpc = Callable[[Desk, Any], Awaitable[Message]]
 
@@ -116,25 +120,32 @@ RPCS: dict[str, Rpc] = {
     "GetFlow": flow.get_flow,
     "SetFlow": flow.set_flow,
     "WaitForFlow": flow.wait_for_flow,
+    "GetRole": access.get_role,
+    "ListAuditEntries": access.list_audit_entries,
 }
 
 
-def handlers(desk: Desk) -> Iterator[grpc.GenericRpcHandler]:
+def handlers(desk: Desk, guard: Access) -> Iterator[grpc.GenericRpcHandler]:
     for service in SERVICES:
         by_name = {
-            method.name: _handler(desk, RPCS[method.name], GetMessageClass(method.input_type))
+            method.name: _handler(desk, guard, method.name, GetMessageClass(method.input_type))
             for method in service.methods
         }
         yield grpc.method_handlers_generic_handler(service.full_name, by_name)
 
 
 def _handler(
-    desk: Desk, rpc: Rpc, request_type: type[Message]
+    desk: Desk, guard: Access, name: str, request_type: type[Message]
 ) -> "grpc.RpcMethodHandler[Any, Any]":
-    async def answer(request: Message, call: "grpc.aio.ServicerContext[Any, Any]") -> bytes:
+    rpc = RPCS[name]
+
+    async def answer(request: Message, call: Call) -> bytes:
+        entry = guard.entry_for(name, call)
+        CALLER_ROLE.set(entry.role)
         try:
-            await desk.catch_up()
-            return (await rpc(desk, request)).SerializeToString()
+            async with nullcontext() if name in READS else desk.trail.recording(entry, request):
+                await desk.catch_up()
+                return (await rpc(desk, request)).SerializeToString()
         except WattleError as error:
             await call.abort(status_of(error), str(error)[:MAX_ERROR_LENGTH])
 

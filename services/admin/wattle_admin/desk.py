@@ -11,6 +11,8 @@ from wattle.runtime.service import Context
 from wattle.runtime.streams import COMMANDS
 from wattle.v1.commands import Change, Command, Level, SetState
 from wattle.venue.catalogue import Instrument
+from wattle_admin.audit.denials import Denials
+from wattle_admin.audit.trail import Trail
 from wattle_admin.errors import NoBook, Refused, Unavailable
 from wattle_admin.inspector import Inspector
 from wattle_admin.projection.orders import Answer
@@ -28,6 +30,8 @@ class Desk:
         self.venue = VenueView(context.bus, context.venue)
         self.flow = FlowLog(context.bus, context.venue)
         self.inspector = Inspector(context, self.venue)
+        self.trail = Trail(context.bus)
+        self.denials = Denials(self.trail)
         self.turn = asyncio.Lock()
         """Held from reading the venue to writing what depends on it."""
         self.faults = context.faults

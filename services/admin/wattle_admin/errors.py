@@ -6,6 +6,9 @@ from wattle.bus.interface import BusError
 from wattle.errors import WattleError
 from wattle.venue.catalogue import ListingError
 
+MAX_ERROR_LENGTH = 500
+"""An error can quote the request, and travels in a header that clients keep small."""
+
 
 class Invalid(WattleError):
     """The request could never succeed."""

@@ -21,12 +21,14 @@ async def serve(context: Context, ready: Callable[[], None]) -> None:
     async with asyncio.TaskGroup() as tasks:
         following = tasks.create_task(desk.venue.run())
         tasks.create_task(desk.flow.run())
+        tasks.create_task(desk.denials.run())
         tasks.create_task(desk.inspector.run())
         await desk.venue.catch_up()
         tasks.create_task(end_outages(desk))
         tasks.create_task(clear_spent_rules(desk))
         async with listening(desk, token):
-            AdminFile(reached_at(settings.host), settings.ports.base, token).write(settings.data)
+            host = reached_at(settings.host)
+            AdminFile(host, settings.ports.base, token, settings.tls.trust).write(settings.data)
             if settings.speed is not None:
                 await _adopt_speed(desk, speed_setting(settings.speed))
             ready()

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from urllib.parse import quote
 
-from wattle.client.admin_file import AdminFile, join_address, reached_at
+from wattle.client.admin_file import NAME, AdminFile, join_address, reached_at
 from wattle.runtime.service import Context
 from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
 from wattle.v1.reference import Protocol, Series
@@ -66,10 +66,11 @@ def _print_demo_users(context: Context) -> None:
 
 
 def _console_link(settings: Settings) -> str:
-    """A browser never sends the fragment. A token that we were given goes only to a terminal."""
-    link = f"http://{join_address(reached_at(settings.host), settings.ports.console)}/"
-    if settings.admin_token is not None and not sys.stdout.isatty():
-        return link
+    """A browser never sends the fragment. The token goes only to a terminal, never to a log."""
+    scheme = "http" if settings.tls.cert is None else "https"
+    link = f"{scheme}://{join_address(reached_at(settings.host), settings.ports.console)}/"
+    if not sys.stdout.isatty():
+        return f"{link} (its token is in {settings.data / NAME})"
     return f"{link}#token={quote(AdminFile.read(settings.data).token, safe='')}"
 
 

@@ -1,5 +1,8 @@
 """Who trades on a venue: participants and their users."""
 
+import os
+import re
+
 from wattle.v1.reference import Participant, Profile, Protocol, UserType
 from wattle.venue.file.faults import Fault, Unique, at
 from wattle.venue.file.schema import UserEntry, VenueFile
@@ -54,7 +57,25 @@ def _user(file: VenueFile, name: str, entry: UserEntry) -> NewUser:
         markets=sorted({file.markets[market].code for market in entry.markets}),
         accounts=sorted(set(entry.accounts)),
     )
-    user = NewUser(profile, entry.password, entry.throttle, tuple(sorted(set(entry.nominated_by))))
+    user = NewUser(
+        profile, _password(name, entry), entry.throttle, tuple(sorted(set(entry.nominated_by)))
+    )
     for key, cause in faults(user):
-        raise Fault(("users", name, key), cause)
+        from_variable = key == "password" and entry.password is None
+        raise Fault(("users", name, "password_env" if from_variable else key), cause)
     return user
+
+
+def _password(name: str, entry: UserEntry) -> str:
+    variable, key = entry.password_env, ("users", name, "password_env")
+    if variable is None:
+        if entry.password is None:
+            raise Fault(("users", name, "password"), "this key is required, or else password_env")
+        return entry.password
+    if entry.password is not None:
+        raise Fault(key, "give this or password, not both")
+    if not re.fullmatch(r"[A-Z_][A-Z0-9_]{0,127}", variable):
+        raise Fault(key, "must name an environment variable, in capitals, digits and _")
+    if not os.environ.get(variable):
+        raise Fault(key, f"the environment variable {variable} is not set")
+    return os.environ[variable]

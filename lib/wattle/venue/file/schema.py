@@ -169,7 +169,8 @@ class ParticipantEntry(Entry):
 
 class UserEntry(Entry):
     participant: values.FirmNumber
-    password: str = Field(repr=False)
+    password: str | None = Field(None, repr=False)
+    password_env: str | None = None
     protocol: Literal["OUCH", "OI", "FIX"] = "OUCH"
     type: Literal[
         "trading", "enquiry", "market-maker", "training", "service-provider", "vendor", "index"

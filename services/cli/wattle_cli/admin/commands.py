@@ -6,8 +6,10 @@ from typing import Annotated
 from typer import Context, Option, Typer
 
 from wattle.runtime.settings import DEFAULT_DATA
+from wattle.tls import Trust
 from wattle_cli.admin import (
     announcements,
+    audit,
     clock,
     combinations,
     corporate_actions,
@@ -33,6 +35,7 @@ app = Typer(help="Operate a running venue.", no_args_is_help=True)
 for subject in (status, instruments, prices, orders, states, corporate_actions, announcements):
     app.add_typer(subject.app)
 app.add_typer(inspector.app)
+app.add_typer(audit.app)
 app.add_typer(clock.app, name="clock")
 app.add_typer(flow.app, name="flow")
 app.add_typer(combinations.app, name="combinations")
@@ -58,5 +61,15 @@ def _options(
         str | None, Option(envvar="WATTLE_ADMIN_ADDRESS", metavar="HOST:PORT")
     ] = None,
     token: Annotated[str | None, Option(envvar="WATTLE_ADMIN_TOKEN")] = None,
+    tls: Annotated[bool, Option("--tls", envvar="WATTLE_TLS", help="Use TLS.")] = False,
+    tls_ca: Annotated[
+        Path | None,
+        Option(envvar="WATTLE_TLS_CA", metavar="FILE", help="Use TLS, and trust this authority."),
+    ] = None,
+    tls_name: Annotated[
+        str | None,
+        Option(envvar="WATTLE_TLS_NAME", metavar="NAME", help="Use TLS, and expect this name."),
+    ] = None,
 ) -> None:
-    context.obj = Options(data, json, address, token)
+    trust = Trust(tls_ca, tls_name) if tls or tls_ca or tls_name else None
+    context.obj = Options(data, json, address, token, trust)

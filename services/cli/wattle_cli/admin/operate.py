@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Context, Option
 
 from wattle.errors import WattleError
+from wattle.tls import Trust
 from wattle_cli.loading import loading
 
 if TYPE_CHECKING:
@@ -37,6 +38,7 @@ class Options:
     json: bool
     address: str | None
     token: str | None = field(repr=False)
+    trust: Trust | None
 
 
 def operate(
@@ -81,12 +83,14 @@ def _connect(options: Options) -> "AdminClient":
         from wattle.client.admin import AdminClient
         from wattle.client.admin_file import AdminFile
 
-    address, token = options.address, options.token
+    address, token, trust = options.address, options.token, options.trust
     if address is not None and token is not None:
-        return AdminClient(address, token)
+        return AdminClient(address, token, trust)
     file = AdminFile.read(options.data) if address is None else AdminFile.find(options.data)
     if file is None:
         raise WattleError("--address needs --token, or the venue's folder as --data")
+    if file.trust is not None:
+        trust = file.trust if trust is None else Trust(trust.ca or file.trust.ca, trust.name)
     return AdminClient(
-        file.address if address is None else address, file.token if token is None else token
+        file.address if address is None else address, file.token if token is None else token, trust
     )
