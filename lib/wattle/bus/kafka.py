@@ -5,9 +5,10 @@ reader all have their own. A reader's long poll then delays nobody else.
 """
 
 import asyncio
+import logging
 from collections import defaultdict, deque
 from collections.abc import AsyncGenerator, AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from functools import partial
 from typing import Self, TypeVar
 
@@ -20,6 +21,7 @@ from wattle.bus.appends import Append, AppendQueue
 from wattle.bus.checks import (
     ClosedError,
     UnknownLogError,
+    check_empty,
     check_partitions,
     check_position,
     check_stream,
@@ -29,9 +31,17 @@ from wattle.bus.interface import Bounds, BusError, Log, Record, UnreachableError
 from wattle.bus.kafka_access import OPEN, KafkaAccess
 from wattle.bus.kafka_refusals import check_access
 from wattle.bus.kafka_topics import Topics
+from wattle.bus.topic_rules import CLUSTER_DEFAULTS, TopicRules
 
-DEADLINE_SECONDS = 30
+DEADLINE_SECONDS = 300
 """How long an append or any other call rides out a broker's absence."""
+
+FILLER_RECORDS = 50_000
+"""Empty ones, which fit in a batch."""
+
+CLOSE_SECONDS = 5
+"""How long a close waits for the appends already started."""
+WATCH_SECONDS = 1
 
 RUN_RECORDS = 256
 IDLE_READ_SECONDS = 60
@@ -39,11 +49,13 @@ IDLE_READ_SECONDS = 60
 
 Result = TypeVar("Result")
 
+logger = logging.getLogger(__name__)
+
 
 class KafkaBus:
     """Make one with `connect`."""
 
-    def __init__(self, servers: str, name: str, access: KafkaAccess = OPEN) -> None:
+    def __init__(self, servers: str, name: str, access: KafkaAccess, rules: TopicRules) -> None:
         self._servers = servers
         self._access = access
         self._client = clients.new_client(servers, access)
@@ -51,15 +63,22 @@ class KafkaBus:
         self._consumers: set[AIOKafkaConsumer] = set()
         self._following: dict[AIOKafkaConsumer, tuple[Log, int]] = {}
         """Where each reader is, once it has reached the end that its log had at first."""
-        self._topics = Topics(self._client, name)
+        self._topics = Topics(self._client, name, rules)
         self._appends = AppendQueue(self._write)
+        self._watching: asyncio.Task[None] | None = None
         self._closed = False
 
     @classmethod
-    async def connect(cls, servers: str, name: str, access: KafkaAccess = OPEN) -> Self:
+    async def connect(
+        cls,
+        servers: str,
+        name: str,
+        access: KafkaAccess = OPEN,
+        rules: TopicRules = CLUSTER_DEFAULTS,
+    ) -> Self:
         """`servers` is HOST:PORT[,HOST:PORT], and `name` prefixes the topics."""
         clients.quieten()
-        bus = cls(servers, name, access)
+        bus = cls(servers, name, access, rules)
         try:
             await bus._start()
         except BaseException:
@@ -129,13 +148,35 @@ class KafkaBus:
             check_position(log, position, bounds)
             await self._persist(f"trim {describe(log)}", partial(self._topics.trim, log, position))
 
+    async def skip(self, log: Log, position: int) -> None:
+        """Only records move a partition's offsets, so write empty ones and trim them away."""
+        bounds = await self.bounds(log)
+        check_empty(log, bounds)
+        topic, partition = await self._persist("skip", partial(self._topics.locate, log))
+        for first in range(bounds.end, position, FILLER_RECORDS):
+            end = min(position, first + FILLER_RECORDS)
+            builder = self._producer.create_batch()
+            for _ in range(first, end):
+                builder.append(key=None, value=None, timestamp=0)
+            async with self._deadline(f"skip to {position} in {describe(log)}"):
+                await (await self._producer.send_batch(builder, topic, partition=partition))
+            await self.trim(log, end)
+
+    async def drop(self, stream: str) -> None:
+        """Delete a stream's topic, if it has one."""
+        await self._persist(f"delete the {stream} stream", partial(self._topics.delete, stream))
+
     async def close(self) -> None:
         if self._closed:
             return
         try:
-            await self._appends.close()
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._appends.close(), CLOSE_SECONDS)
         finally:
             self._closed = True
+            if self._watching is not None:
+                self._watching.cancel()
+                await asyncio.wait([self._watching])
             await asyncio.gather(
                 clients.stop_producer(self._producer),
                 clients.stop_client(self._client),
@@ -159,6 +200,19 @@ class KafkaBus:
             )
         async with self._deadline("start a producer"):
             await clients.start(self._producer.start())
+        self._watching = asyncio.create_task(self._report_outages())
+
+    async def _report_outages(self) -> None:
+        """Calls wait in silence, so say here what they are waiting for."""
+        answered = True
+        while True:
+            await asyncio.sleep(WATCH_SECONDS)
+            answers = await self._any_broker_answers()
+            if answers and not answered:
+                logger.info("Kafka at %s answers again", self._servers)
+            elif answered and not answers:
+                logger.warning("waiting for the broker: lost Kafka at %s", self._servers)
+            answered = answers
 
     async def _any_broker_answers(self) -> bool:
         for broker in self._client.cluster.brokers():

@@ -19,6 +19,8 @@ LEASE_RENEWAL = 3.0
 """Seconds. The engine gives up on a gateway after five missed renewals."""
 STOP_TIMEOUT = 2.0
 """For the last logouts to reach the bus. If they do not, the gateway's lease lapses instead."""
+DRAIN_TIMEOUT = 2.0
+"""For the engine to answer what a stopping gateway has read."""
 
 LOGIN_EVENTS = (LoggedIn, LoggedOut, LoginRefused, DayClosed)
 
@@ -43,6 +45,7 @@ class Logins:
         self._connection_numbers = itertools.count(1)
         self._waiting: dict[int, Holder] = {}  # By connection number.
         self._holders: dict[int, Holder] = {}  # By epoch.
+        self._ended = asyncio.Event()
         watch_sessions(protocol, lambda: len(self._holders), commands.partition)
 
     def log_in(self, holder: Holder, profile: Profile) -> int:
@@ -56,6 +59,7 @@ class Logins:
         self._waiting.pop(number, None)
         if self._holders.pop(epoch, None) is not None:
             self._commands.send(Logout(epoch, graceful))
+            self._ended.set()
 
     async def renew_lease(self) -> None:
         while True:
@@ -64,6 +68,16 @@ class Logins:
             if self._holders or self._waiting:
                 self._commands.send(Lease(self._gateway))
 
+    async def end_all(self) -> None:
+        """Each holder is told that its login is lost, after the answers to all that it sent."""
+        for epoch in self._holders:
+            self._commands.send(Logout(epoch))
+        with suppress(TimeoutError):
+            async with asyncio.timeout(DRAIN_TIMEOUT):
+                while self._holders:
+                    self._ended.clear()
+                    await self._ended.wait()
+
     async def finish(self) -> None:
         """Give the last logouts a moment to reach the bus."""
         with suppress(TimeoutError):
@@ -71,6 +85,7 @@ class Logins:
 
     def apply(self, event: OrderEvent) -> None:
         """Only `LOGIN_EVENTS` matter."""
+        self._ended.set()
         if isinstance(event, DayClosed):
             holders, self._holders = self._holders, {}
             for each in holders.values():

@@ -4,7 +4,7 @@ import asyncio
 import logging
 import socket
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator, Callable, Coroutine
+from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
 from contextlib import asynccontextmanager, suppress
 from functools import partial
 from typing import Any, cast
@@ -36,6 +36,8 @@ LINGER = 1.0
 """After a journal's end. Some clients fail if the server hangs up just as they have logged in."""
 PARTING_TIMEOUT = 60.0
 """From then, for the client to read the rest and hang up."""
+STOPPING_LINGER = 0.5
+"""For clients to take their last answers from a service that is stopping, and hang up."""
 LAST_LOOK = 0.01
 """Long enough for the event loop to read its sockets once more."""
 
@@ -62,12 +64,14 @@ class SoupConnection(asyncio.Protocol, ABC):
         self.logged_out = False
         self.framer = soup.Framer(MAX_PACKET_SIZE)
         self.loop = asyncio.get_running_loop()
+        self.gone: asyncio.Future[None] = self.loop.create_future()
         self._siblings = siblings
         self._admission: asyncio.Task[None] | None = None
         self._journal: Journal | None = None
         self._next_sequence = 0
         self._told_of_end = False
         self._parted = False
+        self._deaf = False
         self._timer: asyncio.TimerHandle | None = None
         self._last_sent = self._last_heard = self.loop.time()
         self._blocked_since: float | None = None
@@ -142,6 +146,16 @@ class SoupConnection(asyncio.Protocol, ABC):
             self.tap.closing("the venue hung up after its answer")
             self.close()
 
+    def stop_reading(self) -> None:
+        """The service is stopping. Whatever the client sends from now on is dropped."""
+        self._deaf = True
+
+    def part(self) -> None:
+        """Send what there is, and leave the client to hang up."""
+        self._send_journal()
+        self._leave_journal()
+        self._part()
+
     def resume_reading(self) -> None:
         if self.is_open:
             self.transport.resume_reading()
@@ -175,6 +189,8 @@ class SoupConnection(asyncio.Protocol, ABC):
     def data_received(self, data: bytes) -> None:
         self._last_heard = self.loop.time()
         self.tap.received(data, self.framer.buffered)
+        if self._deaf:
+            return
         self.framer.feed(data)
         self._read()
 
@@ -187,6 +203,7 @@ class SoupConnection(asyncio.Protocol, ABC):
 
     def connection_lost(self, error: Exception | None) -> None:
         self._siblings.discard(self)
+        self.gone.set_result(None)
         self.tap.close(error)
         self.site.detach(self._line)
         for pending in (self._timer, self._admission):
@@ -319,6 +336,14 @@ class StockConnection(SoupConnection):
             self.turn_away()
 
 
+async def _drain(connections: set[SoupConnection], drain: Callable[[], Awaitable[None]]) -> None:
+    for connection in tuple(connections):
+        connection.stop_reading()
+    await drain()
+    if users := [each.gone for each in connections if each.user is not None]:
+        await asyncio.wait(users, timeout=STOPPING_LINGER)
+
+
 @asynccontextmanager
 async def soup_server(
     purpose: str,
@@ -328,8 +353,12 @@ async def soup_server(
     connect: Callable[[set[SoupConnection]], SoupConnection],
     site: Site,
     open_tap: OpenTap,
+    drain: Callable[[], Awaitable[None]] | None = None,
 ) -> AsyncIterator[None]:
-    """Listen on a port. Locking a user closes their connections, and leaving closes them all."""
+    """Listen on a port. Locking a user closes their connections, and leaving closes them all.
+
+    On leaving, `drain` is awaited between the last request that is read and the close.
+    """
     connections: set[SoupConnection] = set()
 
     def new_connection() -> SoupConnection:
@@ -356,6 +385,8 @@ async def soup_server(
     finally:
         directory.watchers.remove(drop_if_locked)
         server.close()
+        if drain is not None:
+            await _drain(connections, drain)
         for connection in tuple(connections):
             connection.close()
             connection.transport.abort()

@@ -41,6 +41,9 @@ class Handler(Protocol):
 
     async def handle(self, request: framing.Request) -> None: ...
 
+    async def finish(self) -> None:
+        """Wait until every request that it has handled is answered."""
+
     def end(self, graceful: bool) -> None: ...
 
 
@@ -69,8 +72,10 @@ class Connection(asyncio.Protocol):
         self._waiting: deque[framing.Request] = deque()
         self._current: framing.Request | None = None
         self._stirred = asyncio.Event()
+        self._idle = asyncio.Event()
+        self._lost = asyncio.Event()
         self._unsent: list[bytes] = []
-        self._agreed = self._closed = self._sent_this_tick = False
+        self._agreed = self._draining = self._closed = self._sent_this_tick = False
         self._opened = self._last_heard = self._last_call = self._jammed_since = self._loop.time()
         self._handler = handler(self)
 
@@ -110,6 +115,20 @@ class Connection(asyncio.Protocol):
             with suppress(OSError):  # The client has gone already.
                 self._transport.write_eof()
 
+    async def drain(self) -> None:
+        """Take no more requests, and answer those that were read."""
+        self._draining = True
+        while not (self._closed or (self._idle.is_set() and not self._waiting)):
+            self._idle.clear()
+            await self._idle.wait()
+        await self._handler.finish()
+
+    async def hang_up(self) -> None:
+        """Say goodbye, and wait for a user to take it."""
+        self.close(Reason.SHUTDOWN)
+        if self._handler.name:
+            await self._lost.wait()
+
     def abort(self) -> None:
         self._transport.abort()
 
@@ -129,7 +148,7 @@ class Connection(asyncio.Protocol):
             self.abort()
 
     def data_received(self, data: bytes) -> None:
-        if not self._closed:
+        if not (self._closed or self._draining):
             self._last_heard = self._loop.time()
             self.meter.count(Traffic.INBOUND, len(data))
             self.tap.received(data, self._reader.buffered)
@@ -150,6 +169,7 @@ class Connection(asyncio.Protocol):
 
     def connection_lost(self, error: Exception | None) -> None:
         self._siblings.discard(self)
+        self._lost.set()
         self._end()
         self.tap.close(error)
 
@@ -176,12 +196,14 @@ class Connection(asyncio.Protocol):
         try:
             while not self._closed:
                 if self._waiting and not self.jammed:
+                    self._idle.clear()
                     self._current = self._waiting.popleft()
                     await self._handler.handle(self._current)
                     self._current, self._last_call = None, self._loop.time()
                     await asyncio.sleep(0)  # Other clients get their turn.
                     self._read()
                 else:
+                    self._idle.set()
                     self._stirred.clear()
                     await self._stirred.wait()
         except Exception:
@@ -234,6 +256,7 @@ class Connection(asyncio.Protocol):
         if not self._closed:
             self._closed = True
             self._worker.cancel()
+            self._idle.set()
             # Requests that were not begun are dropped, but a goodbye among them counts.
             requests = (self._current, *self._waiting)
             self._waiting.clear()

@@ -2,16 +2,17 @@
 
 import asyncio
 import socket
-from collections.abc import AsyncIterator, Callable
-from contextlib import AsyncExitStack, asynccontextmanager
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from functools import partial
 
 from wattle.oi.backend_link import link_to
 from wattle.ports import BACKENDS
-from wattle.protocols.oi.framing import Reason
 from wattle.runtime.faults.site import site_name
+from wattle.runtime.logins import DRAIN_TIMEOUT
 from wattle.runtime.service import Context
 from wattle.runtime.sockets import BACKLOG, bound_socket
+from wattle.runtime.soup_server import STOPPING_LINGER
 from wattle.runtime.telemetry.hooks import watching_connections
 from wattle.v1.faults import FaultProtocol
 from wattle_gateway_oi.connection import HEARTBEATS, Connection
@@ -56,7 +57,13 @@ async def _listening(context: Context, gateway: Gateway) -> AsyncIterator[None]:
             yield
     finally:
         server.close()
+        await _at_most(DRAIN_TIMEOUT, [each.drain() for each in connections])
+        await _at_most(STOPPING_LINGER, [each.hang_up() for each in connections])
         for connection in tuple(connections):
-            connection.close(Reason.SHUTDOWN)
             connection.abort()
         await asyncio.sleep(0)  # The transports report their loss on the next turn.
+
+
+async def _at_most(seconds: float, work: list[Awaitable[None]]) -> None:
+    with suppress(TimeoutError):
+        await asyncio.wait_for(asyncio.gather(*work), seconds)

@@ -50,6 +50,10 @@ class Session:
             if isinstance(request, framing.Logout) or (opening and reply.cstatus < 0):
                 self._connection.close()
 
+    async def finish(self) -> None:
+        if self._visit is not None:
+            await self._visit.requests.finish()
+
     def end(self, graceful: bool) -> None:
         self._gateway.site.detach(self._connection.line)
         if self._visit is not None:

@@ -46,6 +46,8 @@ class OuchConnection(StockConnection):
         # Before the login is logged: a request for a wrong session must not evict anyone.
         if request.requested_session not in ("", self._gateway.accounts.session):
             self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
+        elif self._gateway.stopping:
+            self.turn_away()
         elif self.is_open:
             self._number = self._gateway.logins.log_in(self, user.profile)
 
@@ -60,26 +62,43 @@ class OuchConnection(StockConnection):
         self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
 
     def login_lost(self) -> None:
-        self.close("the user logged in again, or this gateway lost touch with the bus")
+        if self._gateway.stopping and self.is_open:
+            self.tap.closing("the gateway is stopping")
+            self.part()
+            self.transport.resume_reading()  # To see the client hang up.
+        else:
+            self.close("the user logged in again, or this gateway lost touch with the bus")
+
+    def stop_reading(self) -> None:
+        """What was read but is waiting its turn is handled now, unless a throttle holds it."""
+        super().stop_reading()
+        with suppress(ProtocolError):
+            while self._epoch and self.is_open and self._read_some():
+                pass
+        self._wake_by(None)
 
     def day_closed(self) -> None:
         """It closes by itself, at the end of its journal."""
 
     def read_session(self) -> None:
+        if self._read_some() and self.is_open:
+            self.transport.pause_reading()
+            self._wake_by(self.loop.create_task(self._resume_in_turn()))
+
+    def _read_some(self) -> bool:
+        """Whether it stopped only to give others their turn."""
         commands = self._gateway.commands
         for _ in range(PACKETS_A_TURN):
             packet, self._held = self._held or self.framer.next_packet(), None
             if packet is None or not self.is_open:
-                return
+                return False
             if self._throttle and packet != LOGOUT and not self._throttle.take(self.loop.time()):
                 self._queue(packet, self._throttle)
-                return
+                return False
             self._handle(packet)
             if commands.full:
                 break
-        if self.is_open:
-            self.transport.pause_reading()
-            self._wake_by(self.loop.create_task(self._resume_in_turn()))
+        return True
 
     def connection_lost(self, error: Exception | None) -> None:
         super().connection_lost(error)

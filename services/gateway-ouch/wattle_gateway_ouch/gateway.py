@@ -23,6 +23,7 @@ class Gateway:
         self.accounts = Accounts(partition)
         self.started = asyncio.Event()
         """The partition has opened its first day."""
+        self.stopping = False
         self._throttles: dict[str, Throttle] = {}  # By user.
 
     def throttle_of(self, user: User) -> Throttle | None:
@@ -32,6 +33,11 @@ class Gateway:
         throttle = self._throttles.setdefault(user.profile.name, Throttle(0))
         throttle.capacity = user.throttle + HEARTBEAT_ALLOWANCE
         return throttle
+
+    async def drain(self) -> None:
+        """Wait for the answers to every request so far."""
+        self.stopping = True
+        await self.logins.end_all()
 
     async def follow_events(self) -> None:
         await self.events.run(self._apply)

@@ -28,7 +28,9 @@ async def _serve_partition(context: Context, partition: int, ready: Callable[[],
         await gateway.events.catch_up()
         try:
             with context.faults.site(site_name(FaultProtocol.OUCH, partition)) as site:
-                async with soup_server("OUCH", host, port, context.directory, connect, site, taps):
+                async with soup_server(
+                    "OUCH", host, port, context.directory, connect, site, taps, gateway.drain
+                ):
                     ready()
                     await asyncio.Future()
         finally:
