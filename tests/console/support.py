@@ -10,12 +10,13 @@ from wattle.client.admin import AdminClient
 
 SERVICES = (*ALL_SERVICES, "gateway-fix", "simulator")
 TOKEN = "console+token&#1"
+READ_TOKEN = "console-reader"
 SIGNED = {"Authorization": f"Bearer {TOKEN}"}
 
 
 @asynccontextmanager
 async def with_console(folder, services=SERVICES, **changes):
-    settings = settings_for(folder, admin_token=TOKEN, speed=0, **changes)
+    settings = settings_for(folder, admin_token=TOKEN, read_token=READ_TOKEN, speed=0, **changes)
     async with running(settings, (*services, "console")) as venue:
         venue.url = f"http://127.0.0.1:{settings.ports.console}"
         async with (

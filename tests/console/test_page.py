@@ -8,7 +8,7 @@ import pytest
 import pytest_asyncio
 from playwright.async_api import expect
 
-from tests.console.support import TOKEN, book_id, call, enter
+from tests.console.support import READ_TOKEN, TOKEN, book_id, call, enter
 from tests.support.venue import PATIENCE
 from tools.chromium import chromium, find_chromium
 from wattle.protocols.ouch import EnterOrder, Side
@@ -231,3 +231,14 @@ async def test_the_inspector_explains_a_reject_and_keeps_markup_as_text(page, ve
 
     await panel.get_by_label("Problems only").check()
     await expect(log.get_by_role("button", name="LoginRequest")).to_have_count(0)
+
+
+async def test_a_read_only_token_looks_but_cannot_trade(page):
+    await page.click("#sign-out")
+    await page.fill("#sign-in [name=token]", READ_TOKEN)
+    await page.press("#sign-in [name=token]", "Enter")
+    await expect(page.locator("#read-only")).to_be_visible()
+    await expect(page.locator("#reply")).to_have_text("This token is read-only.")
+    await expect(page.locator("#ticket [name=quantity]")).to_be_disabled()
+    await page.click("#sign-out")
+    await expect(page.locator("#read-only")).to_be_hidden()

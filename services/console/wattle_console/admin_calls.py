@@ -13,6 +13,7 @@ from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
 from wattle.v1 import (
+    access_pb2,
     admin_pb2,
     counterparty_pb2,
     fault_service_pb2,
@@ -25,6 +26,7 @@ from wattle_console.keys import ADMIN
 from wattle_console.replies import Refusal, reply
 
 FILES = (
+    access_pb2,
     admin_pb2,
     counterparty_pb2,
     fault_service_pb2,
@@ -50,7 +52,7 @@ async def call(request: web.Request) -> web.Response:
         raise Refusal(HTTPStatus.NOT_FOUND, "the admin API has no such call")
     question = GetMessageClass(method.input_type)()
     await _read_into(question, request)
-    answer = await request.app[ADMIN].call(method, question, token)
+    answer = await request.app[ADMIN].call(method, question, token, request.remote or "")
     return reply(
         json_format.MessageToDict(
             answer, always_print_fields_with_no_presence=True, preserving_proto_field_name=True

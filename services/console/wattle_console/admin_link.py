@@ -10,6 +10,7 @@ from grpc import StatusCode
 
 from wattle.client.admin import CLOCK_TIMEOUT
 from wattle.client.admin_file import reached_at
+from wattle.grpc_channel import ON_BEHALF_OF, open_channel, tls_fault
 from wattle.runtime.service import Context
 from wattle_console.replies import Refusal
 
@@ -18,6 +19,7 @@ MAX_CALLS = 64
 
 STATUSES = {
     StatusCode.UNAUTHENTICATED: HTTPStatus.UNAUTHORIZED,
+    StatusCode.PERMISSION_DENIED: HTTPStatus.FORBIDDEN,
     StatusCode.INVALID_ARGUMENT: HTTPStatus.BAD_REQUEST,
     StatusCode.NOT_FOUND: HTTPStatus.NOT_FOUND,
     StatusCode.FAILED_PRECONDITION: HTTPStatus.CONFLICT,
@@ -37,13 +39,16 @@ class AdminLink:
     def __init__(self, context: Context) -> None:
         settings = context.settings
         host = settings.backend_hosts.get("admin", reached_at(settings.host))
-        self._channel = grpc.aio.insecure_channel(f"dns:///{host}:{settings.ports.admin}", _OPTIONS)
+        target = f"dns:///{host}:{settings.ports.admin}"
+        self._channel = open_channel(target, settings.tls.trust, _OPTIONS)
         self._calls = 0
 
     async def close(self) -> None:
         await self._channel.close()
 
-    async def call(self, method: MethodDescriptor, request: Message, token: str) -> Message:
+    async def call(
+        self, method: MethodDescriptor, request: Message, token: str, peer: str
+    ) -> Message:
         if self._calls >= MAX_CALLS:
             raise Refusal(HTTPStatus.TOO_MANY_REQUESTS, f"{MAX_CALLS} admin calls are under way")
         rpc: grpc.aio.UnaryUnaryMultiCallable[bytes, bytes] = self._channel.unary_unary(
@@ -53,7 +58,7 @@ class AdminLink:
         try:
             answer = await rpc(
                 request.SerializeToString(),
-                metadata=(("authorization", f"Bearer {token}"),),
+                metadata=(("authorization", f"Bearer {token}"), (ON_BEHALF_OF, peer)),
                 timeout=CLOCK_TIMEOUT,
             )
         except grpc.aio.AioRpcError as error:
@@ -66,5 +71,6 @@ class AdminLink:
     def _explain(self, error: grpc.aio.AioRpcError) -> str:
         connected = self._channel.get_state() is grpc.ChannelConnectivity.READY
         if error.code() is StatusCode.UNAVAILABLE and not connected:
-            return "the console cannot reach the admin service: see --backend admin=HOST"
+            cause = tls_fault(error) or "see --backend admin=HOST"
+            return f"the console cannot reach the admin service: {cause}"
         return error.details() or error.code().name

@@ -3,14 +3,18 @@
 import asyncio
 import logging
 import socket
+from collections.abc import Callable
+from contextlib import closing
 
 from aiohttp import web
 from aiohttp.typedefs import Handler
 
 from wattle.runtime.service import Context
+from wattle.tls import Tls
 from wattle_console import admin_calls, live, pages
 from wattle_console.access import add_headers, same_site_only
 from wattle_console.admin_link import AdminLink
+from wattle_console.https import accept_tls
 from wattle_console.keys import ADMIN, AUDIENCE, CONTEXT
 from wattle_console.watch import Audience
 
@@ -62,6 +66,14 @@ class _Door:
             connection.force_close()
 
 
+async def _accept(listener: socket.socket, tls: Tls, admit: Callable[[], asyncio.Protocol]) -> None:
+    if tls.cert is not None:
+        await accept_tls(listener, tls.server_context(), admit)
+    else:
+        with closing(await asyncio.get_running_loop().create_server(admit, sock=listener.dup())):
+            await asyncio.Future()
+
+
 async def serve_on(listener: socket.socket, context: Context) -> None:
     door = _Door()
     app = web.Application(middlewares=[door.heard, same_site_only], client_max_size=MAX_BODY_BYTES)
@@ -80,11 +92,10 @@ async def serve_on(listener: socket.socket, context: Context) -> None:
     await runner.setup()
     server = runner.server
     assert server is not None
-    loop = asyncio.get_running_loop()
-    accepting = await loop.create_server(lambda: door.admit(server), sock=listener.dup())
     try:
-        await app[AUDIENCE].run()
+        async with asyncio.TaskGroup() as tasks:
+            tasks.create_task(_accept(listener, context.settings.tls, lambda: door.admit(server)))
+            await app[AUDIENCE].run()
     finally:
-        accepting.close()
         await runner.cleanup()
         await app[ADMIN].close()

@@ -3,8 +3,10 @@
 const KEY = "wattle-admin-token";
 const listeners = [];
 let token = null;
+let readOnly = false;
 
 export const isSignedIn = () => token !== null;
+export const isReadOnly = () => isSignedIn() && readOnly;
 
 export function onSignInOrOut(listener) {
   listeners.push(listener);
@@ -13,9 +15,10 @@ export function onSignInOrOut(listener) {
 /** Throws if the token is wrong. If the admin service is only out of reach, it is kept. */
 export async function signIn(offered) {
   if (!/^[!-~]+$/.test(offered)) throw new Error("the admin token is missing or wrong");
-  await send("api/admin/GetClock", {}, offered).catch((error) => {
+  const access = await send("api/admin/GetRole", {}, offered).catch((error) => {
     if (error.status === 401) throw error;
   });
+  readOnly = access?.role === "ROLE_READER";
   keep(offered);
 }
 

@@ -1,6 +1,6 @@
 // The top line: the venue clock, the partitions' lamps, the connection, and signing in.
 
-import { isSignedIn, onSignInOrOut, resume, signIn, signOut } from "./api.js";
+import { isReadOnly, isSignedIn, onSignInOrOut, resume, signIn, signOut } from "./api.js";
 import { byId, el, say, update } from "./dom.js";
 import { on } from "./feed.js";
 import * as format from "./format.js";
@@ -24,6 +24,7 @@ export function start() {
   onSignInOrOut(() => {
     form.hidden = isSignedIn();
     byId("sign-out").hidden = !isSignedIn();
+    byId("read-only").hidden = !isReadOnly();
   });
   addEventListener("hashchange", () => resume().catch(refuse));
   resume().catch(refuse);

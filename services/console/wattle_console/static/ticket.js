@@ -1,6 +1,6 @@
 // The order ticket. Only a click on Buy or Sell sends an order: Enter does not.
 
-import { admin, isSignedIn, onSignInOrOut } from "./api.js";
+import { admin, isReadOnly, isSignedIn, onSignInOrOut } from "./api.js";
 import { byId, el, say } from "./dom.js";
 import { market, on } from "./feed.js";
 import * as format from "./format.js";
@@ -9,6 +9,7 @@ const form = byId("ticket");
 const fields = form.elements;
 const fieldset = form.querySelector("fieldset");
 const reply = byId("reply");
+const mayTrade = () => isSignedIn() && !isReadOnly();
 let firms = [];
 let shownKey = null;
 
@@ -26,8 +27,9 @@ export function setPrice(price) {
 }
 
 function reset() {
-  fieldset.disabled = !isSignedIn();
-  say(reply, isSignedIn() ? "Click the ladder to take a price." : "Sign in to trade.", "dim");
+  fieldset.disabled = !mayTrade();
+  const barred = isReadOnly() ? "This token is read-only." : "Sign in to trade.";
+  say(reply, mayTrade() ? "Click the ladder to take a price." : barred, "dim");
   loadFirms();
 }
 
@@ -74,7 +76,7 @@ async function send(side) {
   } catch (error) {
     say(reply, `Failed: ${error.message}.`, "down");
   } finally {
-    fieldset.disabled = !isSignedIn();
+    fieldset.disabled = !mayTrade();
   }
 }
 
