@@ -72,6 +72,7 @@ class Broker:
         self.port = port
         self.log = folder / "kafka.log"
         self._folder = folder
+        self._format_options: list[str] = []
         self._process: subprocess.Popen[bytes] | None = None
 
     @property
@@ -93,6 +94,7 @@ class Broker:
         config = self._configure()
         try:
             storage = ["format", "--ignore-formatted", "-t", CLUSTER_ID, "-c", config]
+            storage += self._format_options
             is_new = not (self._folder / "logs" / "meta.properties").exists()
             if is_new and self._launch(jars, "kafka.tools.StorageTool", *storage).wait() != 0:
                 raise self._failure("could not format its storage")
