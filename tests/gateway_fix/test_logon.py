@@ -19,6 +19,7 @@ from wattle.venue.calendar import parse_time
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_gateway_fix import server
 from wattle_gateway_fix.session import connection
+from wattle_gateway_fix.session.log import SessionLog
 
 LOGON = f"98=0|108=30|553=ABCO1|554={DEMO_PASSWORD}|1137=9|"
 
@@ -70,6 +71,15 @@ async def test_each_faulty_logon_has_its_status(venue):
         client = await dial(venue)
         await client.send_raw(logon)
         assert await until_closed(client, 1409) == [f"5 #{number} 1409={status}"], logon
+
+
+async def test_a_refusal_that_the_bus_has_not_numbered_is_not_sent(venue, monkeypatch):
+    """The client would count it, and then pass over the report that takes its number."""
+    monkeypatch.setattr(connection, "PARTING_TIMEOUT", 0.01)
+    monkeypatch.setattr(SessionLog, "write", lambda *_: asyncio.Event().wait())
+    client = await dial(venue)
+    await client.send_raw(raw("A", 1, LOGON.replace("108=30", "108=1")))
+    assert await until_closed(client) == []
 
 
 async def test_a_logon_in_another_version_of_fix_is_refused(venue):

@@ -134,11 +134,13 @@ class Connection:
         now, session = time.time_ns(), seat.session
         seq_num = session.next_outbound
         if seat.week and session.refused_logons < MAX_COUNTED_REFUSALS:
-            with suppress(TimeoutError):
-                async with asyncio.timeout(PARTING_TIMEOUT):
-                    change = SessionChange(seat.week, seat.user, time=now, step=LogonRefused())
-                    await self._gateway.sessions.write(change)
-                    seq_num = len(session.outbound)
+            change = SessionChange(seat.week, seat.user, time=now, step=LogonRefused())
+            try:
+                await asyncio.wait_for(self._gateway.sessions.write(change), PARTING_TIMEOUT)
+            except TimeoutError:
+                # The client would count a number that a report may yet take.
+                raise Hangup("the bus did not number the Logout in time") from None
+            seq_num = len(session.outbound)
         body = encode_body(MsgType.LOGOUT, refusal.fields)
         await self._link.send(
             Encoder(COMP_ID, seat.user).encode(MsgType.LOGOUT, body, seq_num, now)
