@@ -7,6 +7,7 @@ from wattle.bus.checks import check_name
 from wattle.bus.embedded import EmbeddedBus
 from wattle.bus.interface import Bus, BusError
 from wattle.bus.kafka_access import OPEN, KafkaAccess
+from wattle.bus.topic_rules import CLUSTER_DEFAULTS, TopicRules
 
 EMBEDDED = "embedded"
 KAFKA_SCHEME = "kafka://"
@@ -16,7 +17,13 @@ MAX_PORT = 65535
 
 
 async def open_bus(
-    address: str, *, data: Path, name: str, sync: bool = False, access: KafkaAccess = OPEN
+    address: str,
+    *,
+    data: Path,
+    name: str,
+    sync: bool = False,
+    access: KafkaAccess = OPEN,
+    topics: TopicRules = CLUSTER_DEFAULTS,
 ) -> Bus:
     """`data` and `sync` are for the embedded bus. `name` prefixes Kafka's topics."""
     check_name(name)  # On both, so that a venue's settings still work when it moves to Kafka.
@@ -33,7 +40,7 @@ async def open_bus(
     # aiokafka is slow to import, and the default venue has no use for it.
     from wattle.bus.kafka import KafkaBus
 
-    return await KafkaBus.connect(servers, name, access)
+    return await KafkaBus.connect(servers, name, access, topics)
 
 
 def _is_server(text: str) -> bool:

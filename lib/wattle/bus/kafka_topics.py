@@ -15,19 +15,23 @@ from aiokafka.errors import (
     UnknownTopicOrPartitionError,
     for_code,
 )
-from aiokafka.protocol.admin import CreateTopicsRequest, DeleteRecordsRequest
+from aiokafka.protocol.admin import (
+    CreateTopicsRequest,
+    DeleteRecordsRequest,
+    DeleteTopicsRequest,
+    DescribeConfigsRequest,
+)
 from aiokafka.protocol.metadata import MetadataRequest
 from aiokafka.protocol.offset import OffsetRequest
 
 from wattle.bus.checks import UnknownLogError
 from wattle.bus.interface import Bounds, Log
 from wattle.bus.kafka_clients import REQUEST_SECONDS
-
-TOPIC_CONFIG = [("cleanup.policy", "delete"), ("retention.ms", "-1"), ("retention.bytes", "-1")]
-"""Only a trim drops records."""
+from wattle.bus.topic_rules import TopicRules
 
 # Special values in Kafka's protocol.
 DEFAULT_REPLICATION = -1
+TOPIC_RESOURCE = 2
 NO_LEADER = -1
 NOT_A_REPLICA = -1
 READ_UNCOMMITTED = 0
@@ -35,16 +39,21 @@ LATEST, EARLIEST = -1, -2
 
 
 class Topics:
-    def __init__(self, client: AIOKafkaClient, prefix: str) -> None:
+    def __init__(self, client: AIOKafkaClient, prefix: str, rules: TopicRules) -> None:
         self._client = client
+        self._rules = rules
         self._prefix = prefix
         self._leaders: dict[str, dict[int, int]] = {}
         """The broker that leads each log, by stream and partition."""
+        self._replication: dict[str, int] = {}
+        """The fewest copies of any of a stream's logs."""
 
     async def create(self, stream: str, partitions: int) -> int:
-        """Make a topic unless it exists, and return the partition count that it has."""
+        """Make a topic unless it exists, check that it is safe, and return its partition count."""
         if not await self._look_up(stream):
-            topic = (self._topic(stream), partitions, DEFAULT_REPLICATION, (), TOPIC_CONFIG)
+            replication = self._rules.replication or DEFAULT_REPLICATION
+            config = list(self._rules.config.items())
+            topic = (self._topic(stream), partitions, replication, (), config)
             request = CreateTopicsRequest([topic], REQUEST_SECONDS * 1000, validate_only=False)
             response = await self._send_slow(self._client.get_random_node(), request)
             # A refusal shows only in the response. To lose a race to make the topic is fine.
@@ -53,6 +62,8 @@ class Topics:
                 _check(code, message)
         if not (leaders := await self._look_up(stream)):
             raise LeaderNotAvailableError("the new topic has not reached every broker")
+        found = await self._config(stream)
+        self._rules.check(self._topic(stream), self._replication[stream], found)
         return len(leaders)
 
     async def locate(self, log: Log) -> TopicPartition:
@@ -76,8 +87,27 @@ class Topics:
         [(_, [(_, _, code, *_)], *_)] = response.topics
         _check(code)
 
+    async def delete(self, stream: str) -> None:
+        self._leaders.pop(stream, None)
+        request = DeleteTopicsRequest([self._topic(stream)], REQUEST_SECONDS * 1000)
+        response = await self._send_slow(self._client.get_random_node(), request)
+        [(_, code)] = response.topic_error_codes
+        if code != UnknownTopicOrPartitionError.errno:
+            _check(code)
+        if await self._look_up(stream):
+            raise LeaderNotAvailableError("the topic has yet to leave every broker")
+
     def forget_leaders(self) -> None:
         self._leaders.clear()
+
+    async def _config(self, stream: str) -> dict[str, str]:
+        """What is in force, whether it is the topic's own or the cluster's default."""
+        resource = (TOPIC_RESOURCE, self._topic(stream), list(self._rules.config))
+        request = DescribeConfigsRequest([resource])
+        response = await self._client.send(self._client.get_random_node(), request)
+        [(code, message, _, _, entries)] = response.resources
+        _check(code, message)
+        return {key: value for key, value, *_ in entries}
 
     async def _offset(self, log: Log, which: int) -> int:
         topic, partition = await self.locate(log)
@@ -104,6 +134,7 @@ class Topics:
             return {}
         _check(code)
         self._leaders[stream] = {index + 1: leader for _, index, leader, *_ in partitions}
+        self._replication[stream] = min((len(each[3]) for each in partitions), default=0)
         return self._leaders[stream]
 
     async def _send_slow(self, node: int, request: object) -> Any:
