@@ -4,6 +4,8 @@ import asyncio
 import json
 import socket
 
+import pytest
+
 from tests.support.venue import (
     ALL_SERVICES,
     PATIENCE,
@@ -15,6 +17,7 @@ from tests.support.venue import (
 )
 from tests.telemetry.collector import collecting, scrape, total
 from tests.telemetry.orders import GATEWAY, TST1, UNKNOWN_BOOK, fix_order, oi_order, ouch_order
+from wattle.client.oi_errors import RefusedError
 from wattle.protocols import ouch
 from wattle.protocols.fix import tags
 from wattle.protocols.oi import orders
@@ -48,7 +51,8 @@ async def test_an_order_on_each_protocol_is_traced_and_counted(tmp_path, monkeyp
         await ouch_order(buyer)
         sold = await ouch_order(seller, "S")
         reply = await oi_order(oi)
-        assert (await oi.transact(orders.SingleOrderInsert())).cstatus < 0
+        with pytest.raises(RefusedError) as refusal:
+            await oi.transact(orders.SingleOrderInsert())
         report = await fix_order(fix, "F1")
         await fix_order(fix, "F2", symbol="NOPE")
         samples = await scrape(settings.health_port)
@@ -67,7 +71,7 @@ async def test_an_order_on_each_protocol_is_traced_and_counted(tmp_path, monkeyp
     assert total(samples, "wattle_sessions", protocol="ouch", partition=1) == 2
     assert total(samples, "wattle_request_duration_seconds_count") == 6
     assert total(samples, "wattle_rejects_total", source="engine", code=rejected.reject_code) == 1
-    assert total(samples, "wattle_rejects_total", source="gateway", protocol="oi") == 1
+    assert total(samples, "wattle_rejects_total", source="gateway", code=refusal.value.txstat) == 1
     assert total(samples, "wattle_rejects_total", source="gateway", protocol="fix") == 1
     assert total(samples, "wattle_rejects_total") == 3
     assert sum(each.as_int for each in collector.metrics["wattle.requests"].sum.data_points) == 6

@@ -71,8 +71,9 @@ class Matcher:
         matcher = cls(bus, partition, store, await store.newest(), alone)
         await matcher._replay()
         # Only now, or a replay would look like a burst of events.
-        for stream, publisher in zip((MARKET, TRADES, ORDERS), matcher._publishers, strict=True):
-            watch_events(stream.name, partition, publisher.state)
+        watch_events(ORDERS.name, partition, matcher._orders.state)
+        watch_events(MARKET.name, partition, matcher._market.state)
+        watch_events(TRADES.name, partition, matcher._trades.state)
         return matcher
 
     async def run(self, ready: Callable[[], None]) -> None:

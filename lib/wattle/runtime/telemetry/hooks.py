@@ -32,12 +32,12 @@ def service_name(module: str) -> str:
 def request_probe(partition: int) -> "RequestProbe | None":
     """The same one for a service's writer of commands and its reader of their events."""
     observer = OBSERVER.get()
-    return observer and observer.request_probe(_protocol(), partition)
+    return observer.request_probe(_protocol(), partition) if observer else None
 
 
 def witness_for(matcher: int) -> "Callable[[Header, int], None] | None":
     observer = OBSERVER.get()
-    return observer and observer.witness_for(matcher)
+    return observer.witness_for(matcher) if observer else None
 
 
 def watch_events(stream: str, partition: int, state: "StreamState") -> None:
