@@ -83,7 +83,7 @@ class Service(Supervised):
                 stdin=asyncio.subprocess.DEVNULL,
                 stdout=asyncio.subprocess.PIPE,
                 stderr=log,
-                start_new_session=True,  # Or Ctrl-C would look like a crash.
+                process_group=0,  # Or Ctrl-C would look like a crash.
             )
         try:
             assert process.stdout is not None

@@ -5,8 +5,8 @@ Broadcasts are recovered by query after a login or a notice of loss, and at no o
 """
 
 import asyncio
-from collections.abc import Coroutine
-from typing import Any
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from tools.chaos.clients.base import RETRY, Floor, Trader
 from tools.chaos.clients.oi_runs import Run, bo5_run, cb15_run
@@ -79,7 +79,7 @@ class OiTrader(Trader):
         self._transactions.create_task(self._transact_entry(order))
 
     async def _cancel(self, order: OrderKey, sent: Sent) -> None:
-        self._transactions.create_task(self._unless_outage(self._transact_deletion(order)))
+        self._transactions.create_task(self._transact_deletion(order))
 
     async def _transact_entry(self, order: Sent) -> None:
         basic = orders.BasicOrder(
@@ -109,24 +109,25 @@ class OiTrader(Trader):
             order_number_u=order.order_id,
             bid_or_ask_c=SIDES[order.side],
         )
-        if (await self._client.transact(mo4)).txstat:
-            self._cancelled(Source.OI, order)
+        with self._excusing_outage():
+            if (await self._client.transact(mo4)).txstat:
+                self._cancelled(Source.OI, order)
 
-    async def _unless_outage(self, work: Coroutine[Any, Any, None]) -> bool:
-        """Whether it was done. The session outlasts a service behind the gateway."""
+    @contextmanager
+    def _excusing_outage(self) -> Iterator[None]:
+        """The session outlasts a service behind the gateway."""
         try:
-            await work
+            yield
         except RefusedError as refusal:
             if not self._is_outage(refusal):
                 raise
-            return False
-        return True
 
     async def _recover(self, run: Run) -> None:
         while True:
             await run.doubted.wait()
-            if not await self._unless_outage(run.recover(self._client)):
-                await asyncio.sleep(RETRY)
+            with self._excusing_outage():
+                await run.recover(self._client)
+            await asyncio.sleep(RETRY)
 
     async def _listen(self) -> None:
         while True:
