@@ -8,8 +8,8 @@ from time import perf_counter
 
 from lightmatchingengine.lightmatchingengine import LightMatchingEngine
 
-from benchmarks.flow import BUY, SYMBOL, Action, Step
 from wattle.chunks import split
+from wattle.load.flow import BUY, Action, Step
 from wattle.runtime.commands import MAX_BATCH
 from wattle.v1.commands import Amend, Cancel, Command, Enter, Login, Relay
 from wattle.v1.orders import Side
@@ -22,6 +22,9 @@ from wattle.venue.loading import load_venue
 from wattle.venue.prices import CENT
 from wattle_matching.engine.engine import Engine
 
+SYMBOL = "BHP"
+MIDDLE = 4510
+"""In cents, which are its ticks."""
 START = "2027-03-01 10:30"
 BATCH_GAP = 100_000
 """Nanoseconds of wall time between batches, so that the clock runs."""
@@ -37,7 +40,9 @@ def baseline(steps: Sequence[Step]) -> tuple[float, int]:
     ids = [0] * len(steps)
     seconds, volume = 0.0, 0
     for batch in batches(len(steps)):
-        plan = [(s.order, s.cents, s.quantity, s.side) for s in steps[batch.start : batch.stop]]
+        plan = [
+            (s.order, MIDDLE + s.ticks, s.quantity, s.side) for s in steps[batch.start : batch.stop]
+        ]
         started = perf_counter()
         for entry, cents, quantity, side in plan:
             if ids[entry]:
@@ -65,9 +70,9 @@ def open_engine(clock: str = START) -> tuple[Engine, int]:
 
 def command_for(steps: Sequence[Step], index: int, book_id: int) -> Command:
     step = steps[index]
-    buys = steps[step.order].side == BUY
+    buys = step.side == BUY
     epoch, token, target = 1 if buys else 2, f"{index:014d}", f"{step.order:014d}"
-    price, total = step.cents * CENT, step.quantity + step.executed
+    price, total = (MIDDLE + step.ticks) * CENT, step.quantity + step.executed
     if step.action is Action.CANCEL:
         return Cancel(epoch, target)
     if step.action is Action.AMEND:

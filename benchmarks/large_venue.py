@@ -14,7 +14,7 @@ from string import ascii_uppercase
 from time import perf_counter
 from typing import NamedTuple
 
-from benchmarks.processes import WATTLE, free_base_port
+from benchmarks.processes import WATTLE, reserved_ports
 from wattle.client import FeedAddress, OiClient, snapshot
 from wattle.ports import Ports
 from wattle.protocols.oi import queries
@@ -71,8 +71,7 @@ async def books_in_glimpse(ports: Ports) -> int:
 
 
 def measure(shares: int, options: int) -> Figures:
-    ports = Ports(free_base_port())
-    with tempfile.TemporaryDirectory() as folder:
+    with reserved_ports() as ports, tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "venue.toml")
         file.write_text(venue_file(shares, options))
         flags = ["--data", folder, "--venue", str(file), "--base-port", str(ports.base)]

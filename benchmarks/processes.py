@@ -1,6 +1,5 @@
 """The servers that benchmarks talk to, each in a process of its own."""
 
-import socket
 import subprocess
 import sys
 import tempfile
@@ -9,10 +8,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from wattle.ports import Ports
-from wattle.runtime.settings import LOOPBACK
+from wattle.testing.ports import Reservation
 
 WATTLE = Path(sys.executable).with_name("wattle")
-FIRST_BASE_PORT = 12_000
 
 
 @contextmanager
@@ -32,8 +30,7 @@ def server(*command: str | Path) -> Iterator[str]:
 @contextmanager
 def embedded_venue() -> Iterator[Ports]:
     """`wattle up` with the demo venue: every service runs, and everything is logged."""
-    ports = Ports(free_base_port())
-    with tempfile.TemporaryDirectory() as data:
+    with reserved_ports() as ports, tempfile.TemporaryDirectory() as data:
         flags = ["--data", data, "--base-port", str(ports.base), "--no-flow"]
         with server(WATTLE, "up", *flags):
             yield ports
@@ -45,12 +42,10 @@ def echo_server() -> Iterator[int]:
         yield int(port)
 
 
-def free_base_port() -> int:
-    for base in range(FIRST_BASE_PORT, FIRST_BASE_PORT + 2000, 100):
-        with socket.socket() as probe:
-            try:
-                probe.bind((LOOPBACK, base))
-            except OSError:
-                continue
-            return base
-    raise SystemExit("there is no free port for the venue")
+@contextmanager
+def reserved_ports() -> Iterator[Ports]:
+    reservation = Reservation()
+    try:
+        yield reservation.ports
+    finally:
+        reservation.release()

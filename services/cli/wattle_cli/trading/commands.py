@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 LARGEST = 2**64 - 1
 USUAL_DEPTH = 10
+USUAL_SECONDS = 10
 
 
 class Validity(StrEnum):
@@ -124,6 +125,59 @@ def book(
     from wattle_cli.trading.depth import show_book
 
     _run(show_book(_participant(user, password, data, host, base_port), symbol, depth, member))
+
+
+@app.command()
+def load(
+    books: Annotated[
+        list[str] | None,
+        Argument(
+            metavar="[SYMBOL[@PRICE]]...",
+            help="Books of ASX Trade, for OUCH, or futures, for FIX. By default, TST1 to TST4.",
+        ),
+    ] = None,
+    count: Annotated[int | None, Option(metavar="N", help="Stop after N requests.")] = None,
+    seconds: Annotated[
+        float | None,
+        Option(metavar="S", help=f"Stop after this long. Without --count, {USUAL_SECONDS}."),
+    ] = None,
+    rate: Annotated[
+        float | None, Option(metavar="N", help="Offer N requests a second, not flat out.")
+    ] = None,
+    window: Annotated[
+        int, Option(metavar="N", help="The most unanswered requests on a session.")
+    ] = 256,
+    resting: Annotated[int, Option(metavar="N", help="Orders to keep on each book.")] = 1000,
+    seed: Annotated[int, Option(metavar="N")] = 1,
+    as_json: Annotated[bool, Option("--json", help="Print JSON, with times in seconds.")] = False,
+    user: Annotated[
+        list[str] | None,
+        Option(
+            envvar="WATTLE_USER",
+            metavar="NAME",
+            help="Repeat it for more sessions. By default OUCHA1, or on ASX 24, XYZO1.",
+        ),
+    ] = None,
+    password: Password = None,
+    account: Account = None,
+    member: Member = None,
+    data: Data = None,
+    host: Host = None,
+    base_port: BasePort = None,
+) -> None:
+    """Put the benchmarks' order flow on a venue, and measure its throughput and latency."""
+    import asyncio
+
+    from wattle.load.driver import Plan
+    from wattle_cli.trading.load import Finder, put_load
+    from wattle_cli.trading.participant import locate
+
+    if count is None and seconds is None:
+        seconds = USUAL_SECONDS
+    plan = Plan(count=count, seconds=seconds, rate=rate, window=window, resting=resting, seed=seed)
+    host, ports = locate(data, host, base_port)
+    finder = Finder(host, ports, user or [], password)
+    put_load(host, asyncio.run(finder.sessions(books or [], account, member)), plan, as_json)
 
 
 def _participant(
