@@ -19,8 +19,8 @@ from wattle.bus.interface import Bounds, Log, Record
 from wattle.bus.store import Store, StoredLog
 
 TAIL_RECORDS = 1024
-TAIL_BYTES = 2 * 1024 * 1024
-"""How much of each log's end is kept in memory."""
+TAIL_BYTES = 256 * 1024
+"""How much of each log's end is kept in memory. A venue has some thirty logs, and all fill up."""
 
 RUN_RECORDS = 256
 RUN_BYTES = 256 * 1024

@@ -25,7 +25,8 @@ WATCH_INTERVAL = 0.05
 LONG_RUN = 64
 
 # Protobuf's own classes build no Python object for the events.
-_PARSERS = {
+_Parsed = events_pb2.OrderBatch | events_pb2.MarketBatch | events_pb2.TradeBatch
+_PARSERS: dict[str, Callable[[bytes], _Parsed]] = {
     ORDERS.name: events_pb2.OrderBatch.FromString,
     MARKET.name: events_pb2.MarketBatch.FromString,
     TRADES.name: events_pb2.TradeBatch.FromString,
@@ -120,8 +121,9 @@ class Publisher(Generic[Event]):
                 numbers = range(header.first, state.count + 1)
                 header.receipts = [each for each in receipts if each.last_event in numbers]
             self._waiting.append((header, batch))
-        if (spare := len(self._digests) - (state.count - self._logged)) > 2 * DIGESTS_KEPT:
-            del self._digests[: spare - DIGESTS_KEPT]
+        kept = MAX_BATCH if self._alone else DIGESTS_KEPT
+        if (spare := len(self._digests) - (state.count - self._logged)) > 2 * kept:
+            del self._digests[: spare - kept]
 
     def check_caught_up(self) -> None:
         if self.replaying:

@@ -76,7 +76,15 @@ class TradesReader:
             self._next_event[number] += len(unseen)
             if repeated := len(batch.events) - len(unseen):
                 self._repeats[record.position] = repeated
-            self._partitions[number].apply(unseen, record.position)
+            trades = self._partitions[number]
+            opened = trades.opened
+            trades.apply(unseen, record.position)
+            if trades.opened != opened:
+                self._forget_earlier_days()
+
+    def _forget_earlier_days(self) -> None:
+        today = min(each.opened for each in self._partitions.values()) // SERIALS_A_RECORD
+        self._repeats = {key: count for key, count in self._repeats.items() if key >= today}
 
 
 def _wants_more(days: dict[int, int]) -> bool:

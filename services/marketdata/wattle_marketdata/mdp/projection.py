@@ -3,7 +3,7 @@
 from wattle.protocols import mdp
 from wattle.protocols.mdp.common import Dated
 from wattle.runtime.journal import Journal
-from wattle.v1.events import MarketEvent, WeekStarted
+from wattle.v1.events import DayOpened, MarketEvent, WeekStarted
 from wattle.v1.reference import Venue
 from wattle.venue.clock import SECOND
 from wattle_marketdata.mdp.market import Market
@@ -26,6 +26,9 @@ class Projection:
     def apply(self, events: list[MarketEvent]) -> None:
         self._snapshot = None
         for event in events:
+            if isinstance(event, DayOpened):
+                # Last week's messages, which a process that started now would not have either.
+                self.sessions.previous = None
             if isinstance(event, WeekStarted) and not event.restated:
                 self._begin_week(event.time)
             elif messages := self._market.apply(event):
