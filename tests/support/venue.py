@@ -96,6 +96,10 @@ class Process:
         self.errors = settings.data.with_name(f"{'-'.join(command)}.stderr")
         self._process = None
 
+    @property
+    def pid(self):
+        return self._process.pid
+
     async def start(self):
         with self.errors.open("ab") as errors:
             self._process = await asyncio.create_subprocess_exec(

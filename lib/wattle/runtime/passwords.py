@@ -4,7 +4,9 @@ import asyncio
 import hashlib
 import secrets
 import time
+from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
 
 from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
@@ -16,6 +18,8 @@ from wattle.venue.users import DEMO_PASSWORD
 
 MAX_WAITING = 256
 """Checks that may queue for a thread. Each takes some tens of milliseconds."""
+MAX_WAITING_FOR_A_USER = 32
+"""Enough for one who logs in to every port at once."""
 
 DAY = 24 * 60 * MINUTE
 LIFETIME = 90 * DAY
@@ -77,22 +81,35 @@ def has_room_for_another(user: User) -> bool:
 
 
 class PasswordChecker:
-    """Remembers each user's last good password, so a flood of bad ones delays no reconnection."""
+    """Keeps a flood of bad passwords from delaying good ones.
+
+    It remembers each user's last good password, so a reconnection needs no check. A user's checks
+    run one at a time, and all the users whose last check failed take turns on one of the threads.
+    """
 
     def __init__(self) -> None:
         self._key = secrets.token_bytes(32)
         self._proven: dict[str, bytes] = {}
         self._waiting = 0
+        self._attempts: Counter[str] = Counter()  # Under way, by user.
+        self._turns: defaultdict[str, asyncio.Lock] = defaultdict(asyncio.Lock)
+        self._doubted: set[str] = set()
+        self._slow_lane = asyncio.Lock()
 
     async def matches(self, user: User, password: str) -> bool:
-        password = comparable(user.profile, password)
+        name, password = user.profile.name, comparable(user.profile, password)
         proof = hashlib.blake2b(f"{user.password_hash} {password}".encode(), key=self._key).digest()
-        if secrets.compare_digest(self._proven.get(user.profile.name, b""), proof):
+        if self._is_proven(name, proof):
             return True
-        if not await self._verify(user.password_hash, password):
-            return False
-        self._proven[user.profile.name] = proof
-        return True
+        crowded = name in self._doubted and self._attempts.total() >= MAX_WAITING
+        if crowded or self._attempts[name] >= MAX_WAITING_FOR_A_USER:
+            raise TooManyLogins("too many passwords are waiting to be checked")
+        self._attempts[name] += 1
+        try:
+            async with self._turns[name]:
+                return self._is_proven(name, proof) or await self._prove(user, password, proof)
+        finally:
+            self._attempts[name] -= 1
 
     async def was_used(self, user: User, password: str) -> bool:
         """Whether it is the user's password, or one of their recent ones."""
@@ -100,6 +117,22 @@ class PasswordChecker:
             if await self._verify(password_hash, password):
                 return True
         return False
+
+    def _is_proven(self, name: str, proof: bytes) -> bool:
+        return secrets.compare_digest(self._proven.get(name, b""), proof)
+
+    async def _prove(self, user: User, password: str, proof: bytes) -> bool:
+        name, right = user.profile.name, False
+        try:
+            async with self._slow_lane if name in self._doubted else nullcontext():
+                right = await self._verify(user.password_hash, password)
+        finally:  # A client that hangs up before the answer has proved nothing either.
+            if right:
+                self._proven[name] = proof
+                self._doubted.discard(name)
+            else:
+                self._doubted.add(name)
+        return right
 
     async def _verify(self, password_hash: str, password: str) -> bool:
         if self._waiting >= MAX_WAITING:

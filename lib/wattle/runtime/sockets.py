@@ -1,13 +1,27 @@
 """Opens listening sockets, and explains the ones that will not open."""
 
 import os
+import resource
 import socket
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from wattle.errors import WattleError
 
 BACKLOG = 1024
+OPEN_FILES = (65_536, 10_240)
+"""Enough to fill every port, and failing that, the most that macOS may give."""
+
+
+def allow_many_sockets() -> None:
+    """Most shells allow 1,024 open files or fewer, which the connections to one port would use."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    for wanted in OPEN_FILES:
+        with suppress(ValueError, OSError):
+            if soft != resource.RLIM_INFINITY and soft < wanted:
+                most = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
+                resource.setrlimit(resource.RLIMIT_NOFILE, (most, hard))
+            return
 
 
 @contextmanager

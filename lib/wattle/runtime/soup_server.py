@@ -73,7 +73,7 @@ class SoupConnection(asyncio.Protocol, ABC):
         self._parted = False
         self._deaf = False
         self._timer: asyncio.TimerHandle | None = None
-        self._last_sent = self._last_heard = self.loop.time()
+        self._opened = self._last_sent = self._last_heard = self.loop.time()
         self._blocked_since: float | None = None
 
     # What a dialect of the login supplies
@@ -184,7 +184,11 @@ class SoupConnection(asyncio.Protocol, ABC):
         self._siblings.add(self)
         self._set_timer(self.login_timeout, self._login_overdue)
         if len(self._siblings) > MAX_CONNECTIONS:
-            self.close(f"the port already has {MAX_CONNECTIONS} connections")
+            # Silent connections must not keep users out. With no other, this one goes.
+            silent = [each for each in self._siblings if each._admission is None]
+            oldest = min(silent, key=lambda each: (each._opened, each is self))
+            self._siblings.discard(oldest)
+            oldest.close(f"the port already has {MAX_CONNECTIONS} connections")
 
     def data_received(self, data: bytes) -> None:
         self._last_heard = self.loop.time()

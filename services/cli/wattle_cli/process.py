@@ -12,6 +12,7 @@ from wattle.errors import WattleError
 from wattle.runtime.host import first_cause, hosting
 from wattle.runtime.service import Service
 from wattle.runtime.settings import Settings
+from wattle.runtime.sockets import allow_many_sockets
 from wattle.runtime.telemetry.logs import log_to_stderr
 from wattle_cli.loading import loading, starting
 from wattle_cli.welcome import announce
@@ -21,6 +22,7 @@ STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
 def run_until_stopped(settings: Settings, names: Sequence[str]) -> None:
     log_to_stderr(settings.log_format)
+    allow_many_sockets()
     with loading():
         services = {name: _load(name) for name in names}
     try:

@@ -35,12 +35,20 @@ async def fix_server(gateway: Gateway, host: str, port: int) -> AsyncIterator[No
             log.exception("a FIX connection failed")
             link.tap.closing("the gateway failed: its log says why")
         finally:
-            del connections[connection]
+            connections.pop(connection, None)
             gateway.site.detach(link.line)
             link.abort()
 
+    def make_room() -> None:
+        """Silent connections must not keep users out."""
+        if oldest := next((each for each in connections if each.silent), None):
+            del connections[oldest]
+            oldest.displace()
+
     def accept(reader: asyncio.StreamReader, writer: asyncio.StreamWriter) -> None:
         link = Link(reader, writer, gateway.open_tap(writer.transport))
+        if len(connections) >= MAX_CONNECTIONS:
+            make_room()
         if len(connections) >= MAX_CONNECTIONS or gateway.stopping:
             log.warning("refused a FIX connection, with %d open", len(connections))
             link.tap.closing("the gateway is full, or is stopping")

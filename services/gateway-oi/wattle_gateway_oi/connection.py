@@ -142,6 +142,8 @@ class Connection(asyncio.Protocol):
         self._siblings.add(self)
         self._worker = self._loop.create_task(self._work())
         self._timer = self._loop.call_later(TICK, self._tick)
+        if self.is_surplus:
+            self._displace_a_stranger()
         # A few more are let in, so that their Hello can be told why it is refused.
         if len(self._siblings) > MAX_CONNECTIONS + MAX_CONNECTIONS // 10 + 1:
             self.tap.closing(f"the port already has {MAX_CONNECTIONS} connections")
@@ -172,6 +174,19 @@ class Connection(asyncio.Protocol):
         self._lost.set()
         self._end()
         self.tap.close(error)
+
+    def _displace_a_stranger(self) -> None:
+        """Connections that have not asked to log in must not keep users out."""
+        strangers = [each for each in self._siblings if each._is_stranger and each is not self]
+        if strangers:
+            oldest = min(strangers, key=lambda each: each._opened)
+            self._siblings.discard(oldest)
+            oldest.tap.closing(f"the port already has {MAX_CONNECTIONS} connections")
+            oldest.abort()
+
+    @property
+    def _is_stranger(self) -> bool:
+        return not self._handler.name and not isinstance(self._current, framing.Login)
 
     def _read(self) -> None:
         try:
@@ -231,8 +246,7 @@ class Connection(asyncio.Protocol):
     def _is_idle(self, now: float, busy: bool) -> bool:
         if self._handler.name:
             return not busy and now - self._last_call >= LOGOUT_TIMER
-        logging_in = isinstance(self._current, framing.Login)
-        return not logging_in and now - self._opened >= LOGIN_TIMEOUT
+        return self._is_stranger and now - self._opened >= LOGIN_TIMEOUT
 
     def _queue(self, frame: framing.GatewayFrame, traffic: Traffic) -> None:
         if not self._closed:

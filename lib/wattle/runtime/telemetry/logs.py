@@ -6,6 +6,7 @@ import math
 import time
 from datetime import UTC, datetime
 
+from wattle.runtime.log_limit import RepeatLimit
 from wattle.runtime.settings import LogFormat
 from wattle.runtime.telemetry.hooks import SERVICE
 
@@ -62,6 +63,7 @@ def log_to_stderr(log_format: LogFormat) -> None:
     handler = logging.StreamHandler()
     handler.setFormatter(JsonFormatter() if log_format is LogFormat.JSON else TextFormatter())
     handler.addFilter(SdkComplaints())
+    handler.addFilter(RepeatLimit())
     logging.basicConfig(level=logging.INFO, handlers=[handler])
     logging.captureWarnings(True)
     # These log every retry. What they cannot recover from reaches us as an exception.

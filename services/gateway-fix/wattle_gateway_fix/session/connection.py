@@ -41,6 +41,8 @@ class Connection:
     def __init__(self, gateway: Gateway, link: Link) -> None:
         self.user = ""
         """Empty until its password has been checked."""
+        self.silent = True
+        """Until its first message."""
         self._gateway = gateway
         self._link = link
         self._interruption: asyncio.Future[Ending] = asyncio.get_running_loop().create_future()
@@ -48,6 +50,10 @@ class Connection:
     def interrupt(self, ending: Ending) -> None:
         if not self._interruption.done():
             self._interruption.set_result(ending)
+
+    def displace(self) -> None:
+        self._log("the gateway is full, and it had sent no Logon")
+        self._link.abort()
 
     async def run(self) -> None:
         try:
@@ -69,6 +75,7 @@ class Connection:
         received = await self._link.receive(LOGON_TIMEOUT)
         if received is None:
             raise Hangup(f"no Logon within {LOGON_TIMEOUT:g} s")
+        self.silent = False
         await self._gateway.directory.catch_up()
         profile = rules.sender_of(received, self._gateway.directory).profile
         await self._await_vacancy(profile.name)
