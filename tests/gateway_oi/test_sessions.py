@@ -21,11 +21,14 @@ from wattle.protocols.oi.codes import Validity
 from wattle.protocols.oi.framing import Reason
 from wattle.protocols.oi.reference_codes import NetworkEvent
 from wattle.protocols.oi.status import ApplicationStatus
+from wattle.record import FORMAT
 from wattle.runtime.directory import MAX_FAILED_LOGINS
 from wattle.runtime.passwords import DAY
-from wattle.runtime.streams import DIRECTORY
+from wattle.runtime.streams import COMMANDS, DIRECTORY
+from wattle.v1.commands import CommandBatch, Tick
 from wattle.v1.reference import CancelOnDisconnect
 from wattle.venue.calendar import parse_time
+from wattle.venue.clock import SECOND
 from wattle.venue.rejects import Reject
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_gateway_oi import connection
@@ -167,6 +170,14 @@ async def test_cancel_on_disconnect(venue, monkeypatch):
         return set(await venue.resting()) == {*retained, *spared, first, second}
 
     await until(cancelled)
+
+
+async def test_a_lapsed_lease_is_not_blamed_on_another_login(venue, ours):
+    """An application that thinks it was evicted does not come back."""
+    after_an_outage = CommandBatch(FORMAT, time.time_ns() + 60 * SECOND, [Tick()])
+    await venue.context.bus.append(COMMANDS.log(1), after_an_outage.to_bytes())
+    assert await goodbye(ours) is Reason.CUT_OFF
+    await enter(await venue.oi(), venue.tst1, BUY, 10)
 
 
 async def test_the_throttle_holds_requests_back_and_drops_none(venue):

@@ -32,7 +32,7 @@ class Holder(Protocol):
 
     def login_refused(self) -> None: ...
 
-    def login_lost(self) -> None:
+    def login_lost(self, event: LoggedOut) -> None:
         """The user logged in again, or the lease lapsed."""
 
     def day_closed(self) -> None: ...
@@ -92,7 +92,7 @@ class Logins:
                 each.day_closed()
         elif isinstance(event, LoggedOut):
             if holder := self._holders.pop(event.epoch, None):
-                holder.login_lost()
+                holder.login_lost(event)
         elif isinstance(event, LoginRefused) and event.gateway == self._gateway:
             if holder := self._waiting.pop(event.connection, None):
                 holder.login_refused()

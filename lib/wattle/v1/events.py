@@ -1060,21 +1060,23 @@ class LoggedIn(Record):
 class LoggedOut(Record):
     """For any cause: a logout, a newer login, a lapsed lease or the end of the day."""
 
-    __slots__ = ('time', 'user', 'epoch')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'epoch')
+    __slots__ = ('time', 'user', 'epoch', 'lapsed')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'epoch', 'lapsed')
 
     def __init__(
         self,
         time: int = 0,
         user: str = "",
         epoch: int = 0,
+        lapsed: bool = False,
     ) -> None:
         self.time: int = time
         self.user: str = user
         self.epoch: int = epoch
+        self.lapsed: bool = lapsed
 
     def copy(self) -> LoggedOut:
-        return LoggedOut(self.time, self.user, self.epoch)
+        return LoggedOut(self.time, self.user, self.epoch, self.lapsed)
 
     @staticmethod
     def from_proto(message: Any) -> LoggedOut:
@@ -1082,6 +1084,7 @@ class LoggedOut(Record):
             message.time,
             message.user,
             message.epoch,
+            message.lapsed,
         )
 
     def write(self, message: Any) -> None:
@@ -1090,6 +1093,8 @@ class LoggedOut(Record):
             message.user = self.user
         if self.epoch:
             message.epoch = self.epoch
+        if self.lapsed:
+            message.lapsed = self.lapsed
 
     def to_proto(self) -> events_pb2.LoggedOut:
         message: Any = events_pb2.LoggedOut()
@@ -3243,8 +3248,8 @@ class PriceLimits(Record):
 class Trade(Record):
     """A match or a report in full, for the trade handler. A combination trades only in its legs."""
 
-    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report', 'trade_id')
-    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report', 'trade_id')
+    __slots__ = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report', 'trade_id', 'reported_legs')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'quantity', 'price', 'match_event', 'match_group', 'deal_source', 'aggressor', 'buyer', 'seller', 'combination_id', 'leg', 'report', 'trade_id', 'reported_legs')
 
     def __init__(
         self,
@@ -3262,6 +3267,7 @@ class Trade(Record):
         leg: int = 0,
         report: TradeReport | None = None,
         trade_id: int = 0,
+        reported_legs: int = 0,
     ) -> None:
         self.time: int = time
         self.book_id: int = book_id
@@ -3277,9 +3283,10 @@ class Trade(Record):
         self.leg: int = leg
         self.report: TradeReport | None = report
         self.trade_id: int = trade_id
+        self.reported_legs: int = reported_legs
 
     def copy(self) -> Trade:
-        return Trade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressor, self.buyer, self.seller, self.combination_id, self.leg, self.report, self.trade_id)
+        return Trade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressor, self.buyer, self.seller, self.combination_id, self.leg, self.report, self.trade_id, self.reported_legs)
 
     @staticmethod
     def from_proto(message: Any) -> Trade:
@@ -3298,6 +3305,7 @@ class Trade(Record):
             message.leg,
             TradeReport.from_proto(message.report) if message.HasField("report") else None,
             message.trade_id,
+            message.reported_legs,
         )
 
     def write(self, message: Any) -> None:
@@ -3326,6 +3334,8 @@ class Trade(Record):
             self.report.write(message.report)
         if self.trade_id:
             message.trade_id = self.trade_id
+        if self.reported_legs:
+            message.reported_legs = self.reported_legs
 
     def to_proto(self) -> events_pb2.Trade:
         message: Any = events_pb2.Trade()

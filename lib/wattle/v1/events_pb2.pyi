@@ -915,19 +915,23 @@ class LoggedOut(_message.Message):
     TIME_FIELD_NUMBER: _builtins.int
     USER_FIELD_NUMBER: _builtins.int
     EPOCH_FIELD_NUMBER: _builtins.int
+    LAPSED_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     user: _builtins.str
     epoch: _builtins.int
+    lapsed: _builtins.bool
+    """Its gateway's lease ran out."""
     def __init__(
         self,
         *,
         time: _builtins.int = ...,
         user: _builtins.str = ...,
         epoch: _builtins.int = ...,
+        lapsed: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["epoch", b"epoch", "time", b"time", "user", b"user"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["epoch", b"epoch", "lapsed", b"lapsed", "time", b"time", "user", b"user"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -2163,6 +2167,7 @@ class Trade(_message.Message):
     LEG_FIELD_NUMBER: _builtins.int
     REPORT_FIELD_NUMBER: _builtins.int
     TRADE_ID_FIELD_NUMBER: _builtins.int
+    REPORTED_LEGS_FIELD_NUMBER: _builtins.int
     time: _builtins.int
     book_id: _builtins.int
     quantity: _builtins.int
@@ -2179,6 +2184,8 @@ class Trade(_message.Message):
     leg: _builtins.int
     trade_id: _builtins.int
     """On ASX 24."""
+    reported_legs: _builtins.int
+    """How many legs a reported combination has, since it has no book to say."""
     @_builtins.property
     def buyer(self) -> Global___Party: ...
     @_builtins.property
@@ -2202,10 +2209,11 @@ class Trade(_message.Message):
         leg: _builtins.int = ...,
         report: _reports_pb2.TradeReport | None = ...,
         trade_id: _builtins.int = ...,
+        reported_legs: _builtins.int = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_report", b"_report", "buyer", b"buyer", "report", b"report", "seller", b"seller"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_report", b"_report", "aggressor", b"aggressor", "book_id", b"book_id", "buyer", b"buyer", "combination_id", b"combination_id", "deal_source", b"deal_source", "leg", b"leg", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "report", b"report", "seller", b"seller", "time", b"time", "trade_id", b"trade_id"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_report", b"_report", "aggressor", b"aggressor", "book_id", b"book_id", "buyer", b"buyer", "combination_id", b"combination_id", "deal_source", b"deal_source", "leg", b"leg", "match_event", b"match_event", "match_group", b"match_group", "price", b"price", "quantity", b"quantity", "report", b"report", "reported_legs", b"reported_legs", "seller", b"seller", "time", b"time", "trade_id", b"trade_id"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__report: _TypeAlias = _typing.Literal["report"]  # noqa: Y015
     _WhichOneofArgType__report: _TypeAlias = _typing.Literal["_report", b"_report"]  # noqa: Y015

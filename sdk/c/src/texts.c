@@ -99,6 +99,7 @@ static const char *const REASONS[] = {
     [5] = "the client did not keep up",
     [6] = "the gateway is stopping",
     [7] = "the client broke the protocol",
+    [8] = "the gateway lost touch with the market",
 };
 
 const char *text_of_status(int32 status)

@@ -15,7 +15,7 @@ from wattle.runtime.events import EventReader
 from wattle.runtime.logins import LOGIN_EVENTS, Logins
 from wattle.runtime.streams import ORDERS
 from wattle.v1.commands import Action, Transaction
-from wattle.v1.events import Answered, BookListed, LoggedIn, OrderEvent
+from wattle.v1.events import Answered, BookListed, LoggedIn, LoggedOut, OrderEvent
 from wattle.v1.reference import Profile
 from wattle_gateway_oi.audience import Audience, Listener
 
@@ -138,8 +138,8 @@ class Seat:
     def login_refused(self) -> None:
         self._ended(Reason.END_OF_DAY)
 
-    def login_lost(self) -> None:
-        self._ended(Reason.EVICTED)
+    def login_lost(self, event: LoggedOut) -> None:
+        self._ended(Reason.CUT_OFF if event.lapsed else Reason.EVICTED)
 
     def day_closed(self) -> None:
         self._ended(Reason.END_OF_DAY)

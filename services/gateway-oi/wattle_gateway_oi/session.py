@@ -14,6 +14,7 @@ from wattle_gateway_oi.subscriptions import EVENT_TYPES
 from wattle_gateway_oi.visit import Visit
 
 _LOGIN_ENDINGS = {
+    Reason.CUT_OFF: Status.NOBACKEND,
     Reason.END_OF_DAY: Status.LOGIN_DISABLED,
     Reason.EVICTED: Status.RELOGIN_NOT_ALLOWED,
     Reason.LOCKED: Status.INVALID_LOGIN_LOCKED,

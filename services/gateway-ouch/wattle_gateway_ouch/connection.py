@@ -9,7 +9,7 @@ from wattle.runtime.directory import Directory
 from wattle.runtime.journal import Journal
 from wattle.runtime.soup_server import SoupConnection, StockConnection
 from wattle.runtime.throttle import Throttle
-from wattle.v1.events import LoggedIn
+from wattle.v1.events import LoggedIn, LoggedOut
 from wattle.v1.reference import User
 from wattle_gateway_ouch.gateway import Gateway
 from wattle_gateway_ouch.requests import command_for
@@ -61,7 +61,7 @@ class OuchConnection(StockConnection):
     def login_refused(self) -> None:
         self.reject(soup.RejectReason.SESSION_NOT_AVAILABLE)
 
-    def login_lost(self) -> None:
+    def login_lost(self, event: LoggedOut) -> None:
         if self._gateway.stopping and self.is_open:
             self.tap.closing("the gateway is stopping")
             self.part()

@@ -35,7 +35,7 @@ class Seat:
     def logged_in(self, event: LoggedIn) -> None:
         self.epoch, self.sent, self.answered = event.epoch, 0, 0
 
-    def login_lost(self) -> None:
+    def login_lost(self, event: LoggedOut | None = None) -> None:
         self.connection = self.epoch = 0
 
     login_refused = day_closed = login_lost

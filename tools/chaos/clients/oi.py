@@ -72,7 +72,7 @@ class OiTrader(Trader):
         if isinstance(error, RefusedError):
             return error.cstatus in OUTAGE_STATUSES
         if isinstance(error, LoggedOutError):
-            return error.reason is Reason.SHUTDOWN
+            return error.reason in (Reason.SHUTDOWN, Reason.CUT_OFF)
         return super()._is_outage(error)
 
     async def _enter(self, order: Sent) -> None:

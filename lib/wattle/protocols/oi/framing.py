@@ -63,6 +63,7 @@ class Reason(IntEnum):
     TOO_SLOW = 5
     SHUTDOWN = 6
     BAD_FRAME = 7
+    CUT_OFF = 8
 
     @property
     def text(self) -> str:
@@ -77,6 +78,7 @@ _REASONS: Final = {
     Reason.TOO_SLOW: "the client did not keep up",
     Reason.SHUTDOWN: "the gateway is stopping",
     Reason.BAD_FRAME: "the client broke the protocol",
+    Reason.CUT_OFF: "the gateway lost touch with the market",
 }
 
 

@@ -5,7 +5,7 @@ import time
 
 from wattle.protocols.fix import Message
 from wattle.v1.commands import Transaction
-from wattle.v1.events import LoggedIn
+from wattle.v1.events import LoggedIn, LoggedOut
 from wattle.v1.faults import FaultKind
 from wattle.v1.fix import MessageReceived, SessionChange, SessionStep
 from wattle.v1.reference import Profile
@@ -81,7 +81,7 @@ class Seat:
     def login_refused(self) -> None:
         self._decided.set()
 
-    def login_lost(self) -> None:
+    def login_lost(self, event: LoggedOut) -> None:
         self.lost.set()
 
     def day_closed(self) -> None:

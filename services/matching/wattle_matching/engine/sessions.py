@@ -64,15 +64,16 @@ def run_wall_timers(partition: Partition) -> None:
     partition.leases = {gateway: ends for gateway, ends in partition.leases.items() if ends > now}
     for account in partition.accounts.values():
         if account.epoch and account.gateway not in partition.leases:
-            _disconnect(partition, account, graceful=False)
+            _disconnect(partition, account, graceful=False, lapsed=True)
         if account.cancel_at <= now:
             _give_up_on(partition, account)
     timers = [account.cancel_at for account in partition.accounts.values()]
     partition.wall_due = min([NEVER, *timers, *partition.leases.values()])
 
 
-def end_login(partition: Partition, account: Account) -> None:
-    partition.outbox.orders.append(LoggedOut(partition.outbox.time, account.name, account.epoch))
+def end_login(partition: Partition, account: Account, lapsed: bool = False) -> None:
+    outbox = partition.outbox
+    outbox.orders.append(LoggedOut(outbox.time, account.name, account.epoch, lapsed))
     del partition.logins[account.epoch]
     account.epoch, account.gateway = 0, ""
 
@@ -85,8 +86,10 @@ def _give_up_on(partition: Partition, account: Account) -> None:
         cancel_abandoned(partition)
 
 
-def _disconnect(partition: Partition, account: Account, graceful: bool) -> None:
-    end_login(partition, account)
+def _disconnect(
+    partition: Partition, account: Account, graceful: bool, lapsed: bool = False
+) -> None:
+    end_login(partition, account, lapsed)
     option = account.profile.cancel_on_disconnect
     grace = GRACE.get(option, 0) if partition.asx24 is None else STANDBY_GRACE
     if option is CancelOnDisconnect.IMMEDIATE:
