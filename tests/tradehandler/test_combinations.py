@@ -11,7 +11,6 @@ from wattle.v1.commands import CancelTrade, CreateCombination, Report
 from wattle.v1.reference import Leg
 from wattle_matching.publisher import MAX_BATCH
 from wattle_tradehandler.legs import MAX_RIDERS
-from wattle_tradehandler.partition import FULL_BATCH
 
 EQUITY_AND_OPTION = 30
 
@@ -134,9 +133,8 @@ async def test_a_leg_that_meets_many_orders_does_not_overfill_a_broadcast(rig):
     assert max(map(len, recovered[101] + recovered[PUBLIC])) < vim.MAX_BROADCAST_SIZE
 
 
-@pytest.mark.parametrize("trades_before", [0, MAX_BATCH - 1])
-async def test_a_reported_combination_rides_too_even_when_a_batch_cuts_it(rig, trades_before):
-    assert FULL_BATCH == MAX_BATCH
+@pytest.mark.parametrize("trades_before", [0, MAX_BATCH - 2, MAX_BATCH - 1])
+async def test_a_reported_combination_rides_too_wherever_a_batch_ends(rig, trades_before):
     for _ in range(trades_before):
         rig.one.trade(1, "3.00")
     legs = [report(book, 101, 101, EQUITY_AND_OPTION) for book in (rig.share, rig.call)]

@@ -2,15 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from wattle.runtime.events import unseen_events
 from wattle.runtime.streams import TRADES
 from wattle.v1.events import Reversal, Trade, TradeBatch, TradeEvent, TradeReversed
 from wattle_tradehandler.books import Books
-
-FULL_BATCH: Final = 256
-"""The matching service cuts a command's events apart only at the end of a batch this long."""
 
 
 class Cursor(NamedTuple):
@@ -50,11 +47,6 @@ class Partition:
             self._hold(event)
             if self._is_whole(event):
                 yield self._take()
-        # A reported combination has no book to say how many legs it has.
-        if unseen and self._held and len(batch.events) < FULL_BATCH:
-            last = self._held[-1]
-            if isinstance(last, Trade) and last.report is not None:
-                yield self._take()
 
     def _hold(self, event: TradeEvent) -> None:
         self._held.append(event)
@@ -71,6 +63,8 @@ class Partition:
             return last.cause is not Reversal.RELEASED
         if not isinstance(last, Trade) or not last.leg:
             return True
+        if last.report is not None:
+            return last.leg == last.reported_legs
         # One leg can meet several orders, so the last is done only when it is in ratio.
         sizes, traded = self.books[last.combination_id].leg_sizes, self._traded_by_leg
         return last.leg == len(sizes) and traded[last.leg] * sizes[0] >= traded[1] * sizes[-1]

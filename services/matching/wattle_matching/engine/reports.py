@@ -37,7 +37,7 @@ def report_trades(
         _pair(partition, WaitingReport(reports[0], command.side))
         return None
     for index, report in enumerate(reports):
-        key = _publish(partition, report, index + 1 if len(reports) > 1 else 0)
+        key = _publish(partition, report, index + 1, len(reports))
         crossing = report.buyer.participant == report.seller.participant
         for side in [Side.NONE] if crossing else [Side.BUY, Side.SELL]:
             _tell(partition, WaitingReport(report, side), Status.DONE, Reason.ADDED, key)
@@ -146,7 +146,7 @@ def _pair(partition: Partition, new: WaitingReport) -> None:
     bought, sold = (new, old) if new.side is Side.BUY else (old, new)
     whole = new.report.copy()
     whole.buyer, whole.seller = bought.report.buyer, sold.report.seller
-    key = _publish(partition, whole, 0)
+    key = _publish(partition, whole)
     for each in (new, old):
         _tell(partition, each, Status.DONE, Reason.ADDED, key)
     _end(partition, [whole])
@@ -172,14 +172,16 @@ def _terms(partition: Partition, report: TradeReport) -> TradeReport:
     return terms
 
 
-def _publish(partition: Partition, report: TradeReport, leg: int) -> TradeKey:
+def _publish(partition: Partition, report: TradeReport, leg: int = 1, legs: int = 1) -> TradeKey:
     crossing = report.buyer.participant == report.seller.participant
     source = DealSource.REPORTED_CROSSING if crossing else DealSource.REPORTED
     match = next_match(partition, report.quantity, report.price, source)
     deal = trade_of(
         partition, report.book_id, match, Side.BUY, _party(report.buyer), _party(report.seller)
     )
-    deal.leg, deal.report = leg, report
+    deal.report = report
+    if legs > 1:
+        deal.leg, deal.reported_legs = leg, legs
     book = partition.books.get(report.book_id)
     # A series can expire before its initial report is released.
     if report.initial or book is None:
@@ -196,7 +198,7 @@ def _finish(partition: Partition, initial: InitialReport, withdraw: bool, user: 
     if not withdraw:
         real = initial.report.copy()
         real.initial = False
-        _publish(partition, real, 0)
+        _publish(partition, real)
         _end(partition, [real])
 
 
