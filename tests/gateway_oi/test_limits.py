@@ -97,12 +97,11 @@ async def test_an_amendment_cannot_take_an_order_past_the_limit(venue, limited):
     assert (order.quantity_i, order.premium_i) == (1000, 3000)
 
 
-async def test_an_order_that_is_over_the_limit_can_be_cut(venue, limited):
+async def test_ouch_is_held_to_the_same_limit(venue):
     await venue.admin.add_user("OUCHD1", 104, DEMO_PASSWORD)
+    book_id = venue.names.instrument(venue.tst1).series.book_id
     async with await venue.access.ouch("OUCHD1") as owner:
-        await owner.enter(venue.names.instrument(venue.tst1).series.book_id, "B", 5000, 30_000)
-        order_id = (await owner.receive(PATIENCE)).order_id
-        with aborted(TOO_LARGE):
-            await limited.transact(mo3(venue.tst1, BUY, order_id, quantity_i=5001))
-        await limited.transact(mo3(venue.tst1, BUY, order_id, quantity_i=4000))
-        assert (await owner.receive(PATIENCE)).quantity == 4000
+        await owner.enter(book_id, "B", 1001, 30_000)
+        assert (await owner.receive(PATIENCE)).reject_code == TOO_LARGE
+        await owner.enter(book_id, "B", 1000, 30_000)
+        assert (await owner.receive(PATIENCE)).quantity == 1000

@@ -55,7 +55,6 @@ TXSTATS: Final[dict[int, str]] = {
     TxStat.MP_MATCH_LOW_VOLUME: "A fill-or-kill order could not be filled whole.",
     TxStat.MP_MATCH_MAND_NAMED_STRUCT: "The named structure that this message needs is missing.",
     TxStat.MP_MATCH_NO_WILD_CARD: "The client field of an order may not hold a wildcard.",
-    TxStat.MP_MATCH_ORDER_VALUE_TOO_LARGE: "The order is worth more than the firm's limit.",
     TxStat.MP_OHS_DATAINCOMPLETE: "The date is in the future, or is no date.",
     TxStat.MP_OHS_DATAPURGED: "The date or the start of the range is no longer kept.",
     TxStat.MP_OHS_INVBDXTYPE: "This query does not recover that type of broadcast.",

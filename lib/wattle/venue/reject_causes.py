@@ -81,6 +81,7 @@ CAUSES: Final[dict[int, str]] = {
     Reject.CENTRE_POINT_ICEBERG: "A dark order with a peak.",
     Reject.UNDISCLOSED_ICEBERG: "An undisclosed order with a peak.",
     Reject.UNDISCLOSED_WITHOUT_PRICE: "An undisclosed market-to-limit or best-limit order.",
+    Reject.OVER_LIABILITY_LIMIT: "Worth more than the firm's liability limit in this market.",
     Reject.SHORT_QUANTITY_WITHOUT_SHORT_SELL: (
         "A short quantity on an order that is not a short sell."
     ),

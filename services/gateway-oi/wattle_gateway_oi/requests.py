@@ -15,7 +15,7 @@ from wattle_gateway_oi.connection import Connection
 from wattle_gateway_oi.gateway import Gateway
 from wattle_gateway_oi.partition import Outcome, Seat
 from wattle_gateway_oi.refusals import Aborted, Refusal
-from wattle_gateway_oi.transactions.limits import check_limits, depends_on_records
+from wattle_gateway_oi.transactions.clearers import check_clearers
 from wattle_gateway_oi.transactions.outcomes import reply_for
 from wattle_gateway_oi.transactions.sender import Sender, Step, UnknownSeries
 from wattle_gateway_oi.transactions.translation import ECHOED, translate
@@ -109,7 +109,7 @@ class Requests:
         except Malformed as fault:
             raise Aborted(fault.txstat) from None
         for step in steps:
-            await self._check_limits(step)
+            check_clearers(self._sender, step.action)
         while len(self._in_flight) >= MAX_IN_FLIGHT:
             await asyncio.wait(self._in_flight, return_when=asyncio.FIRST_COMPLETED)
         echo = message[:MAX_ECHO_SIZE] if entry in ECHOED else b""
@@ -129,13 +129,6 @@ class Requests:
             # Another service may have told the client of a listing that we have yet to read.
             await self._gateway.catch_up()
             return await translate(self._sender, entry, decoded)
-
-    async def _check_limits(self, step: Step) -> None:
-        if depends_on_records(self._sender, step):
-            # Or two amendments sent together, each within a limit, could pass it between them.
-            await self.finish()
-            await self._seats[step.partition].partition.events.catch_up()
-        check_limits(self._sender, step)
 
     async def _reply(self, request: Routed, steps: list[Step], outcomes: list[Outcome]) -> None:
         reply = reply_for(self._gateway.names, steps, [await each for each in outcomes])

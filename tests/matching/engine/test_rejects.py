@@ -6,10 +6,12 @@ import pytest
 
 from tests.matching.engine.futures.test_rejects import CASES as FUTURES_CASES
 from tests.matching.engine.test_transaction_rejects import CASES as TRANSACTION_CASES
-from tests.support.market import Market
+from tests.support.market import Market, demo_venue
 from wattle.v1.commands import Cancel, Enter
 from wattle.v1.events import Rejected
 from wattle.v1.orders import Pricing, Route, Side, Validity
+from wattle.v1.reference import LiabilityLimit
+from wattle.venue.prices import DOLLAR
 from wattle.venue.rejects import Reject
 from wattle_matching.engine.terms import MAX_DARK_ORDERS
 
@@ -33,6 +35,15 @@ def quoted(state="NONE", **terms):
     order = market.buy(1000, "3.00", **terms)
     market.set_state(state)
     return market, order
+
+
+def at_the_liability_limit():
+    venue = demo_venue()
+    firm_a = next(each for each in venue.participants if each.number == 101)
+    firm_a.liability_limits = [LiabilityLimit(market=105, value=3000 * DOLLAR)]
+    market = Market(venue=venue)
+    market.sell(1000, "3.05")
+    return market, market.buy(1000, "3.00")
 
 
 def expired():
@@ -130,6 +141,11 @@ CASES = [
     (Reject.IMBALANCE_NOT_IN_THIS_STATE, quoted, buy(route=IMBALANCE, validity=FAK)),
     (Reject.MARKET_TO_LIMIT_NOT_IN_THIS_STATE, CALL, buy(price="0", pricing=MTL)),
     (Reject.ICEBERG_TOTAL_RAISED, scene(quoted, peak=500), amend(quantity=1001)),
+    (Reject.OVER_LIABILITY_LIMIT, at_the_liability_limit, buy(1001)),
+    (Reject.OVER_LIABILITY_LIMIT, at_the_liability_limit, buy(990, "0", pricing=MTL)),
+    (Reject.OVER_LIABILITY_LIMIT, at_the_liability_limit, buy(990, "0", route=MID, pricing=MARKET)),
+    (Reject.OVER_LIABILITY_LIMIT, at_the_liability_limit, amend(quantity=1001)),
+    (Reject.OVER_LIABILITY_LIMIT, at_the_liability_limit, amend(price="3.01")),
     (Reject.IMPROVEMENT_NOT_IN_THIS_STATE, scene(quoted, "ADJUST"), amend(price="3.01")),
     (Reject.STABILISATION_NOT_FOR_INSTRUMENT, ON_A_WARRANT, buy(stabilisation=True)),
     (Reject.SHORT_SELL_NOT_FOR_INSTRUMENT, ON_A_WARRANT, sell(short_sell=True, short_quantity=1)),

@@ -43,12 +43,6 @@ class Sender:
             return [code for code in assigned or markets if markets[code].practice]
         return assigned or None
 
-    @cached_property
-    def liability_limits(self) -> dict[int, int]:
-        """The greatest value of one order, by market."""
-        firm = self.names.catalogue.participants[self.profile.participant]
-        return {each.market: each.value for each in firm.liability_limits}
-
     def instrument(self, series: Series, unknown: int = TxStat.GEN_SHR_INVSERIES) -> Instrument:
         instrument = self.names.instrument(series)
         if instrument is None:

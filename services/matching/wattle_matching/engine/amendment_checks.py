@@ -9,6 +9,7 @@ from wattle_matching.engine.account import Account
 from wattle_matching.engine.checks import (
     check_access,
     check_crossing,
+    check_liability,
     check_price,
     check_price_limits,
     check_quantity,
@@ -32,7 +33,9 @@ def check_amendment(
         return reject
     reject = _check(order, wanted, command)
     if reject is None and loses_place(order, wanted):
-        reject = check_crossing(wanted, now) or check_price_limits(wanted)
+        reject = (
+            check_liability(wanted) or check_crossing(wanted, now) or check_price_limits(wanted)
+        )
     return reject
 
 

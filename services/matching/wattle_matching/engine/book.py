@@ -54,6 +54,7 @@ class Book:
         self.anonymous = instrument.market.anonymous
         untraded = instrument.group.product is Product.NONE
         self.restricted = untraded or instrument.market.code == QUOTE_DISPLAY_BOARD
+        self.liability_limits: dict[int, int] = {}  # By participant.
         self.notes: list[Note] = []
         self.rules: StateRules = STATES[SessionState.CLOSE]
 

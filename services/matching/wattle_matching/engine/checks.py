@@ -71,6 +71,16 @@ def check_validity(order: Order) -> Reject | None:
     return None
 
 
+def check_liability(order: Order) -> Reject | None:
+    book = order.book
+    limit = book.liability_limits.get(order.account.participant)
+    if limit is None:
+        return None
+    unpriced = order.terms is not None and order.terms.pricing is Pricing.MARKET
+    price = max(book.national_best()) if unpriced else order.price
+    return Reject.OVER_LIABILITY_LIMIT if book.value_of(order.quantity, price) > limit else None
+
+
 def check_crossing(order: Order, now: int) -> Reject | None:
     """A firm that has asked to cross must give the market its time before it does."""
     book, firm = order.book, order.account.participant

@@ -11,6 +11,7 @@ from wattle_matching.engine.arrival import arrive, halt_if_extreme
 from wattle_matching.engine.checks import (
     check_access,
     check_crossing,
+    check_liability,
     check_price,
     check_price_limits,
     check_quantity,
@@ -99,4 +100,6 @@ def admit(partition: Partition, order: Order) -> Reject | None:
     if reject is None and terms is not None:
         reject = set_price(order, terms) or check_terms(order, terms)
     reject = reject or check_validity(order) or check_price(order)
+    if reject is None and order.book.liability_limits:
+        reject = check_liability(order)
     return reject or check_crossing(order, partition.outbox.time) or check_price_limits(order)

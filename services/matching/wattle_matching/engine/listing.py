@@ -32,6 +32,10 @@ def open_book(partition: Partition, instrument: Instrument) -> Book:
         book.divisor = len(book.legs)
     if book.legs:
         book.ticks = possible_prices(book)
+    for firm in partition.catalogue.participants.values():
+        for limit in firm.liability_limits:
+            if limit.market == instrument.series.market:
+                book.liability_limits[firm.number] = limit.value
     book.rules = partition.active_state(book)
     book.notes = showing(partition, book.id)
     return book
