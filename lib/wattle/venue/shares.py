@@ -1,6 +1,7 @@
 """How an ordinary share is listed, whether by a venue file or by the operator."""
 
 from bisect import bisect_left
+from typing import Final
 
 from wattle.errors import WattleError
 from wattle.v1.commands import ListInstrument
@@ -30,6 +31,8 @@ MIN_UNDISCLOSED_VALUE = 500_000 * DOLLAR
 BLOCK_VALUES = {1: 1_000_000 * DOLLAR, 2: 500_000 * DOLLAR, 3: 200_000 * DOLLAR}
 """The smallest block trade in each of ASIC's tiers."""
 USUAL_BLOCK_TIER = 3
+MIN_PEAK: Final = 500
+"""The least that an iceberg may show."""
 
 
 def share_listing(

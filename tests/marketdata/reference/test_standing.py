@@ -20,7 +20,6 @@ from wattle.v1.reference import (
     UserType,
 )
 from wattle_marketdata.reference import ReferenceData
-from wattle_matching.engine.terms import MIN_PEAK
 
 YES, NO = YesNo.YES, YesNo.NO
 OPTIONS_ONLY = Profile("OPTS", 101, Protocol.OI, markets=[1, 2])
@@ -83,7 +82,7 @@ def test_groups(demo):
 
 def test_types_give_the_rules_that_the_engine_keeps(demo):
     [shares] = demo.items("DQ17", series=Series(15, 101, 200))
-    assert (shares.min_show_vol_u, shares.pub_inf_id_n, shares.max_wait_time_i) == (MIN_PEAK, 1, 0)
+    assert (shares.min_show_vol_u, shares.pub_inf_id_n, shares.max_wait_time_i) == (500, 1, 0)
     [calls] = demo.items("DQ17", series=Series(15, 2, 6))
     assert (calls.hidden_vol_meth_n, calls.pub_inf_id_n) == (0, 2)
     assert (calls.max_wait_time_i, calls.max_time_span_i) == (15, 15)

@@ -14,6 +14,7 @@ from wattle.v1.reference import Asset, InstrumentGroup, InstrumentType, Product,
 from wattle.venue import derivatives
 from wattle.venue.calendar import SATURDAY, date_number, date_of
 from wattle.venue.prices import CENT, DOLLAR
+from wattle.venue.shares import MIN_PEAK
 from wattle_marketdata.reference.enquiry import Enquiry, paged
 from wattle_marketdata.reference.fields import fit
 
@@ -34,8 +35,6 @@ OPTION_STYLES: Final = {
     Style.AMERICAN: codes.OptionStyle.AMERICAN,
     Style.EUROPEAN: codes.OptionStyle.EUROPEAN,
 }
-MIN_SHOWN: Final = 500
-"""Of an iceberg."""
 WEEKDAYS: Final = 0b11111
 SYDNEY_TIME: Final = "AEST-10AEDT,M10.1.0,M4.1.0/3"
 SHORT_NAME: Final = "ASX"
@@ -165,7 +164,7 @@ def _type(enquiry: Enquiry, kind: InstrumentType) -> oi.AnswerExtInstrumentItem:
         series=enquiry.code(kind.market, kind.group),
         max_wait_time_i=derivatives.CROSSING_WAIT if crosses else 0,
         max_time_span_i=derivatives.CROSSING_WINDOW if crosses else 0,
-        min_show_vol_u=MIN_SHOWN if kind.icebergs else 0,
+        min_show_vol_u=MIN_PEAK if kind.icebergs else 0,
         hidden_vol_meth_n=hidden.NORMAL if kind.icebergs else hidden.NONE,
         pub_inf_id_n=(
             PublicOrderInfo.WITHOUT_IDENTITY if anonymous else PublicOrderInfo.WITH_IDENTITY

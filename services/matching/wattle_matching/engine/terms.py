@@ -5,11 +5,11 @@ from typing import Final
 from wattle.v1.orders import Pricing, Route, Side, Terms, Validity
 from wattle.venue.notes import NO_SHORT_SELLING
 from wattle.venue.rejects import Reject
+from wattle.venue.shares import MIN_PEAK
 from wattle.venue.states import Matching
 from wattle_matching.engine.checks import in_scheduled_call
 from wattle_matching.engine.order import Order
 
-MIN_PEAK: Final = 500
 MAX_PEAKS: Final = 1000
 MAX_DARK_ORDERS: Final = 2000
 """In one book. Centre Point has no price queue, so each match looks at them all."""

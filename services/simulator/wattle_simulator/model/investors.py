@@ -3,6 +3,7 @@
 from random import Random
 
 from wattle.v1.orders import Route, Terms, Validity
+from wattle.venue.shares import MIN_PEAK
 from wattle_simulator.model.holdings import Holdings
 from wattle_simulator.model.outlook import Outlook
 from wattle_simulator.model.traders import INVESTOR, TAKER, Request, cancel, enter
@@ -10,7 +11,6 @@ from wattle_simulator.model.traders import INVESTOR, TAKER, Request, cancel, ent
 MAX_RESTING = 14
 MAX_RESTING_IF_THIN = 4
 """In a deep book, and in any other. The oldest make way."""
-MIN_PEAK = 500
 
 # The chances of what an arrival does in a deep book. Otherwise it leaves a plain limit order.
 TAKE = 0.5
