@@ -67,6 +67,8 @@ async def test_a_session_from_login_to_logout(venue):
     assert (await client.info(Info.TIME_LOCAL)).startswith(b"2027-03-01 10:3")
     assert (await client.info(Info.TIME_UTC)).startswith(b"2027-02-28 23:3")
     assert await client.explain(Reject.ORDER_NOT_FOUND) == "Order not found"
+    with refused(Status.NOT_FOUND):
+        await client.explain(Status.PWD_IMPEND_EXP)
     with refused(Status.NOT_APPLICABLE):
         await client.info(Info.PWD_EXPIRATION)
     with refused(Status.NOT_FOUND):

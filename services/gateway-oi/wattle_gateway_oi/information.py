@@ -22,7 +22,7 @@ _VERSION_SIZE = 128
 _TEXTS = {
     **{code.value: code.name for code in TxStat},
     **{code.value: code.name.replace("_", " ").capitalize() for code in Reject},
-    **{status.value: status.text for status in Status},
+    **{status.value: status.text for status in Status if status <= 0},  # None for the positive.
 }
 
 
