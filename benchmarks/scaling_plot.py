@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
@@ -9,7 +10,7 @@ from matplotlib.figure import Figure
 from benchmarks.capacity import Run
 
 # Text stays text and the IDs are fixed, so the file is small and changes only with its figures.
-STYLE = {"svg.fonttype": "none", "svg.hashsalt": "wattle", "font.size": 9}
+STYLE: dict[Any, object] = {"svg.fonttype": "none", "svg.hashsalt": "wattle", "font.size": 9}
 
 
 def plot(runs: Sequence[Run], title: str, file: Path) -> None:

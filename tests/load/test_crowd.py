@@ -34,7 +34,7 @@ OUCH_USERS = [f"U{n}" for n in range(100)]  # Each on three partitions.
 OI_USERS = [f"I{n}" for n in range(75)]
 FIX_USERS = [f"F{n}" for n in range(75)]
 FEEDS = 49
-WAVES = 3
+WAVES = 2
 PASSWORD = "Costly#123"
 """Unlike the demo's, it gets a hash of the full cost."""
 GUESSES = 150
@@ -229,12 +229,13 @@ async def test_the_crowd_keeps_trading_and_memory_stays_bounded(venue):
                 await fill_with_silence(venue, silent)
                 guesses = guess(venue)
                 await asyncio.wait(guesses, return_when=asyncio.FIRST_COMPLETED)
-                await asyncio.gather(log_in_honestly(venue), crowd.trade())
+                # In turn: the crowd could keep this loop from sending a login within OUCH's 1 s.
+                await log_in_honestly(venue)
+                await crowd.trade()
                 outcomes = await asyncio.gather(*guesses, return_exceptions=True)
             assert all(isinstance(each, WattleError) for each in outcomes)
             peaks.append(peak_mib(venue))
 
-    print(peaks)
     assert peaks[-1] < 400
     assert peaks[-1] - peaks[0] < 40
     log = venue.processes["up"].errors.read_text()

@@ -1,12 +1,16 @@
 """The parts that keep a flood from honest users, one at a time."""
 
 import asyncio
+import gc
 import logging
 import threading
+import weakref
 
+from tests.support.venue import running, settings_for
 from wattle.runtime import log_limit, passwords
 from wattle.runtime.passwords import PasswordChecker, TooManyLogins
 from wattle.v1.reference import Profile, User
+from wattle_gateway_oi.connection import Connection
 
 
 class Hasher:
@@ -57,3 +61,21 @@ def test_strangers_are_left_out_of_the_log_for_a_while_and_users_are_not():
     assert "more like this are left out" in lines[-1]
     assert logged("OUCHA1", 101) == "lost OUCHA1"
     assert logged("a client", 100 + log_limit.PERIOD) == "lost a client"
+
+
+async def test_a_strangers_oi_connection_is_freed_without_the_collector(tmp_path, monkeypatch):
+    freed, made = asyncio.Event(), Connection.connection_made
+
+    def watch(connection, transport):
+        weakref.finalize(connection, freed.set)
+        made(connection, transport)
+
+    monkeypatch.setattr(Connection, "connection_made", watch)
+    async with running(settings_for(tmp_path), ["matching", "gateway-oi"]) as venue:
+        gc.disable()
+        try:
+            _, writer = await asyncio.open_connection("127.0.0.1", venue.ports.oi)
+            writer.close()
+            await asyncio.wait_for(freed.wait(), 30)
+        finally:
+            gc.enable()

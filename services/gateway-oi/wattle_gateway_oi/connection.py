@@ -47,6 +47,18 @@ class Handler(Protocol):
     def end(self, graceful: bool) -> None: ...
 
 
+class _Nobody:
+    """Handles a connection that has gone."""
+
+    name = ""
+
+    async def handle(self, request: framing.Request) -> None: ...
+
+    async def finish(self) -> None: ...
+
+    def end(self, graceful: bool) -> None: ...
+
+
 class Connection(asyncio.Protocol):
     line: Line
     tap: Tap
@@ -174,6 +186,9 @@ class Connection(asyncio.Protocol):
         self._lost.set()
         self._end()
         self.tap.close(error)
+        # Both point back here, and a flood makes such cycles far faster than they are collected.
+        self._handler = _Nobody()
+        del self._worker
 
     def _displace_a_stranger(self) -> None:
         """Connections that have not asked to log in must not keep users out."""
