@@ -31,13 +31,13 @@ COMPILED = [
     "lib/wattle/venue/rejects.py",
     "lib/wattle/venue/states.py",
     "lib/wattle/venue/ticks.py",
+    "lib/wattle/wire.py",
     "services/matching/wattle_matching/digest.py",
     "services/matching/wattle_matching/engine/**/[!_]*.py",
 ]
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
 COLD = re.compile(
-    r"^ *(?=\w[\w *]* \*?(CPyDef_\w*__(top_level__|from_bytes|to_bytes|to_proto)|"
-    r"CPyPy_(?!\w*___init__)\w*)\(.*\{$)",
+    r"^ *(?=\w[\w *]* \*?(CPyDef_\w*__top_level__|CPyPy_(?!\w*___init__)\w*)\(.*\{$)",
     re.MULTILINE,
 )
 """Where mypyc defines a function that runs once, or spends its time elsewhere."""

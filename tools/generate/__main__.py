@@ -7,7 +7,8 @@ from pathlib import Path
 
 from google.protobuf.descriptor_pb2 import FileDescriptorSet
 
-from tools.generate.records import Schema
+from tools.generate import conversions, records
+from tools.generate.schema import Schema
 
 ROOT = Path(__file__).parents[2]
 TARGET = ROOT / "lib/wattle/v1"
@@ -39,7 +40,11 @@ def generate(scratch: Path) -> dict[str, str]:
 
     stored = FileDescriptorSet.FromString(descriptors.read_bytes()).file
     schema = Schema([file for file in stored if file.name not in services])
-    return files | dict(schema.modules()) | {"__init__.py": PACKAGE_DOC}
+    for file in schema.files.values():
+        stem = Path(file.name).stem
+        files[f"{stem}.py"] = "\n".join(records.module(schema, file)) + "\n"
+        files[f"{stem}_convert.py"] = "\n".join(conversions.module(schema, file)) + "\n"
+    return files | {"__init__.py": PACKAGE_DOC}
 
 
 def main() -> int:

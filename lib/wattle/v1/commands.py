@@ -1,16 +1,14 @@
 """Generated from wattle/v1/commands.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import commands_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
@@ -52,41 +50,25 @@ class CommandBatch(Record):
     def copy(self) -> CommandBatch:
         return CommandBatch(self.format, self.wall_time, self.commands, self.stamp)
 
-    @staticmethod
-    def from_proto(message: Any) -> CommandBatch:
-        return CommandBatch(
-            message.format,
-            message.wall_time,
-            [read_command(item) for item in message.commands],
-            Stamp.from_proto(message.stamp) if message.HasField("stamp") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        if self.wall_time:
-            message.wall_time = self.wall_time
-        add = message.commands.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        writer.sfixed64(17, self.wall_time)
         for commands_item in self.commands:
-            write_command(commands_item, add())
+            encode_command(commands_item, writer.begin())
+            writer.end(26)
         if self.stamp is not None:
-            self.stamp.write(message.stamp)
-
-    def to_proto(self) -> commands_pb2.CommandBatch:
-        message: Any = commands_pb2.CommandBatch()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.stamp.encode(writer.begin())
+            writer.end(34)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CommandBatch:
-        try:
-            return CommandBatch.from_proto(commands_pb2.CommandBatch.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CommandBatch is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CommandBatch:
+        format = reader.uint32(8)
+        wall_time = reader.sfixed64(17)
+        commands = []
+        while reader.has(26):
+            commands.append(decode_command(reader.message(26)))
+        stamp = Stamp.decode(reader.message(34)) if reader.has(34) else None
+        return CommandBatch(format, wall_time, commands, stamp)
 
 
 @final
@@ -108,35 +90,19 @@ class Stamp(Record):
     def copy(self) -> Stamp:
         return Stamp(self.id, self.traces)
 
-    @staticmethod
-    def from_proto(message: Any) -> Stamp:
-        return Stamp(
-            message.id,
-            [TraceContext.from_proto(item) for item in message.traces],
-        )
-
-    def write(self, message: Any) -> None:
-        message.id = self.id
-        add = message.traces.add
+    def encode(self, writer: Writer) -> None:
+        writer.fixed64(9, self.id)
         for traces_item in self.traces:
-            traces_item.write(add())
-
-    def to_proto(self) -> commands_pb2.Stamp:
-        message: Any = commands_pb2.Stamp()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            traces_item.encode(writer.begin())
+            writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Stamp:
-        try:
-            return Stamp.from_proto(commands_pb2.Stamp.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Stamp is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Stamp:
+        id = reader.fixed64(9)
+        traces = []
+        while reader.has(18):
+            traces.append(TraceContext.decode(reader.message(18)))
+        return Stamp(id, traces)
 
 
 @final
@@ -160,37 +126,17 @@ class TraceContext(Record):
     def copy(self) -> TraceContext:
         return TraceContext(self.command, self.trace_id, self.span_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> TraceContext:
-        return TraceContext(
-            message.command,
-            message.trace_id,
-            message.span_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.command = self.command
-        if self.trace_id:
-            message.trace_id = self.trace_id
-        if self.span_id:
-            message.span_id = self.span_id
-
-    def to_proto(self) -> commands_pb2.TraceContext:
-        message: Any = commands_pb2.TraceContext()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.command)
+        writer.blob(18, self.trace_id)
+        writer.fixed64(25, self.span_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TraceContext:
-        try:
-            return TraceContext.from_proto(commands_pb2.TraceContext.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TraceContext is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TraceContext:
+        command = reader.uint32(8)
+        trace_id = reader.blob(18)
+        span_id = reader.fixed64(25)
+        return TraceContext(command, trace_id, span_id)
 
 
 @final
@@ -217,39 +163,20 @@ class Transaction(Record):
     def copy(self) -> Transaction:
         return Transaction(self.epoch, self.number, self.echo, self.action)
 
-    @staticmethod
-    def from_proto(message: Any) -> Transaction:
-        return Transaction(
-            message.epoch,
-            message.number,
-            message.echo,
-            read_action(message.action),
-        )
-
-    def write(self, message: Any) -> None:
-        message.epoch = self.epoch
-        if self.number:
-            message.number = self.number
-        if self.echo:
-            message.echo = self.echo
-        write_action(self.action, message.action)
-
-    def to_proto(self) -> commands_pb2.Transaction:
-        message: Any = commands_pb2.Transaction()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.epoch)
+        writer.uint64(16, self.number)
+        writer.blob(26, self.echo)
+        encode_action(self.action, writer.begin())
+        writer.end(34)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Transaction:
-        try:
-            return Transaction.from_proto(commands_pb2.Transaction.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Transaction is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Transaction:
+        epoch = reader.uint64(8)
+        number = reader.uint64(16)
+        echo = reader.blob(26)
+        action = decode_action(reader.message(34))
+        return Transaction(epoch, number, echo, action)
 
 
 @final
@@ -269,31 +196,13 @@ class Mark(Record):
     def copy(self) -> Mark:
         return Mark(self.token)
 
-    @staticmethod
-    def from_proto(message: Any) -> Mark:
-        return Mark(
-            message.token,
-        )
-
-    def write(self, message: Any) -> None:
-        message.token = self.token
-
-    def to_proto(self) -> commands_pb2.Mark:
-        message: Any = commands_pb2.Mark()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.token)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Mark:
-        try:
-            return Mark.from_proto(commands_pb2.Mark.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Mark is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Mark:
+        token = reader.string(10)
+        return Mark(token)
 
 
 @final
@@ -329,55 +238,29 @@ class CancelMany(Record):
     def copy(self) -> CancelMany:
         return CancelMany(self.market, self.group, self.commodity, self.book_id, self.side, self.owner, self.account, self.token, self.order_group)
 
-    @staticmethod
-    def from_proto(message: Any) -> CancelMany:
-        return CancelMany(
-            message.market,
-            message.group,
-            message.commodity,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.owner,
-            message.account,
-            message.token,
-            message.order_group,
-        )
-
-    def write(self, message: Any) -> None:
-        message.market = self.market
-        if self.group:
-            message.group = self.group
-        if self.commodity:
-            message.commodity = self.commodity
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.owner:
-            message.owner = self.owner
-        if self.account:
-            message.account = self.account
-        if self.token:
-            message.token = self.token
-        if self.order_group:
-            message.order_group = self.order_group
-
-    def to_proto(self) -> commands_pb2.CancelMany:
-        message: Any = commands_pb2.CancelMany()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.market)
+        writer.uint32(16, self.group)
+        writer.uint32(24, self.commodity)
+        writer.uint32(32, self.book_id)
+        writer.uint32(40, self.side)
+        writer.string(50, self.owner)
+        writer.string(58, self.account)
+        writer.string(66, self.token)
+        writer.uint32(72, self.order_group)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CancelMany:
-        try:
-            return CancelMany.from_proto(commands_pb2.CancelMany.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CancelMany is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CancelMany:
+        market = reader.uint32(8)
+        group = reader.uint32(16)
+        commodity = reader.uint32(24)
+        book_id = reader.uint32(32)
+        side = SIDE_OF[reader.uint32(40)]
+        owner = reader.string(50)
+        account = reader.string(58)
+        token = reader.string(66)
+        order_group = reader.uint32(72)
+        return CancelMany(market, group, commodity, book_id, side, owner, account, token, order_group)
 
 
 @final
@@ -397,34 +280,17 @@ class Quote(Record):
     def copy(self) -> Quote:
         return Quote(self.items)
 
-    @staticmethod
-    def from_proto(message: Any) -> Quote:
-        return Quote(
-            [QuoteItem.from_proto(item) for item in message.items],
-        )
-
-    def write(self, message: Any) -> None:
-        add = message.items.add
+    def encode(self, writer: Writer) -> None:
         for items_item in self.items:
-            items_item.write(add())
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.Quote:
-        message: Any = commands_pb2.Quote()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            items_item.encode(writer.begin())
+            writer.end(10)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Quote:
-        try:
-            return Quote.from_proto(commands_pb2.Quote.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Quote is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Quote:
+        items = []
+        while reader.has(10):
+            items.append(QuoteItem.decode(reader.message(10)))
+        return Quote(items)
 
 
 @final
@@ -450,38 +316,21 @@ class QuoteItem(Record):
     def copy(self) -> QuoteItem:
         return QuoteItem(self.book_id, self.bid, self.ask, self.text)
 
-    @staticmethod
-    def from_proto(message: Any) -> QuoteItem:
-        return QuoteItem(
-            message.book_id,
-            QuoteSide.from_proto(message.bid),
-            QuoteSide.from_proto(message.ask),
-            message.text,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        self.bid.write(message.bid)
-        self.ask.write(message.ask)
-        if self.text:
-            message.text = self.text
-
-    def to_proto(self) -> commands_pb2.QuoteItem:
-        message: Any = commands_pb2.QuoteItem()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        self.bid.encode(writer.begin())
+        writer.end(18)
+        self.ask.encode(writer.begin())
+        writer.end(26)
+        writer.blob(34, self.text)
 
     @staticmethod
-    def from_bytes(data: bytes) -> QuoteItem:
-        try:
-            return QuoteItem.from_proto(commands_pb2.QuoteItem.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored QuoteItem is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> QuoteItem:
+        book_id = reader.uint32(8)
+        bid = QuoteSide.decode(reader.message(18))
+        ask = QuoteSide.decode(reader.message(26))
+        text = reader.blob(34)
+        return QuoteItem(book_id, bid, ask, text)
 
 
 @final
@@ -503,37 +352,17 @@ class QuoteSide(Record):
     def copy(self) -> QuoteSide:
         return QuoteSide(self.price, self.quantity, self.peak)
 
-    @staticmethod
-    def from_proto(message: Any) -> QuoteSide:
-        return QuoteSide(
-            message.price,
-            message.quantity,
-            message.peak,
-        )
-
-    def write(self, message: Any) -> None:
-        message.price = self.price
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.peak:
-            message.peak = self.peak
-
-    def to_proto(self) -> commands_pb2.QuoteSide:
-        message: Any = commands_pb2.QuoteSide()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sint64(8, self.price)
+        writer.uint64(16, self.quantity)
+        writer.uint64(24, self.peak)
 
     @staticmethod
-    def from_bytes(data: bytes) -> QuoteSide:
-        try:
-            return QuoteSide.from_proto(commands_pb2.QuoteSide.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored QuoteSide is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> QuoteSide:
+        price = reader.sint64(8)
+        quantity = reader.uint64(16)
+        peak = reader.uint64(24)
+        return QuoteSide(price, quantity, peak)
 
 
 @final
@@ -553,32 +382,14 @@ class SetProtection(Record):
     def copy(self) -> SetProtection:
         return SetProtection(self.protection)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetProtection:
-        return SetProtection(
-            Protection.from_proto(message.protection),
-        )
-
-    def write(self, message: Any) -> None:
-        self.protection.write(message.protection)
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.SetProtection:
-        message: Any = commands_pb2.SetProtection()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.protection.encode(writer.begin())
+        writer.end(10)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetProtection:
-        try:
-            return SetProtection.from_proto(commands_pb2.SetProtection.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetProtection is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetProtection:
+        protection = Protection.decode(reader.message(10))
+        return SetProtection(protection)
 
 
 @final
@@ -602,40 +413,19 @@ class RequestQuote(Record):
     def copy(self) -> RequestQuote:
         return RequestQuote(self.book_id, self.side, self.quantity, self.crossing)
 
-    @staticmethod
-    def from_proto(message: Any) -> RequestQuote:
-        return RequestQuote(
-            message.book_id,
-            SIDE_OF[message.side],
-            message.quantity,
-            message.crossing,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.crossing:
-            message.crossing = self.crossing
-
-    def to_proto(self) -> commands_pb2.RequestQuote:
-        message: Any = commands_pb2.RequestQuote()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.uint32(16, self.side)
+        writer.uint64(24, self.quantity)
+        writer.flag(32, self.crossing)
 
     @staticmethod
-    def from_bytes(data: bytes) -> RequestQuote:
-        try:
-            return RequestQuote.from_proto(commands_pb2.RequestQuote.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored RequestQuote is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> RequestQuote:
+        book_id = reader.uint32(8)
+        side = SIDE_OF[reader.uint32(16)]
+        quantity = reader.uint64(24)
+        crossing = reader.flag(32)
+        return RequestQuote(book_id, side, quantity, crossing)
 
 
 @final
@@ -657,37 +447,20 @@ class CreateCombination(Record):
     def copy(self) -> CreateCombination:
         return CreateCombination(self.legs, self.fixed_price)
 
-    @staticmethod
-    def from_proto(message: Any) -> CreateCombination:
-        return CreateCombination(
-            [Leg.from_proto(item) for item in message.legs],
-            message.fixed_price if message.HasField("fixed_price") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        add = message.legs.add
+    def encode(self, writer: Writer) -> None:
         for legs_item in self.legs:
-            legs_item.write(add())
+            legs_item.encode(writer.begin())
+            writer.end(10)
         if self.fixed_price is not None:
-            message.fixed_price = self.fixed_price
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.CreateCombination:
-        message: Any = commands_pb2.CreateCombination()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            writer.sint64(16, self.fixed_price, True)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CreateCombination:
-        try:
-            return CreateCombination.from_proto(commands_pb2.CreateCombination.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CreateCombination is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CreateCombination:
+        legs = []
+        while reader.has(10):
+            legs.append(Leg.decode(reader.message(10)))
+        fixed_price = reader.sint64(16) if reader.has(16) else None
+        return CreateCombination(legs, fixed_price)
 
 
 @final
@@ -709,37 +482,19 @@ class Report(Record):
     def copy(self) -> Report:
         return Report(self.reports, self.side)
 
-    @staticmethod
-    def from_proto(message: Any) -> Report:
-        return Report(
-            [TradeReport.from_proto(item) for item in message.reports],
-            SIDE_OF[message.side],
-        )
-
-    def write(self, message: Any) -> None:
-        add = message.reports.add
+    def encode(self, writer: Writer) -> None:
         for reports_item in self.reports:
-            reports_item.write(add())
-        if self.side is not Side.NONE:
-            message.side = self.side
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.Report:
-        message: Any = commands_pb2.Report()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            reports_item.encode(writer.begin())
+            writer.end(10)
+        writer.uint32(16, self.side)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Report:
-        try:
-            return Report.from_proto(commands_pb2.Report.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Report is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Report:
+        reports = []
+        while reader.has(10):
+            reports.append(TradeReport.decode(reader.message(10)))
+        side = SIDE_OF[reader.uint32(16)]
+        return Report(reports, side)
 
 
 @final
@@ -761,35 +516,16 @@ class FinishReport(Record):
     def copy(self) -> FinishReport:
         return FinishReport(self.key, self.withdraw)
 
-    @staticmethod
-    def from_proto(message: Any) -> FinishReport:
-        return FinishReport(
-            TradeKey.from_proto(message.key),
-            message.withdraw,
-        )
-
-    def write(self, message: Any) -> None:
-        self.key.write(message.key)
-        if self.withdraw:
-            message.withdraw = self.withdraw
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.FinishReport:
-        message: Any = commands_pb2.FinishReport()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.key.encode(writer.begin())
+        writer.end(10)
+        writer.flag(16, self.withdraw)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FinishReport:
-        try:
-            return FinishReport.from_proto(commands_pb2.FinishReport.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FinishReport is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FinishReport:
+        key = TradeKey.decode(reader.message(10))
+        withdraw = reader.flag(16)
+        return FinishReport(key, withdraw)
 
 
 @final
@@ -809,32 +545,14 @@ class CancelTrade(Record):
     def copy(self) -> CancelTrade:
         return CancelTrade(self.key)
 
-    @staticmethod
-    def from_proto(message: Any) -> CancelTrade:
-        return CancelTrade(
-            TradeKey.from_proto(message.key),
-        )
-
-    def write(self, message: Any) -> None:
-        self.key.write(message.key)
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.CancelTrade:
-        message: Any = commands_pb2.CancelTrade()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.key.encode(writer.begin())
+        writer.end(10)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CancelTrade:
-        try:
-            return CancelTrade.from_proto(commands_pb2.CancelTrade.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CancelTrade is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CancelTrade:
+        key = TradeKey.decode(reader.message(10))
+        return CancelTrade(key)
 
 
 @final
@@ -854,34 +572,15 @@ class SetIndex(Record):
     def copy(self) -> SetIndex:
         return SetIndex(self.book_id, self.value)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetIndex:
-        return SetIndex(
-            message.book_id,
-            message.value,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.value:
-            message.value = self.value
-
-    def to_proto(self) -> commands_pb2.SetIndex:
-        message: Any = commands_pb2.SetIndex()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.int64(16, self.value)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetIndex:
-        try:
-            return SetIndex.from_proto(commands_pb2.SetIndex.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetIndex is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetIndex:
+        book_id = reader.uint32(8)
+        value = reader.int64(16)
+        return SetIndex(book_id, value)
 
 
 @final
@@ -919,61 +618,35 @@ class Enter(Record):
     def copy(self) -> Enter:
         return Enter(self.epoch, self.token, self.fingerprint, self.book_id, self.side, self.quantity, self.price, self.validity, self.crossing_key, self.text, self.terms)
 
-    @staticmethod
-    def from_proto(message: Any) -> Enter:
-        return Enter(
-            message.epoch,
-            message.token,
-            message.fingerprint,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.quantity,
-            message.price,
-            VALIDITY_OF[message.validity],
-            message.crossing_key,
-            message.text,
-            Terms.from_proto(message.terms) if message.HasField("terms") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.epoch = self.epoch
-        if self.token:
-            message.token = self.token
-        if self.fingerprint:
-            message.fingerprint = self.fingerprint
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.price:
-            message.price = self.price
-        if self.validity is not Validity.DAY:
-            message.validity = self.validity
-        if self.crossing_key:
-            message.crossing_key = self.crossing_key
-        if self.text:
-            message.text = self.text
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.epoch)
+        writer.string(18, self.token)
+        writer.fixed32(29, self.fingerprint)
+        writer.uint32(32, self.book_id)
+        writer.uint32(40, self.side)
+        writer.uint64(48, self.quantity)
+        writer.sint64(56, self.price)
+        writer.uint32(64, self.validity)
+        writer.sint32(72, self.crossing_key)
+        writer.blob(82, self.text)
         if self.terms is not None:
-            self.terms.write(message.terms)
-
-    def to_proto(self) -> commands_pb2.Enter:
-        message: Any = commands_pb2.Enter()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.terms.encode(writer.begin())
+            writer.end(90)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Enter:
-        try:
-            return Enter.from_proto(commands_pb2.Enter.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Enter is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Enter:
+        epoch = reader.uint64(8)
+        token = reader.string(18)
+        fingerprint = reader.fixed32(29)
+        book_id = reader.uint32(32)
+        side = SIDE_OF[reader.uint32(40)]
+        quantity = reader.uint64(48)
+        price = reader.sint64(56)
+        validity = VALIDITY_OF[reader.uint32(64)]
+        crossing_key = reader.sint32(72)
+        text = reader.blob(82)
+        terms = Terms.decode(reader.message(90)) if reader.has(90) else None
+        return Enter(epoch, token, fingerprint, book_id, side, quantity, price, validity, crossing_key, text, terms)
 
 
 @final
@@ -997,37 +670,17 @@ class OrderKey(Record):
     def copy(self) -> OrderKey:
         return OrderKey(self.book_id, self.side, self.order_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderKey:
-        return OrderKey(
-            message.book_id,
-            SIDE_OF[message.side],
-            message.order_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.order_id:
-            message.order_id = self.order_id
-
-    def to_proto(self) -> commands_pb2.OrderKey:
-        message: Any = commands_pb2.OrderKey()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.uint32(16, self.side)
+        writer.uint64(24, self.order_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderKey:
-        try:
-            return OrderKey.from_proto(commands_pb2.OrderKey.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderKey is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderKey:
+        book_id = reader.uint32(8)
+        side = SIDE_OF[reader.uint32(16)]
+        order_id = reader.uint64(24)
+        return OrderKey(book_id, side, order_id)
 
 
 @final
@@ -1065,58 +718,37 @@ class Amend(Record):
     def copy(self) -> Amend:
         return Amend(self.epoch, self.token, self.fingerprint, self.target, self.key, self.newest_confirmed, self.quantity, self.price, self.text, self.revision)
 
-    @staticmethod
-    def from_proto(message: Any) -> Amend:
-        return Amend(
-            message.epoch,
-            message.token,
-            message.fingerprint,
-            message.target,
-            OrderKey.from_proto(message.key) if message.HasField("key") else None,
-            message.newest_confirmed,
-            message.quantity if message.HasField("quantity") else None,
-            message.price if message.HasField("price") else None,
-            message.text,
-            Revision.from_proto(message.revision) if message.HasField("revision") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.epoch = self.epoch
-        if self.token:
-            message.token = self.token
-        if self.fingerprint:
-            message.fingerprint = self.fingerprint
-        if self.target:
-            message.target = self.target
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.epoch)
+        writer.string(18, self.token)
+        writer.fixed32(29, self.fingerprint)
+        writer.string(34, self.target)
         if self.key is not None:
-            self.key.write(message.key)
-        if self.newest_confirmed:
-            message.newest_confirmed = self.newest_confirmed
+            self.key.encode(writer.begin())
+            writer.end(42)
+        writer.uint64(48, self.newest_confirmed)
         if self.quantity is not None:
-            message.quantity = self.quantity
+            writer.uint64(56, self.quantity, True)
         if self.price is not None:
-            message.price = self.price
-        if self.text:
-            message.text = self.text
+            writer.sint64(64, self.price, True)
+        writer.blob(74, self.text)
         if self.revision is not None:
-            self.revision.write(message.revision)
-
-    def to_proto(self) -> commands_pb2.Amend:
-        message: Any = commands_pb2.Amend()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.revision.encode(writer.begin())
+            writer.end(82)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Amend:
-        try:
-            return Amend.from_proto(commands_pb2.Amend.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Amend is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Amend:
+        epoch = reader.uint64(8)
+        token = reader.string(18)
+        fingerprint = reader.fixed32(29)
+        target = reader.string(34)
+        key = OrderKey.decode(reader.message(42)) if reader.has(42) else None
+        newest_confirmed = reader.uint64(48)
+        quantity = reader.uint64(56) if reader.has(56) else None
+        price = reader.sint64(64) if reader.has(64) else None
+        text = reader.blob(74)
+        revision = Revision.decode(reader.message(82)) if reader.has(82) else None
+        return Amend(epoch, token, fingerprint, target, key, newest_confirmed, quantity, price, text, revision)
 
 
 @final
@@ -1164,75 +796,55 @@ class Revision(Record):
     def copy(self) -> Revision:
         return Revision(self.short_quantity, self.minimum, self.single_fill, self.mid_tick, self.peak, self.undisclosed, self.validity, self.days, self.crossing_key, self.open_quantity, self.quantity_change, self.balance, self.route, self.ticket, self.market_to_limit)
 
-    @staticmethod
-    def from_proto(message: Any) -> Revision:
-        return Revision(
-            message.short_quantity if message.HasField("short_quantity") else None,
-            message.minimum if message.HasField("minimum") else None,
-            message.single_fill if message.HasField("single_fill") else None,
-            message.mid_tick if message.HasField("mid_tick") else None,
-            message.peak if message.HasField("peak") else None,
-            message.undisclosed if message.HasField("undisclosed") else None,
-            VALIDITY_OF[message.validity] if message.HasField("validity") else None,
-            message.days,
-            message.crossing_key if message.HasField("crossing_key") else None,
-            message.open_quantity if message.HasField("open_quantity") else None,
-            message.quantity_change if message.HasField("quantity_change") else None,
-            message.balance if message.HasField("balance") else None,
-            ROUTE_OF[message.route] if message.HasField("route") else None,
-            Ticket.from_proto(message.ticket) if message.HasField("ticket") else None,
-            message.market_to_limit,
-        )
-
-    def write(self, message: Any) -> None:
+    def encode(self, writer: Writer) -> None:
         if self.short_quantity is not None:
-            message.short_quantity = self.short_quantity
+            writer.uint64(8, self.short_quantity, True)
         if self.minimum is not None:
-            message.minimum = self.minimum
+            writer.uint64(16, self.minimum, True)
         if self.single_fill is not None:
-            message.single_fill = self.single_fill
+            writer.flag(24, self.single_fill, True)
         if self.mid_tick is not None:
-            message.mid_tick = self.mid_tick
+            writer.flag(32, self.mid_tick, True)
         if self.peak is not None:
-            message.peak = self.peak
+            writer.uint64(40, self.peak, True)
         if self.undisclosed is not None:
-            message.undisclosed = self.undisclosed
+            writer.flag(48, self.undisclosed, True)
         if self.validity is not None:
-            message.validity = self.validity
-        if self.days:
-            message.days = self.days
+            writer.uint32(56, self.validity, True)
+        writer.uint32(64, self.days)
         if self.crossing_key is not None:
-            message.crossing_key = self.crossing_key
+            writer.sint32(72, self.crossing_key, True)
         if self.open_quantity is not None:
-            message.open_quantity = self.open_quantity
+            writer.uint64(80, self.open_quantity, True)
         if self.quantity_change is not None:
-            message.quantity_change = self.quantity_change
+            writer.sint64(88, self.quantity_change, True)
         if self.balance is not None:
-            message.balance = self.balance
+            writer.uint64(96, self.balance, True)
         if self.route is not None:
-            message.route = self.route
+            writer.uint32(104, self.route, True)
         if self.ticket is not None:
-            self.ticket.write(message.ticket)
-        if self.market_to_limit:
-            message.market_to_limit = self.market_to_limit
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.Revision:
-        message: Any = commands_pb2.Revision()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.ticket.encode(writer.begin())
+            writer.end(114)
+        writer.flag(120, self.market_to_limit)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Revision:
-        try:
-            return Revision.from_proto(commands_pb2.Revision.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Revision is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Revision:
+        short_quantity = reader.uint64(8) if reader.has(8) else None
+        minimum = reader.uint64(16) if reader.has(16) else None
+        single_fill = reader.flag(24) if reader.has(24) else None
+        mid_tick = reader.flag(32) if reader.has(32) else None
+        peak = reader.uint64(40) if reader.has(40) else None
+        undisclosed = reader.flag(48) if reader.has(48) else None
+        validity = VALIDITY_OF[reader.uint32(56)] if reader.has(56) else None
+        days = reader.uint32(64)
+        crossing_key = reader.sint32(72) if reader.has(72) else None
+        open_quantity = reader.uint64(80) if reader.has(80) else None
+        quantity_change = reader.sint64(88) if reader.has(88) else None
+        balance = reader.uint64(96) if reader.has(96) else None
+        route = ROUTE_OF[reader.uint32(104)] if reader.has(104) else None
+        ticket = Ticket.decode(reader.message(114)) if reader.has(114) else None
+        market_to_limit = reader.flag(120)
+        return Revision(short_quantity, minimum, single_fill, mid_tick, peak, undisclosed, validity, days, crossing_key, open_quantity, quantity_change, balance, route, ticket, market_to_limit)
 
 
 @final
@@ -1262,46 +874,25 @@ class Cancel(Record):
     def copy(self) -> Cancel:
         return Cancel(self.epoch, self.target, self.key, self.newest_confirmed, self.token, self.order_group)
 
-    @staticmethod
-    def from_proto(message: Any) -> Cancel:
-        return Cancel(
-            message.epoch,
-            message.target,
-            OrderKey.from_proto(message.key) if message.HasField("key") else None,
-            message.newest_confirmed,
-            message.token,
-            message.order_group,
-        )
-
-    def write(self, message: Any) -> None:
-        message.epoch = self.epoch
-        if self.target:
-            message.target = self.target
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.epoch)
+        writer.string(18, self.target)
         if self.key is not None:
-            self.key.write(message.key)
-        if self.newest_confirmed:
-            message.newest_confirmed = self.newest_confirmed
-        if self.token:
-            message.token = self.token
-        if self.order_group:
-            message.order_group = self.order_group
-
-    def to_proto(self) -> commands_pb2.Cancel:
-        message: Any = commands_pb2.Cancel()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.key.encode(writer.begin())
+            writer.end(26)
+        writer.uint64(32, self.newest_confirmed)
+        writer.string(42, self.token)
+        writer.uint32(48, self.order_group)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Cancel:
-        try:
-            return Cancel.from_proto(commands_pb2.Cancel.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Cancel is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Cancel:
+        epoch = reader.uint64(8)
+        target = reader.string(18)
+        key = OrderKey.decode(reader.message(26)) if reader.has(26) else None
+        newest_confirmed = reader.uint64(32)
+        token = reader.string(42)
+        order_group = reader.uint32(48)
+        return Cancel(epoch, target, key, newest_confirmed, token, order_group)
 
 
 @final
@@ -1327,40 +918,20 @@ class Refuse(Record):
     def copy(self) -> Refuse:
         return Refuse(self.epoch, self.token, self.fingerprint, self.code)
 
-    @staticmethod
-    def from_proto(message: Any) -> Refuse:
-        return Refuse(
-            message.epoch,
-            message.token if message.HasField("token") else None,
-            message.fingerprint,
-            message.code,
-        )
-
-    def write(self, message: Any) -> None:
-        message.epoch = self.epoch
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.epoch)
         if self.token is not None:
-            message.token = self.token
-        if self.fingerprint:
-            message.fingerprint = self.fingerprint
-        if self.code:
-            message.code = self.code
-
-    def to_proto(self) -> commands_pb2.Refuse:
-        message: Any = commands_pb2.Refuse()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            writer.string(18, self.token, True)
+        writer.fixed32(29, self.fingerprint)
+        writer.sint32(32, self.code)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Refuse:
-        try:
-            return Refuse.from_proto(commands_pb2.Refuse.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Refuse is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Refuse:
+        epoch = reader.uint64(8)
+        token = reader.string(18) if reader.has(18) else None
+        fingerprint = reader.fixed32(29)
+        code = reader.sint32(32)
+        return Refuse(epoch, token, fingerprint, code)
 
 
 @final
@@ -1384,38 +955,18 @@ class Login(Record):
     def copy(self) -> Login:
         return Login(self.profile, self.gateway, self.connection)
 
-    @staticmethod
-    def from_proto(message: Any) -> Login:
-        return Login(
-            Profile.from_proto(message.profile),
-            message.gateway,
-            message.connection,
-        )
-
-    def write(self, message: Any) -> None:
-        self.profile.write(message.profile)
-        if self.gateway:
-            message.gateway = self.gateway
-        if self.connection:
-            message.connection = self.connection
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.Login:
-        message: Any = commands_pb2.Login()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.profile.encode(writer.begin())
+        writer.end(10)
+        writer.string(18, self.gateway)
+        writer.uint64(24, self.connection)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Login:
-        try:
-            return Login.from_proto(commands_pb2.Login.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Login is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Login:
+        profile = Profile.decode(reader.message(10))
+        gateway = reader.string(18)
+        connection = reader.uint64(24)
+        return Login(profile, gateway, connection)
 
 
 @final
@@ -1435,34 +986,15 @@ class Logout(Record):
     def copy(self) -> Logout:
         return Logout(self.epoch, self.graceful)
 
-    @staticmethod
-    def from_proto(message: Any) -> Logout:
-        return Logout(
-            message.epoch,
-            message.graceful,
-        )
-
-    def write(self, message: Any) -> None:
-        message.epoch = self.epoch
-        if self.graceful:
-            message.graceful = self.graceful
-
-    def to_proto(self) -> commands_pb2.Logout:
-        message: Any = commands_pb2.Logout()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.epoch)
+        writer.flag(16, self.graceful)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Logout:
-        try:
-            return Logout.from_proto(commands_pb2.Logout.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Logout is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Logout:
+        epoch = reader.uint64(8)
+        graceful = reader.flag(16)
+        return Logout(epoch, graceful)
 
 
 @final
@@ -1482,31 +1014,13 @@ class Lease(Record):
     def copy(self) -> Lease:
         return Lease(self.gateway)
 
-    @staticmethod
-    def from_proto(message: Any) -> Lease:
-        return Lease(
-            message.gateway,
-        )
-
-    def write(self, message: Any) -> None:
-        message.gateway = self.gateway
-
-    def to_proto(self) -> commands_pb2.Lease:
-        message: Any = commands_pb2.Lease()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.gateway)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Lease:
-        try:
-            return Lease.from_proto(commands_pb2.Lease.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Lease is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Lease:
+        gateway = reader.string(10)
+        return Lease(gateway)
 
 
 @final
@@ -1525,30 +1039,12 @@ class Tick(Record):
     def copy(self) -> Tick:
         return Tick()
 
-    @staticmethod
-    def from_proto(message: Any) -> Tick:
-        return Tick(
-        )
-
-    def write(self, message: Any) -> None:
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.Tick:
-        message: Any = commands_pb2.Tick()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        pass
 
     @staticmethod
-    def from_bytes(data: bytes) -> Tick:
-        try:
-            return Tick.from_proto(commands_pb2.Tick.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Tick is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Tick:
+        return Tick()
 
 
 @final
@@ -1571,33 +1067,16 @@ class Relay(Record):
     def copy(self) -> Relay:
         return Relay(self.position, self.change)
 
-    @staticmethod
-    def from_proto(message: Any) -> Relay:
-        return Relay(
-            message.position,
-            read_change(message.change),
-        )
-
-    def write(self, message: Any) -> None:
-        message.position = self.position
-        write_change(self.change, message.change)
-
-    def to_proto(self) -> commands_pb2.Relay:
-        message: Any = commands_pb2.Relay()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.position)
+        encode_change(self.change, writer.begin())
+        writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Relay:
-        try:
-            return Relay.from_proto(commands_pb2.Relay.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Relay is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Relay:
+        position = reader.uint64(8)
+        change = decode_change(reader.message(18))
+        return Relay(position, change)
 
 
 @final
@@ -1620,33 +1099,16 @@ class Control(Record):
     def copy(self) -> Control:
         return Control(self.format, self.change)
 
-    @staticmethod
-    def from_proto(message: Any) -> Control:
-        return Control(
-            message.format,
-            read_change(message.change),
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        write_change(self.change, message.change)
-
-    def to_proto(self) -> commands_pb2.Control:
-        message: Any = commands_pb2.Control()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        encode_change(self.change, writer.begin())
+        writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Control:
-        try:
-            return Control.from_proto(commands_pb2.Control.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Control is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Control:
+        format = reader.uint32(8)
+        change = decode_change(reader.message(18))
+        return Control(format, change)
 
 
 @final
@@ -1676,46 +1138,23 @@ class Chunk(Record):
     def copy(self) -> Chunk:
         return Chunk(self.format, self.whole, self.index, self.count, self.checksum, self.data)
 
-    @staticmethod
-    def from_proto(message: Any) -> Chunk:
-        return Chunk(
-            message.format,
-            message.whole,
-            message.index,
-            message.count,
-            message.checksum,
-            message.data,
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        if self.whole:
-            message.whole = self.whole
-        if self.index:
-            message.index = self.index
-        if self.count:
-            message.count = self.count
-        if self.checksum:
-            message.checksum = self.checksum
-        if self.data:
-            message.data = self.data
-
-    def to_proto(self) -> commands_pb2.Chunk:
-        message: Any = commands_pb2.Chunk()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        writer.string(18, self.whole)
+        writer.uint32(24, self.index)
+        writer.uint32(32, self.count)
+        writer.fixed32(45, self.checksum)
+        writer.blob(50, self.data)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Chunk:
-        try:
-            return Chunk.from_proto(commands_pb2.Chunk.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Chunk is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Chunk:
+        format = reader.uint32(8)
+        whole = reader.string(18)
+        index = reader.uint32(24)
+        count = reader.uint32(32)
+        checksum = reader.fixed32(45)
+        data = reader.blob(50)
+        return Chunk(format, whole, index, count, checksum, data)
 
 
 @final
@@ -1733,32 +1172,14 @@ class SetClock(Record):
     def copy(self) -> SetClock:
         return SetClock(self.clock)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetClock:
-        return SetClock(
-            ClockSetting.from_proto(message.clock),
-        )
-
-    def write(self, message: Any) -> None:
-        self.clock.write(message.clock)
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.SetClock:
-        message: Any = commands_pb2.SetClock()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.clock.encode(writer.begin())
+        writer.end(10)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetClock:
-        try:
-            return SetClock.from_proto(commands_pb2.SetClock.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetClock is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetClock:
+        clock = ClockSetting.decode(reader.message(10))
+        return SetClock(clock)
 
 
 @final
@@ -1784,40 +1205,19 @@ class CancelOrders(Record):
     def copy(self) -> CancelOrders:
         return CancelOrders(self.book_id, self.participant, self.user, self.order_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> CancelOrders:
-        return CancelOrders(
-            message.book_id,
-            message.participant,
-            message.user,
-            message.order_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.participant:
-            message.participant = self.participant
-        if self.user:
-            message.user = self.user
-        if self.order_id:
-            message.order_id = self.order_id
-
-    def to_proto(self) -> commands_pb2.CancelOrders:
-        message: Any = commands_pb2.CancelOrders()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.uint32(16, self.participant)
+        writer.string(26, self.user)
+        writer.uint64(32, self.order_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CancelOrders:
-        try:
-            return CancelOrders.from_proto(commands_pb2.CancelOrders.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CancelOrders is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CancelOrders:
+        book_id = reader.uint32(8)
+        participant = reader.uint32(16)
+        user = reader.string(26)
+        order_id = reader.uint64(32)
+        return CancelOrders(book_id, participant, user, order_id)
 
 
 @final
@@ -1845,43 +1245,21 @@ class Scope(Record):
     def copy(self) -> Scope:
         return Scope(self.level, self.market, self.group, self.commodity, self.book_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> Scope:
-        return Scope(
-            LEVEL_OF[message.level],
-            message.market,
-            message.group,
-            message.commodity,
-            message.book_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.level = self.level
-        if self.market:
-            message.market = self.market
-        if self.group:
-            message.group = self.group
-        if self.commodity:
-            message.commodity = self.commodity
-        if self.book_id:
-            message.book_id = self.book_id
-
-    def to_proto(self) -> commands_pb2.Scope:
-        message: Any = commands_pb2.Scope()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.level)
+        writer.uint32(16, self.market)
+        writer.uint32(24, self.group)
+        writer.uint32(32, self.commodity)
+        writer.uint32(40, self.book_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Scope:
-        try:
-            return Scope.from_proto(commands_pb2.Scope.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Scope is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Scope:
+        level = LEVEL_OF[reader.uint32(8)]
+        market = reader.uint32(16)
+        group = reader.uint32(24)
+        commodity = reader.uint32(32)
+        book_id = reader.uint32(40)
+        return Scope(level, market, group, commodity, book_id)
 
 
 @final
@@ -1905,41 +1283,20 @@ class SetState(Record):
     def copy(self) -> SetState:
         return SetState(self.scope, self.state, self.until, self.purge)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetState:
-        return SetState(
-            Scope.from_proto(message.scope),
-            SESSION_STATE_OF[message.state],
-            message.until,
-            message.purge,
-        )
-
-    def write(self, message: Any) -> None:
-        self.scope.write(message.scope)
-        if self.state is not SessionState.NONE:
-            message.state = self.state
-        if self.until:
-            message.until = self.until
-        if self.purge:
-            message.purge = self.purge
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.SetState:
-        message: Any = commands_pb2.SetState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.scope.encode(writer.begin())
+        writer.end(10)
+        writer.uint32(16, self.state)
+        writer.int64(24, self.until)
+        writer.flag(32, self.purge)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetState:
-        try:
-            return SetState.from_proto(commands_pb2.SetState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetState:
+        scope = Scope.decode(reader.message(10))
+        state = SESSION_STATE_OF[reader.uint32(16)]
+        until = reader.int64(24)
+        purge = reader.flag(32)
+        return SetState(scope, state, until, purge)
 
 
 @final
@@ -1961,34 +1318,15 @@ class SetReferencePrice(Record):
     def copy(self) -> SetReferencePrice:
         return SetReferencePrice(self.book_id, self.price)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetReferencePrice:
-        return SetReferencePrice(
-            message.book_id,
-            message.price,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.price:
-            message.price = self.price
-
-    def to_proto(self) -> commands_pb2.SetReferencePrice:
-        message: Any = commands_pb2.SetReferencePrice()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.sint64(16, self.price)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetReferencePrice:
-        try:
-            return SetReferencePrice.from_proto(commands_pb2.SetReferencePrice.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetReferencePrice is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetReferencePrice:
+        book_id = reader.uint32(8)
+        price = reader.sint64(16)
+        return SetReferencePrice(book_id, price)
 
 
 @final
@@ -2012,37 +1350,17 @@ class SetAwayMarket(Record):
     def copy(self) -> SetAwayMarket:
         return SetAwayMarket(self.book_id, self.bid, self.ask)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetAwayMarket:
-        return SetAwayMarket(
-            message.book_id,
-            message.bid,
-            message.ask,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.bid:
-            message.bid = self.bid
-        if self.ask:
-            message.ask = self.ask
-
-    def to_proto(self) -> commands_pb2.SetAwayMarket:
-        message: Any = commands_pb2.SetAwayMarket()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.int64(16, self.bid)
+        writer.int64(24, self.ask)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetAwayMarket:
-        try:
-            return SetAwayMarket.from_proto(commands_pb2.SetAwayMarket.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetAwayMarket is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetAwayMarket:
+        book_id = reader.uint32(8)
+        bid = reader.int64(16)
+        ask = reader.int64(24)
+        return SetAwayMarket(book_id, bid, ask)
 
 
 @final
@@ -2066,36 +1384,20 @@ class ListInstrument(Record):
     def copy(self) -> ListInstrument:
         return ListInstrument(self.underlying, self.instrument_class, self.series)
 
-    @staticmethod
-    def from_proto(message: Any) -> ListInstrument:
-        return ListInstrument(
-            Underlying.from_proto(message.underlying),
-            InstrumentClass.from_proto(message.instrument_class),
-            Series.from_proto(message.series),
-        )
-
-    def write(self, message: Any) -> None:
-        self.underlying.write(message.underlying)
-        self.instrument_class.write(message.instrument_class)
-        self.series.write(message.series)
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.ListInstrument:
-        message: Any = commands_pb2.ListInstrument()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.underlying.encode(writer.begin())
+        writer.end(10)
+        self.instrument_class.encode(writer.begin())
+        writer.end(18)
+        self.series.encode(writer.begin())
+        writer.end(26)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ListInstrument:
-        try:
-            return ListInstrument.from_proto(commands_pb2.ListInstrument.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ListInstrument is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ListInstrument:
+        underlying = Underlying.decode(reader.message(10))
+        instrument_class = InstrumentClass.decode(reader.message(18))
+        series = Series.decode(reader.message(26))
+        return ListInstrument(underlying, instrument_class, series)
 
 
 @final
@@ -2115,31 +1417,13 @@ class RemoveCombination(Record):
     def copy(self) -> RemoveCombination:
         return RemoveCombination(self.book_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> RemoveCombination:
-        return RemoveCombination(
-            message.book_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-
-    def to_proto(self) -> commands_pb2.RemoveCombination:
-        message: Any = commands_pb2.RemoveCombination()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> RemoveCombination:
-        try:
-            return RemoveCombination.from_proto(commands_pb2.RemoveCombination.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored RemoveCombination is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> RemoveCombination:
+        book_id = reader.uint32(8)
+        return RemoveCombination(book_id)
 
 
 @final
@@ -2163,37 +1447,24 @@ class SetNotes(Record):
     def copy(self) -> SetNotes:
         return SetNotes(self.book_id, self.add, self.remove)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetNotes:
-        return SetNotes(
-            message.book_id,
-            [Note.from_proto(item) for item in message.add],
-            [item for item in message.remove],
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        add = message.add.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
         for add_item in self.add:
-            add_item.write(add())
-        message.remove.extend(self.remove)
-
-    def to_proto(self) -> commands_pb2.SetNotes:
-        message: Any = commands_pb2.SetNotes()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            add_item.encode(writer.begin())
+            writer.end(18)
+        for remove_item in self.remove:
+            writer.string(26, remove_item, True)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetNotes:
-        try:
-            return SetNotes.from_proto(commands_pb2.SetNotes.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetNotes is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetNotes:
+        book_id = reader.uint32(8)
+        add = []
+        while reader.has(18):
+            add.append(Note.decode(reader.message(18)))
+        remove = []
+        while reader.has(26):
+            remove.append(reader.string(26))
+        return SetNotes(book_id, add, remove)
 
 
 @final
@@ -2217,40 +1488,21 @@ class Settle(Record):
     def copy(self) -> Settle:
         return Settle(self.prices, self.market, self.is_final)
 
-    @staticmethod
-    def from_proto(message: Any) -> Settle:
-        return Settle(
-            [Settlement.from_proto(item) for item in message.prices],
-            message.market,
-            message.is_final,
-        )
-
-    def write(self, message: Any) -> None:
-        add = message.prices.add
+    def encode(self, writer: Writer) -> None:
         for prices_item in self.prices:
-            prices_item.write(add())
-        if self.market:
-            message.market = self.market
-        if self.is_final:
-            message.is_final = self.is_final
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.Settle:
-        message: Any = commands_pb2.Settle()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            prices_item.encode(writer.begin())
+            writer.end(10)
+        writer.uint32(16, self.market)
+        writer.flag(24, self.is_final)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Settle:
-        try:
-            return Settle.from_proto(commands_pb2.Settle.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Settle is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Settle:
+        prices = []
+        while reader.has(10):
+            prices.append(Settlement.decode(reader.message(10)))
+        market = reader.uint32(16)
+        is_final = reader.flag(24)
+        return Settle(prices, market, is_final)
 
 
 @final
@@ -2278,43 +1530,21 @@ class Announce(Record):
     def copy(self) -> Announce:
         return Announce(self.headline, self.text, self.priority, self.book_id, self.for_futures)
 
-    @staticmethod
-    def from_proto(message: Any) -> Announce:
-        return Announce(
-            message.headline,
-            message.text,
-            message.priority,
-            message.book_id,
-            message.for_futures,
-        )
-
-    def write(self, message: Any) -> None:
-        message.headline = self.headline
-        if self.text:
-            message.text = self.text
-        if self.priority:
-            message.priority = self.priority
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.for_futures:
-            message.for_futures = self.for_futures
-
-    def to_proto(self) -> commands_pb2.Announce:
-        message: Any = commands_pb2.Announce()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.headline)
+        writer.string(18, self.text)
+        writer.uint32(24, self.priority)
+        writer.uint32(32, self.book_id)
+        writer.flag(40, self.for_futures)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Announce:
-        try:
-            return Announce.from_proto(commands_pb2.Announce.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Announce is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Announce:
+        headline = reader.string(10)
+        text = reader.string(18)
+        priority = reader.uint32(24)
+        book_id = reader.uint32(32)
+        for_futures = reader.flag(40)
+        return Announce(headline, text, priority, book_id, for_futures)
 
 
 @final
@@ -2338,37 +1568,17 @@ class Signal(Record):
     def copy(self) -> Signal:
         return Signal(self.market, self.information_type, self.undo)
 
-    @staticmethod
-    def from_proto(message: Any) -> Signal:
-        return Signal(
-            message.market,
-            message.information_type,
-            message.undo,
-        )
-
-    def write(self, message: Any) -> None:
-        message.market = self.market
-        if self.information_type:
-            message.information_type = self.information_type
-        if self.undo:
-            message.undo = self.undo
-
-    def to_proto(self) -> commands_pb2.Signal:
-        message: Any = commands_pb2.Signal()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.market)
+        writer.uint32(16, self.information_type)
+        writer.flag(24, self.undo)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Signal:
-        try:
-            return Signal.from_proto(commands_pb2.Signal.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Signal is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Signal:
+        market = reader.uint32(8)
+        information_type = reader.uint32(16)
+        undo = reader.flag(24)
+        return Signal(market, information_type, undo)
 
 
 @final
@@ -2388,35 +1598,16 @@ class SetRiskLimit(Record):
     def copy(self) -> SetRiskLimit:
         return SetRiskLimit(self.limit, self.remove)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetRiskLimit:
-        return SetRiskLimit(
-            RiskLimit.from_proto(message.limit),
-            message.remove,
-        )
-
-    def write(self, message: Any) -> None:
-        self.limit.write(message.limit)
-        if self.remove:
-            message.remove = self.remove
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.SetRiskLimit:
-        message: Any = commands_pb2.SetRiskLimit()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.limit.encode(writer.begin())
+        writer.end(10)
+        writer.flag(16, self.remove)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetRiskLimit:
-        try:
-            return SetRiskLimit.from_proto(commands_pb2.SetRiskLimit.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetRiskLimit is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetRiskLimit:
+        limit = RiskLimit.decode(reader.message(10))
+        remove = reader.flag(16)
+        return SetRiskLimit(limit, remove)
 
 
 @final
@@ -2436,32 +1627,14 @@ class SetOrderGroup(Record):
     def copy(self) -> SetOrderGroup:
         return SetOrderGroup(self.group)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetOrderGroup:
-        return SetOrderGroup(
-            OrderGroup.from_proto(message.group),
-        )
-
-    def write(self, message: Any) -> None:
-        self.group.write(message.group)
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.SetOrderGroup:
-        message: Any = commands_pb2.SetOrderGroup()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.group.encode(writer.begin())
+        writer.end(10)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetOrderGroup:
-        try:
-            return SetOrderGroup.from_proto(commands_pb2.SetOrderGroup.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetOrderGroup is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetOrderGroup:
+        group = OrderGroup.decode(reader.message(10))
+        return SetOrderGroup(group)
 
 
 @final
@@ -2499,57 +1672,31 @@ class CounterpartyRule(Record):
     def copy(self) -> CounterpartyRule:
         return CounterpartyRule(self.id, self.user, self.book_id, self.partition, self.orders, self.used, self.reject_code, self.quantities, self.parts, self.leave)
 
-    @staticmethod
-    def from_proto(message: Any) -> CounterpartyRule:
-        return CounterpartyRule(
-            message.id,
-            message.user,
-            message.book_id,
-            message.partition,
-            message.orders,
-            message.used,
-            message.reject_code,
-            [item for item in message.quantities],
-            message.parts,
-            message.leave,
-        )
-
-    def write(self, message: Any) -> None:
-        message.id = self.id
-        if self.user:
-            message.user = self.user
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.partition:
-            message.partition = self.partition
-        if self.orders:
-            message.orders = self.orders
-        if self.used:
-            message.used = self.used
-        if self.reject_code:
-            message.reject_code = self.reject_code
-        message.quantities.extend(self.quantities)
-        if self.parts:
-            message.parts = self.parts
-        if self.leave:
-            message.leave = self.leave
-
-    def to_proto(self) -> commands_pb2.CounterpartyRule:
-        message: Any = commands_pb2.CounterpartyRule()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.id)
+        writer.string(18, self.user)
+        writer.uint32(24, self.book_id)
+        writer.uint32(32, self.partition)
+        writer.uint32(40, self.orders)
+        writer.uint64(48, self.used)
+        writer.sint32(56, self.reject_code)
+        writer.packed_uint64(66, self.quantities)
+        writer.uint32(72, self.parts)
+        writer.uint64(80, self.leave)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CounterpartyRule:
-        try:
-            return CounterpartyRule.from_proto(commands_pb2.CounterpartyRule.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CounterpartyRule is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CounterpartyRule:
+        id = reader.uint64(8)
+        user = reader.string(18)
+        book_id = reader.uint32(24)
+        partition = reader.uint32(32)
+        orders = reader.uint32(40)
+        used = reader.uint64(48)
+        reject_code = reader.sint32(56)
+        quantities = reader.packed_uint64(66)
+        parts = reader.uint32(72)
+        leave = reader.uint64(80)
+        return CounterpartyRule(id, user, book_id, partition, orders, used, reject_code, quantities, parts, leave)
 
 
 @final
@@ -2569,32 +1716,14 @@ class SetCounterparty(Record):
     def copy(self) -> SetCounterparty:
         return SetCounterparty(self.rule)
 
-    @staticmethod
-    def from_proto(message: Any) -> SetCounterparty:
-        return SetCounterparty(
-            CounterpartyRule.from_proto(message.rule),
-        )
-
-    def write(self, message: Any) -> None:
-        self.rule.write(message.rule)
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.SetCounterparty:
-        message: Any = commands_pb2.SetCounterparty()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.rule.encode(writer.begin())
+        writer.end(10)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SetCounterparty:
-        try:
-            return SetCounterparty.from_proto(commands_pb2.SetCounterparty.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SetCounterparty is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SetCounterparty:
+        rule = CounterpartyRule.decode(reader.message(10))
+        return SetCounterparty(rule)
 
 
 @final
@@ -2612,238 +1741,263 @@ class ClearCounterparty(Record):
     def copy(self) -> ClearCounterparty:
         return ClearCounterparty(self.ids)
 
-    @staticmethod
-    def from_proto(message: Any) -> ClearCounterparty:
-        return ClearCounterparty(
-            [item for item in message.ids],
-        )
-
-    def write(self, message: Any) -> None:
-        message.ids.extend(self.ids)
-        message.SetInParent()
-
-    def to_proto(self) -> commands_pb2.ClearCounterparty:
-        message: Any = commands_pb2.ClearCounterparty()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.packed_uint64(10, self.ids)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ClearCounterparty:
-        try:
-            return ClearCounterparty.from_proto(commands_pb2.ClearCounterparty.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ClearCounterparty is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ClearCounterparty:
+        ids = reader.packed_uint64(10)
+        return ClearCounterparty(ids)
 
 
 Command: TypeAlias = Enter | Amend | Cancel | Refuse | Login | Logout | Lease | Tick | Relay | Transaction
 
 
-def read_command(message: Any) -> Command:
-    kind = message.WhichOneof("kind")
-    if kind == "enter":
-        return Enter.from_proto(message.enter)
-    if kind == "amend":
-        return Amend.from_proto(message.amend)
-    if kind == "cancel":
-        return Cancel.from_proto(message.cancel)
-    if kind == "refuse":
-        return Refuse.from_proto(message.refuse)
-    if kind == "login":
-        return Login.from_proto(message.login)
-    if kind == "logout":
-        return Logout.from_proto(message.logout)
-    if kind == "lease":
-        return Lease.from_proto(message.lease)
-    if kind == "tick":
-        return Tick.from_proto(message.tick)
-    if kind == "relay":
-        return Relay.from_proto(message.relay)
-    if kind == "transaction":
-        return Transaction.from_proto(message.transaction)
-    raise KeyError("an unknown kind of Command")
-
-
-def write_command(value: Command, message: Any) -> None:
+def encode_command(value: Command, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, Enter):
-        value.write(message.enter)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, Amend):
-        value.write(message.amend)
+        value.encode(inner)
+        writer.end(18)
     elif isinstance(value, Cancel):
-        value.write(message.cancel)
+        value.encode(inner)
+        writer.end(26)
     elif isinstance(value, Refuse):
-        value.write(message.refuse)
+        value.encode(inner)
+        writer.end(34)
     elif isinstance(value, Login):
-        value.write(message.login)
+        value.encode(inner)
+        writer.end(42)
     elif isinstance(value, Logout):
-        value.write(message.logout)
+        value.encode(inner)
+        writer.end(50)
     elif isinstance(value, Lease):
-        value.write(message.lease)
+        value.encode(inner)
+        writer.end(58)
     elif isinstance(value, Tick):
-        value.write(message.tick)
+        value.encode(inner)
+        writer.end(66)
     elif isinstance(value, Relay):
-        value.write(message.relay)
+        value.encode(inner)
+        writer.end(74)
     elif isinstance(value, Transaction):
-        value.write(message.transaction)
+        value.encode(inner)
+        writer.end(82)
+
+
+def decode_command(reader: Reader) -> Command:
+    if reader.has(10):
+        return Enter.decode(reader.message(10))
+    if reader.has(18):
+        return Amend.decode(reader.message(18))
+    if reader.has(26):
+        return Cancel.decode(reader.message(26))
+    if reader.has(34):
+        return Refuse.decode(reader.message(34))
+    if reader.has(42):
+        return Login.decode(reader.message(42))
+    if reader.has(50):
+        return Logout.decode(reader.message(50))
+    if reader.has(58):
+        return Lease.decode(reader.message(58))
+    if reader.has(66):
+        return Tick.decode(reader.message(66))
+    if reader.has(74):
+        return Relay.decode(reader.message(74))
+    if reader.has(82):
+        return Transaction.decode(reader.message(82))
+    raise Irregular
 
 
 Action: TypeAlias = Enter | Amend | Cancel | CancelMany | Quote | SetProtection | RequestQuote | CreateCombination | Report | FinishReport | CancelTrade | SetIndex | Mark
 
 
-def read_action(message: Any) -> Action:
-    kind = message.WhichOneof("kind")
-    if kind == "enter":
-        return Enter.from_proto(message.enter)
-    if kind == "amend":
-        return Amend.from_proto(message.amend)
-    if kind == "cancel":
-        return Cancel.from_proto(message.cancel)
-    if kind == "cancel_many":
-        return CancelMany.from_proto(message.cancel_many)
-    if kind == "quote":
-        return Quote.from_proto(message.quote)
-    if kind == "set_protection":
-        return SetProtection.from_proto(message.set_protection)
-    if kind == "request_quote":
-        return RequestQuote.from_proto(message.request_quote)
-    if kind == "create_combination":
-        return CreateCombination.from_proto(message.create_combination)
-    if kind == "report":
-        return Report.from_proto(message.report)
-    if kind == "finish_report":
-        return FinishReport.from_proto(message.finish_report)
-    if kind == "cancel_trade":
-        return CancelTrade.from_proto(message.cancel_trade)
-    if kind == "set_index":
-        return SetIndex.from_proto(message.set_index)
-    if kind == "mark":
-        return Mark.from_proto(message.mark)
-    raise KeyError("an unknown kind of Action")
-
-
-def write_action(value: Action, message: Any) -> None:
+def encode_action(value: Action, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, Enter):
-        value.write(message.enter)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, Amend):
-        value.write(message.amend)
+        value.encode(inner)
+        writer.end(18)
     elif isinstance(value, Cancel):
-        value.write(message.cancel)
+        value.encode(inner)
+        writer.end(26)
     elif isinstance(value, CancelMany):
-        value.write(message.cancel_many)
+        value.encode(inner)
+        writer.end(34)
     elif isinstance(value, Quote):
-        value.write(message.quote)
+        value.encode(inner)
+        writer.end(42)
     elif isinstance(value, SetProtection):
-        value.write(message.set_protection)
+        value.encode(inner)
+        writer.end(50)
     elif isinstance(value, RequestQuote):
-        value.write(message.request_quote)
+        value.encode(inner)
+        writer.end(58)
     elif isinstance(value, CreateCombination):
-        value.write(message.create_combination)
+        value.encode(inner)
+        writer.end(66)
     elif isinstance(value, Report):
-        value.write(message.report)
+        value.encode(inner)
+        writer.end(74)
     elif isinstance(value, FinishReport):
-        value.write(message.finish_report)
+        value.encode(inner)
+        writer.end(82)
     elif isinstance(value, CancelTrade):
-        value.write(message.cancel_trade)
+        value.encode(inner)
+        writer.end(90)
     elif isinstance(value, SetIndex):
-        value.write(message.set_index)
+        value.encode(inner)
+        writer.end(98)
     elif isinstance(value, Mark):
-        value.write(message.mark)
+        value.encode(inner)
+        writer.end(106)
+
+
+def decode_action(reader: Reader) -> Action:
+    if reader.has(10):
+        return Enter.decode(reader.message(10))
+    if reader.has(18):
+        return Amend.decode(reader.message(18))
+    if reader.has(26):
+        return Cancel.decode(reader.message(26))
+    if reader.has(34):
+        return CancelMany.decode(reader.message(34))
+    if reader.has(42):
+        return Quote.decode(reader.message(42))
+    if reader.has(50):
+        return SetProtection.decode(reader.message(50))
+    if reader.has(58):
+        return RequestQuote.decode(reader.message(58))
+    if reader.has(66):
+        return CreateCombination.decode(reader.message(66))
+    if reader.has(74):
+        return Report.decode(reader.message(74))
+    if reader.has(82):
+        return FinishReport.decode(reader.message(82))
+    if reader.has(90):
+        return CancelTrade.decode(reader.message(90))
+    if reader.has(98):
+        return SetIndex.decode(reader.message(98))
+    if reader.has(106):
+        return Mark.decode(reader.message(106))
+    raise Irregular
 
 
 Change: TypeAlias = Chunk | SetClock | CancelOrders | SetState | SetReferencePrice | SetAwayMarket | ListInstrument | CreateCombination | RemoveCombination | Report | FinishReport | CancelTrade | SetIndex | SetNotes | Settle | Announce | Signal | SetRiskLimit | SetOrderGroup | SetCounterparty | ClearCounterparty
 
 
-def read_change(message: Any) -> Change:
-    kind = message.WhichOneof("kind")
-    if kind == "venue_chunk":
-        return Chunk.from_proto(message.venue_chunk)
-    if kind == "set_clock":
-        return SetClock.from_proto(message.set_clock)
-    if kind == "cancel_orders":
-        return CancelOrders.from_proto(message.cancel_orders)
-    if kind == "set_state":
-        return SetState.from_proto(message.set_state)
-    if kind == "set_reference_price":
-        return SetReferencePrice.from_proto(message.set_reference_price)
-    if kind == "set_away_market":
-        return SetAwayMarket.from_proto(message.set_away_market)
-    if kind == "list_instrument":
-        return ListInstrument.from_proto(message.list_instrument)
-    if kind == "create_combination":
-        return CreateCombination.from_proto(message.create_combination)
-    if kind == "remove_combination":
-        return RemoveCombination.from_proto(message.remove_combination)
-    if kind == "report":
-        return Report.from_proto(message.report)
-    if kind == "finish_report":
-        return FinishReport.from_proto(message.finish_report)
-    if kind == "cancel_trade":
-        return CancelTrade.from_proto(message.cancel_trade)
-    if kind == "set_index":
-        return SetIndex.from_proto(message.set_index)
-    if kind == "set_notes":
-        return SetNotes.from_proto(message.set_notes)
-    if kind == "settle":
-        return Settle.from_proto(message.settle)
-    if kind == "announce":
-        return Announce.from_proto(message.announce)
-    if kind == "signal":
-        return Signal.from_proto(message.signal)
-    if kind == "set_risk_limit":
-        return SetRiskLimit.from_proto(message.set_risk_limit)
-    if kind == "set_order_group":
-        return SetOrderGroup.from_proto(message.set_order_group)
-    if kind == "set_counterparty":
-        return SetCounterparty.from_proto(message.set_counterparty)
-    if kind == "clear_counterparty":
-        return ClearCounterparty.from_proto(message.clear_counterparty)
-    raise KeyError("an unknown kind of Change")
-
-
-def write_change(value: Change, message: Any) -> None:
+def encode_change(value: Change, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, Chunk):
-        value.write(message.venue_chunk)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, SetClock):
-        value.write(message.set_clock)
+        value.encode(inner)
+        writer.end(18)
     elif isinstance(value, CancelOrders):
-        value.write(message.cancel_orders)
+        value.encode(inner)
+        writer.end(26)
     elif isinstance(value, SetState):
-        value.write(message.set_state)
+        value.encode(inner)
+        writer.end(34)
     elif isinstance(value, SetReferencePrice):
-        value.write(message.set_reference_price)
+        value.encode(inner)
+        writer.end(42)
     elif isinstance(value, SetAwayMarket):
-        value.write(message.set_away_market)
+        value.encode(inner)
+        writer.end(50)
     elif isinstance(value, ListInstrument):
-        value.write(message.list_instrument)
+        value.encode(inner)
+        writer.end(58)
     elif isinstance(value, CreateCombination):
-        value.write(message.create_combination)
+        value.encode(inner)
+        writer.end(66)
     elif isinstance(value, RemoveCombination):
-        value.write(message.remove_combination)
+        value.encode(inner)
+        writer.end(74)
     elif isinstance(value, Report):
-        value.write(message.report)
+        value.encode(inner)
+        writer.end(82)
     elif isinstance(value, FinishReport):
-        value.write(message.finish_report)
+        value.encode(inner)
+        writer.end(90)
     elif isinstance(value, CancelTrade):
-        value.write(message.cancel_trade)
+        value.encode(inner)
+        writer.end(98)
     elif isinstance(value, SetIndex):
-        value.write(message.set_index)
+        value.encode(inner)
+        writer.end(106)
     elif isinstance(value, SetNotes):
-        value.write(message.set_notes)
+        value.encode(inner)
+        writer.end(114)
     elif isinstance(value, Settle):
-        value.write(message.settle)
+        value.encode(inner)
+        writer.end(122)
     elif isinstance(value, Announce):
-        value.write(message.announce)
+        value.encode(inner)
+        writer.end(130)
     elif isinstance(value, Signal):
-        value.write(message.signal)
+        value.encode(inner)
+        writer.end(138)
     elif isinstance(value, SetRiskLimit):
-        value.write(message.set_risk_limit)
+        value.encode(inner)
+        writer.end(146)
     elif isinstance(value, SetOrderGroup):
-        value.write(message.set_order_group)
+        value.encode(inner)
+        writer.end(154)
     elif isinstance(value, SetCounterparty):
-        value.write(message.set_counterparty)
+        value.encode(inner)
+        writer.end(242)
     elif isinstance(value, ClearCounterparty):
-        value.write(message.clear_counterparty)
+        value.encode(inner)
+        writer.end(250)
+
+
+def decode_change(reader: Reader) -> Change:
+    if reader.has(10):
+        return Chunk.decode(reader.message(10))
+    if reader.has(18):
+        return SetClock.decode(reader.message(18))
+    if reader.has(26):
+        return CancelOrders.decode(reader.message(26))
+    if reader.has(34):
+        return SetState.decode(reader.message(34))
+    if reader.has(42):
+        return SetReferencePrice.decode(reader.message(42))
+    if reader.has(50):
+        return SetAwayMarket.decode(reader.message(50))
+    if reader.has(58):
+        return ListInstrument.decode(reader.message(58))
+    if reader.has(66):
+        return CreateCombination.decode(reader.message(66))
+    if reader.has(74):
+        return RemoveCombination.decode(reader.message(74))
+    if reader.has(82):
+        return Report.decode(reader.message(82))
+    if reader.has(90):
+        return FinishReport.decode(reader.message(90))
+    if reader.has(98):
+        return CancelTrade.decode(reader.message(98))
+    if reader.has(106):
+        return SetIndex.decode(reader.message(106))
+    if reader.has(114):
+        return SetNotes.decode(reader.message(114))
+    if reader.has(122):
+        return Settle.decode(reader.message(122))
+    if reader.has(130):
+        return Announce.decode(reader.message(130))
+    if reader.has(138):
+        return Signal.decode(reader.message(138))
+    if reader.has(146):
+        return SetRiskLimit.decode(reader.message(146))
+    if reader.has(154):
+        return SetOrderGroup.decode(reader.message(154))
+    if reader.has(242):
+        return SetCounterparty.decode(reader.message(242))
+    if reader.has(250):
+        return ClearCounterparty.decode(reader.message(250))
+    raise Irregular

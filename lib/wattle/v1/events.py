@@ -1,17 +1,15 @@
 """Generated from wattle/v1/events.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import events_pb2
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Stamp, TraceContext, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Stamp, TraceContext, Command, decode_command, encode_command, Transaction, Action, decode_action, encode_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, decode_change, encode_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
 from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
@@ -54,46 +52,28 @@ class Header(Record):
     def copy(self) -> Header:
         return Header(self.format, self.partition, self.first, self.digest, self.checkpoint, self.receipts)
 
-    @staticmethod
-    def from_proto(message: Any) -> Header:
-        return Header(
-            message.format,
-            message.partition,
-            message.first,
-            message.digest,
-            Checkpoint.from_proto(message.checkpoint),
-            [Receipt.from_proto(item) for item in message.receipts],
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        if self.partition:
-            message.partition = self.partition
-        if self.first:
-            message.first = self.first
-        if self.digest:
-            message.digest = self.digest
-        self.checkpoint.write(message.checkpoint)
-        add = message.receipts.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        writer.uint32(16, self.partition)
+        writer.uint64(24, self.first)
+        writer.uint64(32, self.digest)
+        self.checkpoint.encode(writer.begin())
+        writer.end(42)
         for receipts_item in self.receipts:
-            receipts_item.write(add())
-
-    def to_proto(self) -> events_pb2.Header:
-        message: Any = events_pb2.Header()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            receipts_item.encode(writer.begin())
+            writer.end(50)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Header:
-        try:
-            return Header.from_proto(events_pb2.Header.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Header is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Header:
+        format = reader.uint32(8)
+        partition = reader.uint32(16)
+        first = reader.uint64(24)
+        digest = reader.uint64(32)
+        checkpoint = Checkpoint.decode(reader.message(42))
+        receipts = []
+        while reader.has(50):
+            receipts.append(Receipt.decode(reader.message(50)))
+        return Header(format, partition, first, digest, checkpoint, receipts)
 
 
 @final
@@ -123,46 +103,27 @@ class Receipt(Record):
     def copy(self) -> Receipt:
         return Receipt(self.stamp, self.matcher, self.last_event, self.duration, self.rejects, self.traced)
 
-    @staticmethod
-    def from_proto(message: Any) -> Receipt:
-        return Receipt(
-            message.stamp,
-            message.matcher,
-            message.last_event,
-            message.duration,
-            [item for item in message.rejects],
-            [TracedCommand.from_proto(item) for item in message.traced],
-        )
-
-    def write(self, message: Any) -> None:
-        message.stamp = self.stamp
-        if self.matcher:
-            message.matcher = self.matcher
-        if self.last_event:
-            message.last_event = self.last_event
-        if self.duration:
-            message.duration = self.duration
-        message.rejects.extend(self.rejects)
-        add = message.traced.add
+    def encode(self, writer: Writer) -> None:
+        writer.fixed64(9, self.stamp)
+        writer.fixed64(17, self.matcher)
+        writer.uint64(24, self.last_event)
+        writer.uint64(32, self.duration)
+        writer.packed_sint32(42, self.rejects)
         for traced_item in self.traced:
-            traced_item.write(add())
-
-    def to_proto(self) -> events_pb2.Receipt:
-        message: Any = events_pb2.Receipt()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            traced_item.encode(writer.begin())
+            writer.end(50)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Receipt:
-        try:
-            return Receipt.from_proto(events_pb2.Receipt.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Receipt is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Receipt:
+        stamp = reader.fixed64(9)
+        matcher = reader.fixed64(17)
+        last_event = reader.uint64(24)
+        duration = reader.uint64(32)
+        rejects = reader.packed_sint32(42)
+        traced = []
+        while reader.has(50):
+            traced.append(TracedCommand.decode(reader.message(50)))
+        return Receipt(stamp, matcher, last_event, duration, rejects, traced)
 
 
 @final
@@ -194,53 +155,28 @@ class TracedCommand(Record):
     def copy(self) -> TracedCommand:
         return TracedCommand(self.context, self.started, self.ended, self.events, self.fills, self.order_id, self.user, self.reject_code)
 
-    @staticmethod
-    def from_proto(message: Any) -> TracedCommand:
-        return TracedCommand(
-            TraceContext.from_proto(message.context),
-            message.started,
-            message.ended,
-            message.events,
-            message.fills,
-            message.order_id,
-            message.user,
-            message.reject_code,
-        )
-
-    def write(self, message: Any) -> None:
-        self.context.write(message.context)
-        if self.started:
-            message.started = self.started
-        if self.ended:
-            message.ended = self.ended
-        if self.events:
-            message.events = self.events
-        if self.fills:
-            message.fills = self.fills
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.user:
-            message.user = self.user
-        if self.reject_code:
-            message.reject_code = self.reject_code
-        message.SetInParent()
-
-    def to_proto(self) -> events_pb2.TracedCommand:
-        message: Any = events_pb2.TracedCommand()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.context.encode(writer.begin())
+        writer.end(10)
+        writer.sfixed64(17, self.started)
+        writer.sfixed64(25, self.ended)
+        writer.uint32(32, self.events)
+        writer.uint32(40, self.fills)
+        writer.uint64(48, self.order_id)
+        writer.string(58, self.user)
+        writer.sint32(64, self.reject_code)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TracedCommand:
-        try:
-            return TracedCommand.from_proto(events_pb2.TracedCommand.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TracedCommand is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TracedCommand:
+        context = TraceContext.decode(reader.message(10))
+        started = reader.sfixed64(17)
+        ended = reader.sfixed64(25)
+        events = reader.uint32(32)
+        fills = reader.uint32(40)
+        order_id = reader.uint64(48)
+        user = reader.string(58)
+        reject_code = reader.sint32(64)
+        return TracedCommand(context, started, ended, events, fills, order_id, user, reject_code)
 
 
 @final
@@ -262,34 +198,15 @@ class Checkpoint(Record):
     def copy(self) -> Checkpoint:
         return Checkpoint(self.position, self.event)
 
-    @staticmethod
-    def from_proto(message: Any) -> Checkpoint:
-        return Checkpoint(
-            message.position,
-            message.event,
-        )
-
-    def write(self, message: Any) -> None:
-        message.position = self.position
-        if self.event:
-            message.event = self.event
-
-    def to_proto(self) -> events_pb2.Checkpoint:
-        message: Any = events_pb2.Checkpoint()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.position)
+        writer.uint64(16, self.event)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Checkpoint:
-        try:
-            return Checkpoint.from_proto(events_pb2.Checkpoint.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Checkpoint is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Checkpoint:
+        position = reader.uint64(8)
+        event = reader.uint64(16)
+        return Checkpoint(position, event)
 
 
 @final
@@ -311,36 +228,20 @@ class OrderBatch(Record):
     def copy(self) -> OrderBatch:
         return OrderBatch(self.header, self.events)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderBatch:
-        return OrderBatch(
-            Header.from_proto(message.header),
-            [read_order_event(item) for item in message.events],
-        )
-
-    def write(self, message: Any) -> None:
-        self.header.write(message.header)
-        add = message.events.add
+    def encode(self, writer: Writer) -> None:
+        self.header.encode(writer.begin())
+        writer.end(10)
         for events_item in self.events:
-            write_order_event(events_item, add())
-        message.SetInParent()
-
-    def to_proto(self) -> events_pb2.OrderBatch:
-        message: Any = events_pb2.OrderBatch()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            encode_order_event(events_item, writer.begin())
+            writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderBatch:
-        try:
-            return OrderBatch.from_proto(events_pb2.OrderBatch.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderBatch is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderBatch:
+        header = Header.decode(reader.message(10))
+        events = []
+        while reader.has(18):
+            events.append(decode_order_event(reader.message(18)))
+        return OrderBatch(header, events)
 
 
 @final
@@ -362,36 +263,20 @@ class MarketBatch(Record):
     def copy(self) -> MarketBatch:
         return MarketBatch(self.header, self.events)
 
-    @staticmethod
-    def from_proto(message: Any) -> MarketBatch:
-        return MarketBatch(
-            Header.from_proto(message.header),
-            [read_market_event(item) for item in message.events],
-        )
-
-    def write(self, message: Any) -> None:
-        self.header.write(message.header)
-        add = message.events.add
+    def encode(self, writer: Writer) -> None:
+        self.header.encode(writer.begin())
+        writer.end(10)
         for events_item in self.events:
-            write_market_event(events_item, add())
-        message.SetInParent()
-
-    def to_proto(self) -> events_pb2.MarketBatch:
-        message: Any = events_pb2.MarketBatch()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            encode_market_event(events_item, writer.begin())
+            writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> MarketBatch:
-        try:
-            return MarketBatch.from_proto(events_pb2.MarketBatch.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored MarketBatch is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> MarketBatch:
+        header = Header.decode(reader.message(10))
+        events = []
+        while reader.has(18):
+            events.append(decode_market_event(reader.message(18)))
+        return MarketBatch(header, events)
 
 
 @final
@@ -413,36 +298,20 @@ class TradeBatch(Record):
     def copy(self) -> TradeBatch:
         return TradeBatch(self.header, self.events)
 
-    @staticmethod
-    def from_proto(message: Any) -> TradeBatch:
-        return TradeBatch(
-            Header.from_proto(message.header),
-            [read_trade_event(item) for item in message.events],
-        )
-
-    def write(self, message: Any) -> None:
-        self.header.write(message.header)
-        add = message.events.add
+    def encode(self, writer: Writer) -> None:
+        self.header.encode(writer.begin())
+        writer.end(10)
         for events_item in self.events:
-            write_trade_event(events_item, add())
-        message.SetInParent()
-
-    def to_proto(self) -> events_pb2.TradeBatch:
-        message: Any = events_pb2.TradeBatch()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            encode_trade_event(events_item, writer.begin())
+            writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TradeBatch:
-        try:
-            return TradeBatch.from_proto(events_pb2.TradeBatch.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TradeBatch is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TradeBatch:
+        header = Header.decode(reader.message(10))
+        events = []
+        while reader.has(18):
+            events.append(decode_trade_event(reader.message(18)))
+        return TradeBatch(header, events)
 
 
 @final
@@ -464,34 +333,15 @@ class DayOpened(Record):
     def copy(self) -> DayOpened:
         return DayOpened(self.time, self.business_date)
 
-    @staticmethod
-    def from_proto(message: Any) -> DayOpened:
-        return DayOpened(
-            message.time,
-            message.business_date,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.business_date:
-            message.business_date = self.business_date
-
-    def to_proto(self) -> events_pb2.DayOpened:
-        message: Any = events_pb2.DayOpened()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.business_date)
 
     @staticmethod
-    def from_bytes(data: bytes) -> DayOpened:
-        try:
-            return DayOpened.from_proto(events_pb2.DayOpened.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored DayOpened is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> DayOpened:
+        time = reader.sfixed64(9)
+        business_date = reader.uint32(16)
+        return DayOpened(time, business_date)
 
 
 @final
@@ -513,34 +363,15 @@ class DayClosed(Record):
     def copy(self) -> DayClosed:
         return DayClosed(self.time, self.business_date)
 
-    @staticmethod
-    def from_proto(message: Any) -> DayClosed:
-        return DayClosed(
-            message.time,
-            message.business_date,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.business_date:
-            message.business_date = self.business_date
-
-    def to_proto(self) -> events_pb2.DayClosed:
-        message: Any = events_pb2.DayClosed()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.business_date)
 
     @staticmethod
-    def from_bytes(data: bytes) -> DayClosed:
-        try:
-            return DayClosed.from_proto(events_pb2.DayClosed.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored DayClosed is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> DayClosed:
+        time = reader.sfixed64(9)
+        business_date = reader.uint32(16)
+        return DayClosed(time, business_date)
 
 
 @final
@@ -604,97 +435,59 @@ class OrderUpdate(Record):
     def copy(self) -> OrderUpdate:
         return OrderUpdate(self.time, self.reason, self.owner, self.participant, self.order_id, self.book_id, self.side, self.price, self.quantity, self.executed, self.shown, self.status, self.validity, self.rank, self.token, self.text, self.crossing_key, self.terms, self.first_token, self.requester, self.mid_tick_price, self.entered, self.public_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderUpdate:
-        return OrderUpdate(
-            message.time,
-            REASON_OF[message.reason],
-            message.owner,
-            message.participant,
-            message.order_id,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.price,
-            message.quantity,
-            message.executed,
-            message.shown,
-            STATUS_OF[message.status],
-            VALIDITY_OF[message.validity],
-            message.rank,
-            message.token,
-            message.text,
-            message.crossing_key,
-            Terms.from_proto(message.terms) if message.HasField("terms") else None,
-            message.first_token,
-            message.requester,
-            message.mid_tick_price,
-            message.entered,
-            message.public_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.reason is not Reason.NONE:
-            message.reason = self.reason
-        if self.owner:
-            message.owner = self.owner
-        if self.participant:
-            message.participant = self.participant
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.price:
-            message.price = self.price
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.executed:
-            message.executed = self.executed
-        if self.shown:
-            message.shown = self.shown
-        if self.status is not Status.RESTING:
-            message.status = self.status
-        if self.validity is not Validity.DAY:
-            message.validity = self.validity
-        if self.rank:
-            message.rank = self.rank
-        if self.token:
-            message.token = self.token
-        if self.text:
-            message.text = self.text
-        if self.crossing_key:
-            message.crossing_key = self.crossing_key
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.reason)
+        writer.string(26, self.owner)
+        writer.uint32(32, self.participant)
+        writer.uint64(40, self.order_id)
+        writer.uint32(48, self.book_id)
+        writer.uint32(56, self.side)
+        writer.sint64(64, self.price)
+        writer.uint64(72, self.quantity)
+        writer.uint64(80, self.executed)
+        writer.uint64(88, self.shown)
+        writer.uint32(96, self.status)
+        writer.uint32(104, self.validity)
+        writer.uint64(112, self.rank)
+        writer.string(122, self.token)
+        writer.blob(130, self.text)
+        writer.sint32(136, self.crossing_key)
         if self.terms is not None:
-            self.terms.write(message.terms)
-        if self.first_token:
-            message.first_token = self.first_token
-        if self.requester:
-            message.requester = self.requester
-        if self.mid_tick_price:
-            message.mid_tick_price = self.mid_tick_price
-        if self.entered:
-            message.entered = self.entered
-        if self.public_id:
-            message.public_id = self.public_id
-
-    def to_proto(self) -> events_pb2.OrderUpdate:
-        message: Any = events_pb2.OrderUpdate()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.terms.encode(writer.begin())
+            writer.end(146)
+        writer.string(154, self.first_token)
+        writer.string(162, self.requester)
+        writer.sint64(168, self.mid_tick_price)
+        writer.sfixed64(177, self.entered)
+        writer.uint64(184, self.public_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderUpdate:
-        try:
-            return OrderUpdate.from_proto(events_pb2.OrderUpdate.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderUpdate is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderUpdate:
+        time = reader.sfixed64(9)
+        reason = REASON_OF[reader.uint32(16)]
+        owner = reader.string(26)
+        participant = reader.uint32(32)
+        order_id = reader.uint64(40)
+        book_id = reader.uint32(48)
+        side = SIDE_OF[reader.uint32(56)]
+        price = reader.sint64(64)
+        quantity = reader.uint64(72)
+        executed = reader.uint64(80)
+        shown = reader.uint64(88)
+        status = STATUS_OF[reader.uint32(96)]
+        validity = VALIDITY_OF[reader.uint32(104)]
+        rank = reader.uint64(112)
+        token = reader.string(122)
+        text = reader.blob(130)
+        crossing_key = reader.sint32(136)
+        terms = Terms.decode(reader.message(146)) if reader.has(146) else None
+        first_token = reader.string(154)
+        requester = reader.string(162)
+        mid_tick_price = reader.sint64(168)
+        entered = reader.sfixed64(177)
+        public_id = reader.uint64(184)
+        return OrderUpdate(time, reason, owner, participant, order_id, book_id, side, price, quantity, executed, shown, status, validity, rank, token, text, crossing_key, terms, first_token, requester, mid_tick_price, entered, public_id)
 
 
 @final
@@ -754,91 +547,55 @@ class Executed(Record):
     def copy(self) -> Executed:
         return Executed(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressive, self.counter_capacity, self.remaining, self.short_quantity, self.shown, self.counter_order_id, self.counter_deal_source, self.crossing, self.leg, self.detail)
 
-    @staticmethod
-    def from_proto(message: Any) -> Executed:
-        return Executed(
-            message.time,
-            message.owner,
-            message.token,
-            message.order_id,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.quantity,
-            message.price,
-            message.match_event,
-            message.match_group,
-            DEAL_SOURCE_OF[message.deal_source],
-            message.aggressive,
-            message.counter_capacity,
-            message.remaining,
-            message.short_quantity,
-            message.shown,
-            message.counter_order_id,
-            DEAL_SOURCE_OF[message.counter_deal_source],
-            message.crossing,
-            message.leg,
-            TradeDetail.from_proto(message.detail) if message.HasField("detail") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.owner:
-            message.owner = self.owner
-        if self.token:
-            message.token = self.token
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.price:
-            message.price = self.price
-        if self.match_event:
-            message.match_event = self.match_event
-        if self.match_group:
-            message.match_group = self.match_group
-        if self.deal_source is not DealSource.NONE:
-            message.deal_source = self.deal_source
-        if self.aggressive:
-            message.aggressive = self.aggressive
-        if self.counter_capacity:
-            message.counter_capacity = self.counter_capacity
-        if self.remaining:
-            message.remaining = self.remaining
-        if self.short_quantity:
-            message.short_quantity = self.short_quantity
-        if self.shown:
-            message.shown = self.shown
-        if self.counter_order_id:
-            message.counter_order_id = self.counter_order_id
-        if self.counter_deal_source is not DealSource.NONE:
-            message.counter_deal_source = self.counter_deal_source
-        if self.crossing:
-            message.crossing = self.crossing
-        if self.leg:
-            message.leg = self.leg
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.owner)
+        writer.string(26, self.token)
+        writer.uint64(32, self.order_id)
+        writer.uint32(40, self.book_id)
+        writer.uint32(48, self.side)
+        writer.uint64(56, self.quantity)
+        writer.sint64(64, self.price)
+        writer.uint64(72, self.match_event)
+        writer.uint32(80, self.match_group)
+        writer.uint32(88, self.deal_source)
+        writer.flag(96, self.aggressive)
+        writer.string(106, self.counter_capacity)
+        writer.uint64(112, self.remaining)
+        writer.uint64(120, self.short_quantity)
+        writer.uint64(128, self.shown)
+        writer.uint64(136, self.counter_order_id)
+        writer.uint32(144, self.counter_deal_source)
+        writer.flag(152, self.crossing)
+        writer.uint32(160, self.leg)
         if self.detail is not None:
-            self.detail.write(message.detail)
-
-    def to_proto(self) -> events_pb2.Executed:
-        message: Any = events_pb2.Executed()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.detail.encode(writer.begin())
+            writer.end(170)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Executed:
-        try:
-            return Executed.from_proto(events_pb2.Executed.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Executed is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Executed:
+        time = reader.sfixed64(9)
+        owner = reader.string(18)
+        token = reader.string(26)
+        order_id = reader.uint64(32)
+        book_id = reader.uint32(40)
+        side = SIDE_OF[reader.uint32(48)]
+        quantity = reader.uint64(56)
+        price = reader.sint64(64)
+        match_event = reader.uint64(72)
+        match_group = reader.uint32(80)
+        deal_source = DEAL_SOURCE_OF[reader.uint32(88)]
+        aggressive = reader.flag(96)
+        counter_capacity = reader.string(106)
+        remaining = reader.uint64(112)
+        short_quantity = reader.uint64(120)
+        shown = reader.uint64(128)
+        counter_order_id = reader.uint64(136)
+        counter_deal_source = DEAL_SOURCE_OF[reader.uint32(144)]
+        crossing = reader.flag(152)
+        leg = reader.uint32(160)
+        detail = TradeDetail.decode(reader.message(170)) if reader.has(170) else None
+        return Executed(time, owner, token, order_id, book_id, side, quantity, price, match_event, match_group, deal_source, aggressive, counter_capacity, remaining, short_quantity, shown, counter_order_id, counter_deal_source, crossing, leg, detail)
 
 
 @final
@@ -878,61 +635,33 @@ class Cancelled(Record):
     def copy(self) -> Cancelled:
         return Cancelled(self.time, self.owner, self.token, self.order_id, self.book_id, self.side, self.quantity, self.reason, self.status, self.requester, self.short_sell)
 
-    @staticmethod
-    def from_proto(message: Any) -> Cancelled:
-        return Cancelled(
-            message.time,
-            message.owner,
-            message.token,
-            message.order_id,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.quantity,
-            REASON_OF[message.reason],
-            STATUS_OF[message.status],
-            message.requester,
-            message.short_sell,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.owner:
-            message.owner = self.owner
-        if self.token:
-            message.token = self.token
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.reason is not Reason.NONE:
-            message.reason = self.reason
-        if self.status is not Status.RESTING:
-            message.status = self.status
-        if self.requester:
-            message.requester = self.requester
-        if self.short_sell:
-            message.short_sell = self.short_sell
-
-    def to_proto(self) -> events_pb2.Cancelled:
-        message: Any = events_pb2.Cancelled()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.owner)
+        writer.string(26, self.token)
+        writer.uint64(32, self.order_id)
+        writer.uint32(40, self.book_id)
+        writer.uint32(48, self.side)
+        writer.uint64(56, self.quantity)
+        writer.uint32(64, self.reason)
+        writer.uint32(72, self.status)
+        writer.string(82, self.requester)
+        writer.flag(88, self.short_sell)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Cancelled:
-        try:
-            return Cancelled.from_proto(events_pb2.Cancelled.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Cancelled is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Cancelled:
+        time = reader.sfixed64(9)
+        owner = reader.string(18)
+        token = reader.string(26)
+        order_id = reader.uint64(32)
+        book_id = reader.uint32(40)
+        side = SIDE_OF[reader.uint32(48)]
+        quantity = reader.uint64(56)
+        reason = REASON_OF[reader.uint32(64)]
+        status = STATUS_OF[reader.uint32(72)]
+        requester = reader.string(82)
+        short_sell = reader.flag(88)
+        return Cancelled(time, owner, token, order_id, book_id, side, quantity, reason, status, requester, short_sell)
 
 
 @final
@@ -956,40 +685,19 @@ class Rejected(Record):
     def copy(self) -> Rejected:
         return Rejected(self.time, self.user, self.token, self.code)
 
-    @staticmethod
-    def from_proto(message: Any) -> Rejected:
-        return Rejected(
-            message.time,
-            message.user,
-            message.token,
-            message.code,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.user:
-            message.user = self.user
-        if self.token:
-            message.token = self.token
-        if self.code:
-            message.code = self.code
-
-    def to_proto(self) -> events_pb2.Rejected:
-        message: Any = events_pb2.Rejected()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.user)
+        writer.string(26, self.token)
+        writer.sint32(32, self.code)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Rejected:
-        try:
-            return Rejected.from_proto(events_pb2.Rejected.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Rejected is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Rejected:
+        time = reader.sfixed64(9)
+        user = reader.string(18)
+        token = reader.string(26)
+        code = reader.sint32(32)
+        return Rejected(time, user, token, code)
 
 
 @final
@@ -1017,42 +725,22 @@ class LoggedIn(Record):
     def copy(self) -> LoggedIn:
         return LoggedIn(self.time, self.profile, self.epoch, self.gateway, self.connection)
 
-    @staticmethod
-    def from_proto(message: Any) -> LoggedIn:
-        return LoggedIn(
-            message.time,
-            Profile.from_proto(message.profile),
-            message.epoch,
-            message.gateway,
-            message.connection,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.profile.write(message.profile)
-        if self.epoch:
-            message.epoch = self.epoch
-        if self.gateway:
-            message.gateway = self.gateway
-        if self.connection:
-            message.connection = self.connection
-
-    def to_proto(self) -> events_pb2.LoggedIn:
-        message: Any = events_pb2.LoggedIn()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.profile.encode(writer.begin())
+        writer.end(18)
+        writer.uint64(24, self.epoch)
+        writer.string(34, self.gateway)
+        writer.uint64(40, self.connection)
 
     @staticmethod
-    def from_bytes(data: bytes) -> LoggedIn:
-        try:
-            return LoggedIn.from_proto(events_pb2.LoggedIn.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored LoggedIn is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> LoggedIn:
+        time = reader.sfixed64(9)
+        profile = Profile.decode(reader.message(18))
+        epoch = reader.uint64(24)
+        gateway = reader.string(34)
+        connection = reader.uint64(40)
+        return LoggedIn(time, profile, epoch, gateway, connection)
 
 
 @final
@@ -1078,40 +766,19 @@ class LoggedOut(Record):
     def copy(self) -> LoggedOut:
         return LoggedOut(self.time, self.user, self.epoch, self.lapsed)
 
-    @staticmethod
-    def from_proto(message: Any) -> LoggedOut:
-        return LoggedOut(
-            message.time,
-            message.user,
-            message.epoch,
-            message.lapsed,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.user:
-            message.user = self.user
-        if self.epoch:
-            message.epoch = self.epoch
-        if self.lapsed:
-            message.lapsed = self.lapsed
-
-    def to_proto(self) -> events_pb2.LoggedOut:
-        message: Any = events_pb2.LoggedOut()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.user)
+        writer.uint64(24, self.epoch)
+        writer.flag(32, self.lapsed)
 
     @staticmethod
-    def from_bytes(data: bytes) -> LoggedOut:
-        try:
-            return LoggedOut.from_proto(events_pb2.LoggedOut.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored LoggedOut is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> LoggedOut:
+        time = reader.sfixed64(9)
+        user = reader.string(18)
+        epoch = reader.uint64(24)
+        lapsed = reader.flag(32)
+        return LoggedOut(time, user, epoch, lapsed)
 
 
 @final
@@ -1135,37 +802,17 @@ class LoginRefused(Record):
     def copy(self) -> LoginRefused:
         return LoginRefused(self.time, self.gateway, self.connection)
 
-    @staticmethod
-    def from_proto(message: Any) -> LoginRefused:
-        return LoginRefused(
-            message.time,
-            message.gateway,
-            message.connection,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.gateway:
-            message.gateway = self.gateway
-        if self.connection:
-            message.connection = self.connection
-
-    def to_proto(self) -> events_pb2.LoginRefused:
-        message: Any = events_pb2.LoginRefused()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.gateway)
+        writer.uint64(24, self.connection)
 
     @staticmethod
-    def from_bytes(data: bytes) -> LoginRefused:
-        try:
-            return LoginRefused.from_proto(events_pb2.LoginRefused.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored LoginRefused is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> LoginRefused:
+        time = reader.sfixed64(9)
+        gateway = reader.string(18)
+        connection = reader.uint64(24)
+        return LoginRefused(time, gateway, connection)
 
 
 @final
@@ -1191,40 +838,19 @@ class Requested(Record):
     def copy(self) -> Requested:
         return Requested(self.time, self.user, self.participant, self.echo)
 
-    @staticmethod
-    def from_proto(message: Any) -> Requested:
-        return Requested(
-            message.time,
-            message.user,
-            message.participant,
-            message.echo,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.user:
-            message.user = self.user
-        if self.participant:
-            message.participant = self.participant
-        if self.echo:
-            message.echo = self.echo
-
-    def to_proto(self) -> events_pb2.Requested:
-        message: Any = events_pb2.Requested()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.user)
+        writer.uint32(24, self.participant)
+        writer.blob(34, self.echo)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Requested:
-        try:
-            return Requested.from_proto(events_pb2.Requested.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Requested is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Requested:
+        time = reader.sfixed64(9)
+        user = reader.string(18)
+        participant = reader.uint32(24)
+        echo = reader.blob(34)
+        return Requested(time, user, participant, echo)
 
 
 @final
@@ -1272,74 +898,45 @@ class Answered(Record):
     def copy(self) -> Answered:
         return Answered(self.time, self.user, self.participant, self.epoch, self.number, self.code, self.order_id, self.traded, self.resting, self.previous, self.count, self.book_id, self.failed, self.echo, self.revised)
 
-    @staticmethod
-    def from_proto(message: Any) -> Answered:
-        return Answered(
-            message.time,
-            message.user,
-            message.participant,
-            message.epoch,
-            message.number,
-            message.code,
-            message.order_id,
-            message.traded,
-            message.resting,
-            message.previous,
-            message.count,
-            message.book_id,
-            [FailedItem.from_proto(item) for item in message.failed],
-            message.echo,
-            message.revised,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.user:
-            message.user = self.user
-        if self.participant:
-            message.participant = self.participant
-        if self.epoch:
-            message.epoch = self.epoch
-        if self.number:
-            message.number = self.number
-        if self.code:
-            message.code = self.code
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.traded:
-            message.traded = self.traded
-        if self.resting:
-            message.resting = self.resting
-        if self.previous:
-            message.previous = self.previous
-        if self.count:
-            message.count = self.count
-        if self.book_id:
-            message.book_id = self.book_id
-        add = message.failed.add
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.user)
+        writer.uint32(24, self.participant)
+        writer.uint64(32, self.epoch)
+        writer.uint64(40, self.number)
+        writer.sint32(48, self.code)
+        writer.uint64(56, self.order_id)
+        writer.uint64(64, self.traded)
+        writer.uint64(72, self.resting)
+        writer.uint64(80, self.previous)
+        writer.uint64(88, self.count)
+        writer.uint32(96, self.book_id)
         for failed_item in self.failed:
-            failed_item.write(add())
-        if self.echo:
-            message.echo = self.echo
-        if self.revised:
-            message.revised = self.revised
-
-    def to_proto(self) -> events_pb2.Answered:
-        message: Any = events_pb2.Answered()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            failed_item.encode(writer.begin())
+            writer.end(106)
+        writer.blob(114, self.echo)
+        writer.flag(120, self.revised)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Answered:
-        try:
-            return Answered.from_proto(events_pb2.Answered.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Answered is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Answered:
+        time = reader.sfixed64(9)
+        user = reader.string(18)
+        participant = reader.uint32(24)
+        epoch = reader.uint64(32)
+        number = reader.uint64(40)
+        code = reader.sint32(48)
+        order_id = reader.uint64(56)
+        traded = reader.uint64(64)
+        resting = reader.uint64(72)
+        previous = reader.uint64(80)
+        count = reader.uint64(88)
+        book_id = reader.uint32(96)
+        failed = []
+        while reader.has(106):
+            failed.append(FailedItem.decode(reader.message(106)))
+        echo = reader.blob(114)
+        revised = reader.flag(120)
+        return Answered(time, user, participant, epoch, number, code, order_id, traded, resting, previous, count, book_id, failed, echo, revised)
 
 
 @final
@@ -1359,34 +956,15 @@ class FailedItem(Record):
     def copy(self) -> FailedItem:
         return FailedItem(self.item, self.code)
 
-    @staticmethod
-    def from_proto(message: Any) -> FailedItem:
-        return FailedItem(
-            message.item,
-            message.code,
-        )
-
-    def write(self, message: Any) -> None:
-        message.item = self.item
-        if self.code:
-            message.code = self.code
-
-    def to_proto(self) -> events_pb2.FailedItem:
-        message: Any = events_pb2.FailedItem()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.item)
+        writer.sint32(16, self.code)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FailedItem:
-        try:
-            return FailedItem.from_proto(events_pb2.FailedItem.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FailedItem is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FailedItem:
+        item = reader.uint32(8)
+        code = reader.sint32(16)
+        return FailedItem(item, code)
 
 
 @final
@@ -1416,45 +994,26 @@ class ReportUpdate(Record):
     def copy(self) -> ReportUpdate:
         return ReportUpdate(self.time, self.report, self.side, self.status, self.reason, self.key)
 
-    @staticmethod
-    def from_proto(message: Any) -> ReportUpdate:
-        return ReportUpdate(
-            message.time,
-            TradeReport.from_proto(message.report),
-            SIDE_OF[message.side],
-            STATUS_OF[message.status],
-            REASON_OF[message.reason],
-            TradeKey.from_proto(message.key) if message.HasField("key") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.report.write(message.report)
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.status is not Status.RESTING:
-            message.status = self.status
-        if self.reason is not Reason.NONE:
-            message.reason = self.reason
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.report.encode(writer.begin())
+        writer.end(18)
+        writer.uint32(24, self.side)
+        writer.uint32(32, self.status)
+        writer.uint32(40, self.reason)
         if self.key is not None:
-            self.key.write(message.key)
-
-    def to_proto(self) -> events_pb2.ReportUpdate:
-        message: Any = events_pb2.ReportUpdate()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.key.encode(writer.begin())
+            writer.end(50)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ReportUpdate:
-        try:
-            return ReportUpdate.from_proto(events_pb2.ReportUpdate.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ReportUpdate is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ReportUpdate:
+        time = reader.sfixed64(9)
+        report = TradeReport.decode(reader.message(18))
+        side = SIDE_OF[reader.uint32(24)]
+        status = STATUS_OF[reader.uint32(32)]
+        reason = REASON_OF[reader.uint32(40)]
+        key = TradeKey.decode(reader.message(50)) if reader.has(50) else None
+        return ReportUpdate(time, report, side, status, reason, key)
 
 
 @final
@@ -1476,33 +1035,16 @@ class ProtectionSet(Record):
     def copy(self) -> ProtectionSet:
         return ProtectionSet(self.time, self.protection)
 
-    @staticmethod
-    def from_proto(message: Any) -> ProtectionSet:
-        return ProtectionSet(
-            message.time,
-            Protection.from_proto(message.protection),
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.protection.write(message.protection)
-
-    def to_proto(self) -> events_pb2.ProtectionSet:
-        message: Any = events_pb2.ProtectionSet()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.protection.encode(writer.begin())
+        writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ProtectionSet:
-        try:
-            return ProtectionSet.from_proto(events_pb2.ProtectionSet.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ProtectionSet is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ProtectionSet:
+        time = reader.sfixed64(9)
+        protection = Protection.decode(reader.message(18))
+        return ProtectionSet(time, protection)
 
 
 @final
@@ -1532,46 +1074,23 @@ class ProtectionTriggered(Record):
     def copy(self) -> ProtectionTriggered:
         return ProtectionTriggered(self.time, self.participant, self.user, self.commodity, self.quantity, self.delta)
 
-    @staticmethod
-    def from_proto(message: Any) -> ProtectionTriggered:
-        return ProtectionTriggered(
-            message.time,
-            message.participant,
-            message.user,
-            message.commodity,
-            message.quantity,
-            message.delta,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.participant:
-            message.participant = self.participant
-        if self.user:
-            message.user = self.user
-        if self.commodity:
-            message.commodity = self.commodity
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.delta:
-            message.delta = self.delta
-
-    def to_proto(self) -> events_pb2.ProtectionTriggered:
-        message: Any = events_pb2.ProtectionTriggered()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.participant)
+        writer.string(26, self.user)
+        writer.uint32(32, self.commodity)
+        writer.uint64(40, self.quantity)
+        writer.uint64(48, self.delta)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ProtectionTriggered:
-        try:
-            return ProtectionTriggered.from_proto(events_pb2.ProtectionTriggered.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ProtectionTriggered is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ProtectionTriggered:
+        time = reader.sfixed64(9)
+        participant = reader.uint32(16)
+        user = reader.string(26)
+        commodity = reader.uint32(32)
+        quantity = reader.uint64(40)
+        delta = reader.uint64(48)
+        return ProtectionTriggered(time, participant, user, commodity, quantity, delta)
 
 
 @final
@@ -1597,40 +1116,19 @@ class Applied(Record):
     def copy(self) -> Applied:
         return Applied(self.time, self.position, self.count, self.refusal)
 
-    @staticmethod
-    def from_proto(message: Any) -> Applied:
-        return Applied(
-            message.time,
-            message.position,
-            message.count,
-            message.refusal,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.position:
-            message.position = self.position
-        if self.count:
-            message.count = self.count
-        if self.refusal:
-            message.refusal = self.refusal
-
-    def to_proto(self) -> events_pb2.Applied:
-        message: Any = events_pb2.Applied()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint64(16, self.position)
+        writer.uint64(24, self.count)
+        writer.string(34, self.refusal)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Applied:
-        try:
-            return Applied.from_proto(events_pb2.Applied.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Applied is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Applied:
+        time = reader.sfixed64(9)
+        position = reader.uint64(16)
+        count = reader.uint64(24)
+        refusal = reader.string(34)
+        return Applied(time, position, count, refusal)
 
 
 @final
@@ -1664,52 +1162,36 @@ class BookListed(Record):
     def copy(self) -> BookListed:
         return BookListed(self.time, self.series, self.product, self.currency, self.lot_size, self.ticks, self.underlying, self.instrument_class)
 
-    @staticmethod
-    def from_proto(message: Any) -> BookListed:
-        return BookListed(
-            message.time,
-            Series.from_proto(message.series),
-            PRODUCT_OF[message.product],
-            message.currency,
-            message.lot_size,
-            [TickBand.from_proto(item) for item in message.ticks],
-            Underlying.from_proto(message.underlying) if message.HasField("underlying") else None,
-            InstrumentClass.from_proto(message.instrument_class) if message.HasField("instrument_class") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.series.write(message.series)
-        if self.product is not Product.NONE:
-            message.product = self.product
-        if self.currency:
-            message.currency = self.currency
-        if self.lot_size:
-            message.lot_size = self.lot_size
-        add = message.ticks.add
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.series.encode(writer.begin())
+        writer.end(18)
+        writer.uint32(24, self.product)
+        writer.string(34, self.currency)
+        writer.uint32(40, self.lot_size)
         for ticks_item in self.ticks:
-            ticks_item.write(add())
+            ticks_item.encode(writer.begin())
+            writer.end(50)
         if self.underlying is not None:
-            self.underlying.write(message.underlying)
+            self.underlying.encode(writer.begin())
+            writer.end(58)
         if self.instrument_class is not None:
-            self.instrument_class.write(message.instrument_class)
-
-    def to_proto(self) -> events_pb2.BookListed:
-        message: Any = events_pb2.BookListed()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.instrument_class.encode(writer.begin())
+            writer.end(66)
 
     @staticmethod
-    def from_bytes(data: bytes) -> BookListed:
-        try:
-            return BookListed.from_proto(events_pb2.BookListed.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored BookListed is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> BookListed:
+        time = reader.sfixed64(9)
+        series = Series.decode(reader.message(18))
+        product = PRODUCT_OF[reader.uint32(24)]
+        currency = reader.string(34)
+        lot_size = reader.uint32(40)
+        ticks = []
+        while reader.has(50):
+            ticks.append(TickBand.decode(reader.message(50)))
+        underlying = Underlying.decode(reader.message(58)) if reader.has(58) else None
+        instrument_class = InstrumentClass.decode(reader.message(66)) if reader.has(66) else None
+        return BookListed(time, series, product, currency, lot_size, ticks, underlying, instrument_class)
 
 
 @final
@@ -1733,36 +1215,18 @@ class BookRemoved(Record):
     def copy(self) -> BookRemoved:
         return BookRemoved(self.time, self.series, self.removed_on)
 
-    @staticmethod
-    def from_proto(message: Any) -> BookRemoved:
-        return BookRemoved(
-            message.time,
-            Series.from_proto(message.series),
-            message.removed_on,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.series.write(message.series)
-        if self.removed_on:
-            message.removed_on = self.removed_on
-
-    def to_proto(self) -> events_pb2.BookRemoved:
-        message: Any = events_pb2.BookRemoved()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.series.encode(writer.begin())
+        writer.end(18)
+        writer.uint32(24, self.removed_on)
 
     @staticmethod
-    def from_bytes(data: bytes) -> BookRemoved:
-        try:
-            return BookRemoved.from_proto(events_pb2.BookRemoved.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored BookRemoved is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> BookRemoved:
+        time = reader.sfixed64(9)
+        series = Series.decode(reader.message(18))
+        removed_on = reader.uint32(24)
+        return BookRemoved(time, series, removed_on)
 
 
 @final
@@ -1786,38 +1250,21 @@ class NotesChanged(Record):
     def copy(self) -> NotesChanged:
         return NotesChanged(self.time, self.book_id, self.notes)
 
-    @staticmethod
-    def from_proto(message: Any) -> NotesChanged:
-        return NotesChanged(
-            message.time,
-            message.book_id,
-            [Note.from_proto(item) for item in message.notes],
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        add = message.notes.add
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
         for notes_item in self.notes:
-            notes_item.write(add())
-
-    def to_proto(self) -> events_pb2.NotesChanged:
-        message: Any = events_pb2.NotesChanged()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            notes_item.encode(writer.begin())
+            writer.end(26)
 
     @staticmethod
-    def from_bytes(data: bytes) -> NotesChanged:
-        try:
-            return NotesChanged.from_proto(events_pb2.NotesChanged.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored NotesChanged is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> NotesChanged:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        notes = []
+        while reader.has(26):
+            notes.append(Note.decode(reader.message(26)))
+        return NotesChanged(time, book_id, notes)
 
 
 @final
@@ -1839,33 +1286,16 @@ class Settled(Record):
     def copy(self) -> Settled:
         return Settled(self.time, self.settlement)
 
-    @staticmethod
-    def from_proto(message: Any) -> Settled:
-        return Settled(
-            message.time,
-            Settlement.from_proto(message.settlement),
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.settlement.write(message.settlement)
-
-    def to_proto(self) -> events_pb2.Settled:
-        message: Any = events_pb2.Settled()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.settlement.encode(writer.begin())
+        writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Settled:
-        try:
-            return Settled.from_proto(events_pb2.Settled.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Settled is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Settled:
+        time = reader.sfixed64(9)
+        settlement = Settlement.decode(reader.message(18))
+        return Settled(time, settlement)
 
 
 @final
@@ -1893,46 +1323,23 @@ class QuoteRequested(Record):
     def copy(self) -> QuoteRequested:
         return QuoteRequested(self.time, self.book_id, self.side, self.quantity, self.crossing, self.participant)
 
-    @staticmethod
-    def from_proto(message: Any) -> QuoteRequested:
-        return QuoteRequested(
-            message.time,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.quantity,
-            message.crossing,
-            message.participant,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.crossing:
-            message.crossing = self.crossing
-        if self.participant:
-            message.participant = self.participant
-
-    def to_proto(self) -> events_pb2.QuoteRequested:
-        message: Any = events_pb2.QuoteRequested()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint32(24, self.side)
+        writer.uint64(32, self.quantity)
+        writer.flag(40, self.crossing)
+        writer.string(50, self.participant)
 
     @staticmethod
-    def from_bytes(data: bytes) -> QuoteRequested:
-        try:
-            return QuoteRequested.from_proto(events_pb2.QuoteRequested.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored QuoteRequested is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> QuoteRequested:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        side = SIDE_OF[reader.uint32(24)]
+        quantity = reader.uint64(32)
+        crossing = reader.flag(40)
+        participant = reader.string(50)
+        return QuoteRequested(time, book_id, side, quantity, crossing, participant)
 
 
 @final
@@ -1958,43 +1365,21 @@ class Announced(Record):
     def copy(self) -> Announced:
         return Announced(self.time, self.headline, self.text, self.priority, self.book_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> Announced:
-        return Announced(
-            message.time,
-            message.headline,
-            message.text,
-            message.priority,
-            message.book_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.headline:
-            message.headline = self.headline
-        if self.text:
-            message.text = self.text
-        if self.priority:
-            message.priority = self.priority
-        if self.book_id:
-            message.book_id = self.book_id
-
-    def to_proto(self) -> events_pb2.Announced:
-        message: Any = events_pb2.Announced()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.headline)
+        writer.string(26, self.text)
+        writer.uint32(32, self.priority)
+        writer.uint32(40, self.book_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Announced:
-        try:
-            return Announced.from_proto(events_pb2.Announced.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Announced is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Announced:
+        time = reader.sfixed64(9)
+        headline = reader.string(18)
+        text = reader.string(26)
+        priority = reader.uint32(32)
+        book_id = reader.uint32(40)
+        return Announced(time, headline, text, priority, book_id)
 
 
 @final
@@ -2018,40 +1403,19 @@ class Signalled(Record):
     def copy(self) -> Signalled:
         return Signalled(self.time, self.market, self.information_type, self.undo)
 
-    @staticmethod
-    def from_proto(message: Any) -> Signalled:
-        return Signalled(
-            message.time,
-            message.market,
-            message.information_type,
-            message.undo,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.market:
-            message.market = self.market
-        if self.information_type:
-            message.information_type = self.information_type
-        if self.undo:
-            message.undo = self.undo
-
-    def to_proto(self) -> events_pb2.Signalled:
-        message: Any = events_pb2.Signalled()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.market)
+        writer.uint32(24, self.information_type)
+        writer.flag(32, self.undo)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Signalled:
-        try:
-            return Signalled.from_proto(events_pb2.Signalled.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Signalled is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Signalled:
+        time = reader.sfixed64(9)
+        market = reader.uint32(16)
+        information_type = reader.uint32(24)
+        undo = reader.flag(32)
+        return Signalled(time, market, information_type, undo)
 
 
 @final
@@ -2077,39 +1441,20 @@ class LevelChanged(Record):
     def copy(self) -> LevelChanged:
         return LevelChanged(self.time, self.scope, self.state, self.until)
 
-    @staticmethod
-    def from_proto(message: Any) -> LevelChanged:
-        return LevelChanged(
-            message.time,
-            Scope.from_proto(message.scope),
-            SESSION_STATE_OF[message.state],
-            message.until,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.scope.write(message.scope)
-        if self.state is not SessionState.NONE:
-            message.state = self.state
-        if self.until:
-            message.until = self.until
-
-    def to_proto(self) -> events_pb2.LevelChanged:
-        message: Any = events_pb2.LevelChanged()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.scope.encode(writer.begin())
+        writer.end(18)
+        writer.uint32(24, self.state)
+        writer.int64(32, self.until)
 
     @staticmethod
-    def from_bytes(data: bytes) -> LevelChanged:
-        try:
-            return LevelChanged.from_proto(events_pb2.LevelChanged.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored LevelChanged is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> LevelChanged:
+        time = reader.sfixed64(9)
+        scope = Scope.decode(reader.message(18))
+        state = SESSION_STATE_OF[reader.uint32(24)]
+        until = reader.int64(32)
+        return LevelChanged(time, scope, state, until)
 
 
 @final
@@ -2133,37 +1478,17 @@ class StateChanged(Record):
     def copy(self) -> StateChanged:
         return StateChanged(self.time, self.book_id, self.state)
 
-    @staticmethod
-    def from_proto(message: Any) -> StateChanged:
-        return StateChanged(
-            message.time,
-            message.book_id,
-            SESSION_STATE_OF[message.state],
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.state is not SessionState.NONE:
-            message.state = self.state
-
-    def to_proto(self) -> events_pb2.StateChanged:
-        message: Any = events_pb2.StateChanged()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint32(24, self.state)
 
     @staticmethod
-    def from_bytes(data: bytes) -> StateChanged:
-        try:
-            return StateChanged.from_proto(events_pb2.StateChanged.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored StateChanged is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> StateChanged:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        state = SESSION_STATE_OF[reader.uint32(24)]
+        return StateChanged(time, book_id, state)
 
 
 @final
@@ -2203,61 +1528,33 @@ class OrderAdded(Record):
     def copy(self) -> OrderAdded:
         return OrderAdded(self.time, self.book_id, self.side, self.order_id, self.price, self.quantity, self.participant, self.undisclosed, self.stabilisation, self.implied, self.priority)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderAdded:
-        return OrderAdded(
-            message.time,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.order_id,
-            message.price,
-            message.quantity,
-            message.participant,
-            message.undisclosed,
-            message.stabilisation,
-            message.implied,
-            message.priority,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.price:
-            message.price = self.price
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.participant:
-            message.participant = self.participant
-        if self.undisclosed:
-            message.undisclosed = self.undisclosed
-        if self.stabilisation:
-            message.stabilisation = self.stabilisation
-        if self.implied:
-            message.implied = self.implied
-        if self.priority:
-            message.priority = self.priority
-
-    def to_proto(self) -> events_pb2.OrderAdded:
-        message: Any = events_pb2.OrderAdded()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint32(24, self.side)
+        writer.uint64(32, self.order_id)
+        writer.sint64(40, self.price)
+        writer.uint64(48, self.quantity)
+        writer.string(58, self.participant)
+        writer.flag(64, self.undisclosed)
+        writer.flag(72, self.stabilisation)
+        writer.flag(80, self.implied)
+        writer.uint64(88, self.priority)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderAdded:
-        try:
-            return OrderAdded.from_proto(events_pb2.OrderAdded.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderAdded is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderAdded:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        side = SIDE_OF[reader.uint32(24)]
+        order_id = reader.uint64(32)
+        price = reader.sint64(40)
+        quantity = reader.uint64(48)
+        participant = reader.string(58)
+        undisclosed = reader.flag(64)
+        stabilisation = reader.flag(72)
+        implied = reader.flag(80)
+        priority = reader.uint64(88)
+        return OrderAdded(time, book_id, side, order_id, price, quantity, participant, undisclosed, stabilisation, implied, priority)
 
 
 @final
@@ -2283,43 +1580,21 @@ class OrderRemoved(Record):
     def copy(self) -> OrderRemoved:
         return OrderRemoved(self.time, self.book_id, self.side, self.order_id, self.returning)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderRemoved:
-        return OrderRemoved(
-            message.time,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.order_id,
-            message.returning,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.returning:
-            message.returning = self.returning
-
-    def to_proto(self) -> events_pb2.OrderRemoved:
-        message: Any = events_pb2.OrderRemoved()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint32(24, self.side)
+        writer.uint64(32, self.order_id)
+        writer.flag(40, self.returning)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderRemoved:
-        try:
-            return OrderRemoved.from_proto(events_pb2.OrderRemoved.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderRemoved is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderRemoved:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        side = SIDE_OF[reader.uint32(24)]
+        order_id = reader.uint64(32)
+        returning = reader.flag(40)
+        return OrderRemoved(time, book_id, side, order_id, returning)
 
 
 @final
@@ -2349,46 +1624,23 @@ class OrderResized(Record):
     def copy(self) -> OrderResized:
         return OrderResized(self.time, self.book_id, self.side, self.order_id, self.quantity, self.undisclosed)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderResized:
-        return OrderResized(
-            message.time,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.order_id,
-            message.quantity,
-            message.undisclosed,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.undisclosed:
-            message.undisclosed = self.undisclosed
-
-    def to_proto(self) -> events_pb2.OrderResized:
-        message: Any = events_pb2.OrderResized()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint32(24, self.side)
+        writer.uint64(32, self.order_id)
+        writer.uint64(40, self.quantity)
+        writer.flag(48, self.undisclosed)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderResized:
-        try:
-            return OrderResized.from_proto(events_pb2.OrderResized.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderResized is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderResized:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        side = SIDE_OF[reader.uint32(24)]
+        order_id = reader.uint64(32)
+        quantity = reader.uint64(40)
+        undisclosed = reader.flag(48)
+        return OrderResized(time, book_id, side, order_id, quantity, undisclosed)
 
 
 @final
@@ -2432,67 +1684,39 @@ class OrderTraded(Record):
     def copy(self) -> OrderTraded:
         return OrderTraded(self.time, self.book_id, self.side, self.order_id, self.quantity, self.price, self.match_event, self.match_group, self.auction, self.unprinted, self.participant, self.counterparty, self.detail)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderTraded:
-        return OrderTraded(
-            message.time,
-            message.book_id,
-            SIDE_OF[message.side],
-            message.order_id,
-            message.quantity,
-            message.price,
-            message.match_event,
-            message.match_group,
-            message.auction,
-            message.unprinted,
-            message.participant,
-            message.counterparty,
-            TradeDetail.from_proto(message.detail) if message.HasField("detail") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.order_id:
-            message.order_id = self.order_id
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.price:
-            message.price = self.price
-        if self.match_event:
-            message.match_event = self.match_event
-        if self.match_group:
-            message.match_group = self.match_group
-        if self.auction:
-            message.auction = self.auction
-        if self.unprinted:
-            message.unprinted = self.unprinted
-        if self.participant:
-            message.participant = self.participant
-        if self.counterparty:
-            message.counterparty = self.counterparty
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint32(24, self.side)
+        writer.uint64(32, self.order_id)
+        writer.uint64(40, self.quantity)
+        writer.sint64(48, self.price)
+        writer.uint64(56, self.match_event)
+        writer.uint32(64, self.match_group)
+        writer.flag(72, self.auction)
+        writer.flag(80, self.unprinted)
+        writer.string(90, self.participant)
+        writer.string(98, self.counterparty)
         if self.detail is not None:
-            self.detail.write(message.detail)
-
-    def to_proto(self) -> events_pb2.OrderTraded:
-        message: Any = events_pb2.OrderTraded()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.detail.encode(writer.begin())
+            writer.end(106)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderTraded:
-        try:
-            return OrderTraded.from_proto(events_pb2.OrderTraded.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderTraded is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderTraded:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        side = SIDE_OF[reader.uint32(24)]
+        order_id = reader.uint64(32)
+        quantity = reader.uint64(40)
+        price = reader.sint64(48)
+        match_event = reader.uint64(56)
+        match_group = reader.uint32(64)
+        auction = reader.flag(72)
+        unprinted = reader.flag(80)
+        participant = reader.string(90)
+        counterparty = reader.string(98)
+        detail = TradeDetail.decode(reader.message(106)) if reader.has(106) else None
+        return OrderTraded(time, book_id, side, order_id, quantity, price, match_event, match_group, auction, unprinted, participant, counterparty, detail)
 
 
 @final
@@ -2530,58 +1754,33 @@ class HiddenTrade(Record):
     def copy(self) -> HiddenTrade:
         return HiddenTrade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.auction, self.participant, self.counterparty, self.detail)
 
-    @staticmethod
-    def from_proto(message: Any) -> HiddenTrade:
-        return HiddenTrade(
-            message.time,
-            message.book_id,
-            message.quantity,
-            message.price,
-            message.match_event,
-            message.match_group,
-            message.auction,
-            message.participant,
-            message.counterparty,
-            TradeDetail.from_proto(message.detail) if message.HasField("detail") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.price:
-            message.price = self.price
-        if self.match_event:
-            message.match_event = self.match_event
-        if self.match_group:
-            message.match_group = self.match_group
-        if self.auction:
-            message.auction = self.auction
-        if self.participant:
-            message.participant = self.participant
-        if self.counterparty:
-            message.counterparty = self.counterparty
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint64(24, self.quantity)
+        writer.sint64(32, self.price)
+        writer.uint64(40, self.match_event)
+        writer.uint32(48, self.match_group)
+        writer.flag(56, self.auction)
+        writer.string(66, self.participant)
+        writer.string(74, self.counterparty)
         if self.detail is not None:
-            self.detail.write(message.detail)
-
-    def to_proto(self) -> events_pb2.HiddenTrade:
-        message: Any = events_pb2.HiddenTrade()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.detail.encode(writer.begin())
+            writer.end(82)
 
     @staticmethod
-    def from_bytes(data: bytes) -> HiddenTrade:
-        try:
-            return HiddenTrade.from_proto(events_pb2.HiddenTrade.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored HiddenTrade is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> HiddenTrade:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        quantity = reader.uint64(24)
+        price = reader.sint64(32)
+        match_event = reader.uint64(40)
+        match_group = reader.uint32(48)
+        auction = reader.flag(56)
+        participant = reader.string(66)
+        counterparty = reader.string(74)
+        detail = TradeDetail.decode(reader.message(82)) if reader.has(82) else None
+        return HiddenTrade(time, book_id, quantity, price, match_event, match_group, auction, participant, counterparty, detail)
 
 
 @final
@@ -2615,52 +1814,27 @@ class TradeDetail(Record):
     def copy(self) -> TradeDetail:
         return TradeDetail(self.trade_id, self.crossing, self.booking, self.combination_id, self.combination_trade_id, self.against_outrights, self.combination_order_id, self.combination_side)
 
-    @staticmethod
-    def from_proto(message: Any) -> TradeDetail:
-        return TradeDetail(
-            message.trade_id,
-            message.crossing,
-            message.booking,
-            message.combination_id,
-            message.combination_trade_id,
-            message.against_outrights,
-            message.combination_order_id,
-            SIDE_OF[message.combination_side],
-        )
-
-    def write(self, message: Any) -> None:
-        message.trade_id = self.trade_id
-        if self.crossing:
-            message.crossing = self.crossing
-        if self.booking:
-            message.booking = self.booking
-        if self.combination_id:
-            message.combination_id = self.combination_id
-        if self.combination_trade_id:
-            message.combination_trade_id = self.combination_trade_id
-        if self.against_outrights:
-            message.against_outrights = self.against_outrights
-        if self.combination_order_id:
-            message.combination_order_id = self.combination_order_id
-        if self.combination_side is not Side.NONE:
-            message.combination_side = self.combination_side
-
-    def to_proto(self) -> events_pb2.TradeDetail:
-        message: Any = events_pb2.TradeDetail()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.trade_id)
+        writer.flag(16, self.crossing)
+        writer.flag(24, self.booking)
+        writer.uint32(32, self.combination_id)
+        writer.uint64(40, self.combination_trade_id)
+        writer.flag(48, self.against_outrights)
+        writer.uint64(56, self.combination_order_id)
+        writer.uint32(64, self.combination_side)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TradeDetail:
-        try:
-            return TradeDetail.from_proto(events_pb2.TradeDetail.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TradeDetail is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TradeDetail:
+        trade_id = reader.uint64(8)
+        crossing = reader.flag(16)
+        booking = reader.flag(24)
+        combination_id = reader.uint32(32)
+        combination_trade_id = reader.uint64(40)
+        against_outrights = reader.flag(48)
+        combination_order_id = reader.uint64(56)
+        combination_side = SIDE_OF[reader.uint32(64)]
+        return TradeDetail(trade_id, crossing, booking, combination_id, combination_trade_id, against_outrights, combination_order_id, combination_side)
 
 
 @final
@@ -2684,37 +1858,17 @@ class TradeBusted(Record):
     def copy(self) -> TradeBusted:
         return TradeBusted(self.time, self.book_id, self.trade_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> TradeBusted:
-        return TradeBusted(
-            message.time,
-            message.book_id,
-            message.trade_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.trade_id:
-            message.trade_id = self.trade_id
-
-    def to_proto(self) -> events_pb2.TradeBusted:
-        message: Any = events_pb2.TradeBusted()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint64(24, self.trade_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TradeBusted:
-        try:
-            return TradeBusted.from_proto(events_pb2.TradeBusted.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TradeBusted is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TradeBusted:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        trade_id = reader.uint64(24)
+        return TradeBusted(time, book_id, trade_id)
 
 
 @final
@@ -2738,37 +1892,17 @@ class WeekStarted(Record):
     def copy(self) -> WeekStarted:
         return WeekStarted(self.time, self.week, self.restated)
 
-    @staticmethod
-    def from_proto(message: Any) -> WeekStarted:
-        return WeekStarted(
-            message.time,
-            message.week,
-            message.restated,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.week:
-            message.week = self.week
-        if self.restated:
-            message.restated = self.restated
-
-    def to_proto(self) -> events_pb2.WeekStarted:
-        message: Any = events_pb2.WeekStarted()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.week)
+        writer.flag(24, self.restated)
 
     @staticmethod
-    def from_bytes(data: bytes) -> WeekStarted:
-        try:
-            return WeekStarted.from_proto(events_pb2.WeekStarted.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored WeekStarted is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> WeekStarted:
+        time = reader.sfixed64(9)
+        week = reader.uint32(16)
+        restated = reader.flag(24)
+        return WeekStarted(time, week, restated)
 
 
 @final
@@ -2798,45 +1932,24 @@ class RiskWarning(Record):
     def copy(self) -> RiskWarning:
         return RiskWarning(self.time, self.user, self.limit, self.side, self.used, self.level)
 
-    @staticmethod
-    def from_proto(message: Any) -> RiskWarning:
-        return RiskWarning(
-            message.time,
-            message.user,
-            RiskLimit.from_proto(message.limit),
-            SIDE_OF[message.side],
-            message.used,
-            message.level,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.user:
-            message.user = self.user
-        self.limit.write(message.limit)
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.used:
-            message.used = self.used
-        if self.level:
-            message.level = self.level
-
-    def to_proto(self) -> events_pb2.RiskWarning:
-        message: Any = events_pb2.RiskWarning()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.string(18, self.user)
+        self.limit.encode(writer.begin())
+        writer.end(26)
+        writer.uint32(32, self.side)
+        writer.uint32(40, self.used)
+        writer.uint32(48, self.level)
 
     @staticmethod
-    def from_bytes(data: bytes) -> RiskWarning:
-        try:
-            return RiskWarning.from_proto(events_pb2.RiskWarning.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored RiskWarning is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> RiskWarning:
+        time = reader.sfixed64(9)
+        user = reader.string(18)
+        limit = RiskLimit.decode(reader.message(26))
+        side = SIDE_OF[reader.uint32(32)]
+        used = reader.uint32(40)
+        level = reader.uint32(48)
+        return RiskWarning(time, user, limit, side, used, level)
 
 
 @final
@@ -2860,36 +1973,18 @@ class RiskLimitSet(Record):
     def copy(self) -> RiskLimitSet:
         return RiskLimitSet(self.time, self.limit, self.removed)
 
-    @staticmethod
-    def from_proto(message: Any) -> RiskLimitSet:
-        return RiskLimitSet(
-            message.time,
-            RiskLimit.from_proto(message.limit),
-            message.removed,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.limit.write(message.limit)
-        if self.removed:
-            message.removed = self.removed
-
-    def to_proto(self) -> events_pb2.RiskLimitSet:
-        message: Any = events_pb2.RiskLimitSet()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.limit.encode(writer.begin())
+        writer.end(18)
+        writer.flag(24, self.removed)
 
     @staticmethod
-    def from_bytes(data: bytes) -> RiskLimitSet:
-        try:
-            return RiskLimitSet.from_proto(events_pb2.RiskLimitSet.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored RiskLimitSet is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> RiskLimitSet:
+        time = reader.sfixed64(9)
+        limit = RiskLimit.decode(reader.message(18))
+        removed = reader.flag(24)
+        return RiskLimitSet(time, limit, removed)
 
 
 @final
@@ -2909,33 +2004,16 @@ class OrderGroupSet(Record):
     def copy(self) -> OrderGroupSet:
         return OrderGroupSet(self.time, self.group)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderGroupSet:
-        return OrderGroupSet(
-            message.time,
-            OrderGroup.from_proto(message.group),
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.group.write(message.group)
-
-    def to_proto(self) -> events_pb2.OrderGroupSet:
-        message: Any = events_pb2.OrderGroupSet()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.group.encode(writer.begin())
+        writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderGroupSet:
-        try:
-            return OrderGroupSet.from_proto(events_pb2.OrderGroupSet.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderGroupSet is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderGroupSet:
+        time = reader.sfixed64(9)
+        group = OrderGroup.decode(reader.message(18))
+        return OrderGroupSet(time, group)
 
 
 @final
@@ -2959,36 +2037,18 @@ class CounterpartyChanged(Record):
     def copy(self) -> CounterpartyChanged:
         return CounterpartyChanged(self.time, self.rule, self.removed)
 
-    @staticmethod
-    def from_proto(message: Any) -> CounterpartyChanged:
-        return CounterpartyChanged(
-            message.time,
-            CounterpartyRule.from_proto(message.rule),
-            message.removed,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.rule.write(message.rule)
-        if self.removed:
-            message.removed = self.removed
-
-    def to_proto(self) -> events_pb2.CounterpartyChanged:
-        message: Any = events_pb2.CounterpartyChanged()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.rule.encode(writer.begin())
+        writer.end(18)
+        writer.flag(24, self.removed)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CounterpartyChanged:
-        try:
-            return CounterpartyChanged.from_proto(events_pb2.CounterpartyChanged.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CounterpartyChanged is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CounterpartyChanged:
+        time = reader.sfixed64(9)
+        rule = CounterpartyRule.decode(reader.message(18))
+        removed = reader.flag(24)
+        return CounterpartyChanged(time, rule, removed)
 
 
 @final
@@ -3024,55 +2084,32 @@ class Equilibrium(Record):
     def copy(self) -> Equilibrium:
         return Equilibrium(self.time, self.book_id, self.price, self.bid_quantity, self.ask_quantity, self.best_bid, self.best_ask, self.best_bid_quantity, self.best_ask_quantity)
 
-    @staticmethod
-    def from_proto(message: Any) -> Equilibrium:
-        return Equilibrium(
-            message.time,
-            message.book_id,
-            message.price if message.HasField("price") else None,
-            message.bid_quantity,
-            message.ask_quantity,
-            message.best_bid if message.HasField("best_bid") else None,
-            message.best_ask if message.HasField("best_ask") else None,
-            message.best_bid_quantity,
-            message.best_ask_quantity,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
         if self.price is not None:
-            message.price = self.price
-        if self.bid_quantity:
-            message.bid_quantity = self.bid_quantity
-        if self.ask_quantity:
-            message.ask_quantity = self.ask_quantity
+            writer.sint64(24, self.price, True)
+        writer.uint64(32, self.bid_quantity)
+        writer.uint64(40, self.ask_quantity)
         if self.best_bid is not None:
-            message.best_bid = self.best_bid
+            writer.sint64(48, self.best_bid, True)
         if self.best_ask is not None:
-            message.best_ask = self.best_ask
-        if self.best_bid_quantity:
-            message.best_bid_quantity = self.best_bid_quantity
-        if self.best_ask_quantity:
-            message.best_ask_quantity = self.best_ask_quantity
-
-    def to_proto(self) -> events_pb2.Equilibrium:
-        message: Any = events_pb2.Equilibrium()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            writer.sint64(56, self.best_ask, True)
+        writer.uint64(64, self.best_bid_quantity)
+        writer.uint64(72, self.best_ask_quantity)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Equilibrium:
-        try:
-            return Equilibrium.from_proto(events_pb2.Equilibrium.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Equilibrium is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Equilibrium:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        price = reader.sint64(24) if reader.has(24) else None
+        bid_quantity = reader.uint64(32)
+        ask_quantity = reader.uint64(40)
+        best_bid = reader.sint64(48) if reader.has(48) else None
+        best_ask = reader.sint64(56) if reader.has(56) else None
+        best_bid_quantity = reader.uint64(64)
+        best_ask_quantity = reader.uint64(72)
+        return Equilibrium(time, book_id, price, bid_quantity, ask_quantity, best_bid, best_ask, best_bid_quantity, best_ask_quantity)
 
 
 @final
@@ -3110,58 +2147,35 @@ class Statistics(Record):
     def copy(self) -> Statistics:
         return Statistics(self.time, self.book_id, self.open, self.high, self.low, self.last, self.volume, self.value_cents, self.trades, self.last_quantity)
 
-    @staticmethod
-    def from_proto(message: Any) -> Statistics:
-        return Statistics(
-            message.time,
-            message.book_id,
-            message.open if message.HasField("open") else None,
-            message.high if message.HasField("high") else None,
-            message.low if message.HasField("low") else None,
-            message.last if message.HasField("last") else None,
-            message.volume,
-            message.value_cents,
-            message.trades,
-            message.last_quantity,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
         if self.open is not None:
-            message.open = self.open
+            writer.sint64(24, self.open, True)
         if self.high is not None:
-            message.high = self.high
+            writer.sint64(32, self.high, True)
         if self.low is not None:
-            message.low = self.low
+            writer.sint64(40, self.low, True)
         if self.last is not None:
-            message.last = self.last
-        if self.volume:
-            message.volume = self.volume
-        if self.value_cents:
-            message.value_cents = self.value_cents
-        if self.trades:
-            message.trades = self.trades
-        if self.last_quantity:
-            message.last_quantity = self.last_quantity
-
-    def to_proto(self) -> events_pb2.Statistics:
-        message: Any = events_pb2.Statistics()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            writer.sint64(48, self.last, True)
+        writer.uint64(56, self.volume)
+        writer.uint64(64, self.value_cents)
+        writer.uint64(72, self.trades)
+        writer.uint64(80, self.last_quantity)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Statistics:
-        try:
-            return Statistics.from_proto(events_pb2.Statistics.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Statistics is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Statistics:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        open = reader.sint64(24) if reader.has(24) else None
+        high = reader.sint64(32) if reader.has(32) else None
+        low = reader.sint64(40) if reader.has(40) else None
+        last = reader.sint64(48) if reader.has(48) else None
+        volume = reader.uint64(56)
+        value_cents = reader.uint64(64)
+        trades = reader.uint64(72)
+        last_quantity = reader.uint64(80)
+        return Statistics(time, book_id, open, high, low, last, volume, value_cents, trades, last_quantity)
 
 
 @final
@@ -3195,52 +2209,27 @@ class PriceLimits(Record):
     def copy(self) -> PriceLimits:
         return PriceLimits(self.time, self.book_id, self.reference, self.low, self.high, self.range_reference, self.range_low, self.range_high)
 
-    @staticmethod
-    def from_proto(message: Any) -> PriceLimits:
-        return PriceLimits(
-            message.time,
-            message.book_id,
-            message.reference,
-            message.low,
-            message.high,
-            message.range_reference,
-            message.range_low,
-            message.range_high,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.reference:
-            message.reference = self.reference
-        if self.low:
-            message.low = self.low
-        if self.high:
-            message.high = self.high
-        if self.range_reference:
-            message.range_reference = self.range_reference
-        if self.range_low:
-            message.range_low = self.range_low
-        if self.range_high:
-            message.range_high = self.range_high
-
-    def to_proto(self) -> events_pb2.PriceLimits:
-        message: Any = events_pb2.PriceLimits()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.sint64(24, self.reference)
+        writer.sint64(32, self.low)
+        writer.sint64(40, self.high)
+        writer.sint64(48, self.range_reference)
+        writer.sint64(56, self.range_low)
+        writer.sint64(64, self.range_high)
 
     @staticmethod
-    def from_bytes(data: bytes) -> PriceLimits:
-        try:
-            return PriceLimits.from_proto(events_pb2.PriceLimits.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored PriceLimits is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> PriceLimits:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        reference = reader.sint64(24)
+        low = reader.sint64(32)
+        high = reader.sint64(40)
+        range_reference = reader.sint64(48)
+        range_low = reader.sint64(56)
+        range_high = reader.sint64(64)
+        return PriceLimits(time, book_id, reference, low, high, range_reference, range_low, range_high)
 
 
 @final
@@ -3288,71 +2277,45 @@ class Trade(Record):
     def copy(self) -> Trade:
         return Trade(self.time, self.book_id, self.quantity, self.price, self.match_event, self.match_group, self.deal_source, self.aggressor, self.buyer, self.seller, self.combination_id, self.leg, self.report, self.trade_id, self.reported_legs)
 
-    @staticmethod
-    def from_proto(message: Any) -> Trade:
-        return Trade(
-            message.time,
-            message.book_id,
-            message.quantity,
-            message.price,
-            message.match_event,
-            message.match_group,
-            DEAL_SOURCE_OF[message.deal_source],
-            SIDE_OF[message.aggressor],
-            Party.from_proto(message.buyer),
-            Party.from_proto(message.seller),
-            message.combination_id,
-            message.leg,
-            TradeReport.from_proto(message.report) if message.HasField("report") else None,
-            message.trade_id,
-            message.reported_legs,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.price:
-            message.price = self.price
-        if self.match_event:
-            message.match_event = self.match_event
-        if self.match_group:
-            message.match_group = self.match_group
-        if self.deal_source is not DealSource.NONE:
-            message.deal_source = self.deal_source
-        if self.aggressor is not Side.NONE:
-            message.aggressor = self.aggressor
-        self.buyer.write(message.buyer)
-        self.seller.write(message.seller)
-        if self.combination_id:
-            message.combination_id = self.combination_id
-        if self.leg:
-            message.leg = self.leg
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint64(24, self.quantity)
+        writer.sint64(32, self.price)
+        writer.uint64(40, self.match_event)
+        writer.uint32(48, self.match_group)
+        writer.uint32(56, self.deal_source)
+        writer.uint32(64, self.aggressor)
+        self.buyer.encode(writer.begin())
+        writer.end(74)
+        self.seller.encode(writer.begin())
+        writer.end(82)
+        writer.uint32(88, self.combination_id)
+        writer.uint32(96, self.leg)
         if self.report is not None:
-            self.report.write(message.report)
-        if self.trade_id:
-            message.trade_id = self.trade_id
-        if self.reported_legs:
-            message.reported_legs = self.reported_legs
-
-    def to_proto(self) -> events_pb2.Trade:
-        message: Any = events_pb2.Trade()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.report.encode(writer.begin())
+            writer.end(106)
+        writer.uint64(112, self.trade_id)
+        writer.uint32(120, self.reported_legs)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Trade:
-        try:
-            return Trade.from_proto(events_pb2.Trade.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Trade is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Trade:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        quantity = reader.uint64(24)
+        price = reader.sint64(32)
+        match_event = reader.uint64(40)
+        match_group = reader.uint32(48)
+        deal_source = DEAL_SOURCE_OF[reader.uint32(56)]
+        aggressor = SIDE_OF[reader.uint32(64)]
+        buyer = Party.decode(reader.message(74))
+        seller = Party.decode(reader.message(82))
+        combination_id = reader.uint32(88)
+        leg = reader.uint32(96)
+        report = TradeReport.decode(reader.message(106)) if reader.has(106) else None
+        trade_id = reader.uint64(112)
+        reported_legs = reader.uint32(120)
+        return Trade(time, book_id, quantity, price, match_event, match_group, deal_source, aggressor, buyer, seller, combination_id, leg, report, trade_id, reported_legs)
 
 
 @final
@@ -3382,49 +2345,27 @@ class Party(Record):
     def copy(self) -> Party:
         return Party(self.order_id, self.user, self.participant, self.text, self.short_quantity, self.terms, self.deal_source)
 
-    @staticmethod
-    def from_proto(message: Any) -> Party:
-        return Party(
-            message.order_id,
-            message.user,
-            message.participant,
-            message.text,
-            message.short_quantity,
-            Terms.from_proto(message.terms) if message.HasField("terms") else None,
-            DEAL_SOURCE_OF[message.deal_source],
-        )
-
-    def write(self, message: Any) -> None:
-        message.order_id = self.order_id
-        if self.user:
-            message.user = self.user
-        if self.participant:
-            message.participant = self.participant
-        if self.text:
-            message.text = self.text
-        if self.short_quantity:
-            message.short_quantity = self.short_quantity
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.order_id)
+        writer.string(18, self.user)
+        writer.uint32(24, self.participant)
+        writer.blob(34, self.text)
+        writer.uint64(40, self.short_quantity)
         if self.terms is not None:
-            self.terms.write(message.terms)
-        if self.deal_source is not DealSource.NONE:
-            message.deal_source = self.deal_source
-
-    def to_proto(self) -> events_pb2.Party:
-        message: Any = events_pb2.Party()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.terms.encode(writer.begin())
+            writer.end(50)
+        writer.uint32(56, self.deal_source)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Party:
-        try:
-            return Party.from_proto(events_pb2.Party.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Party is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Party:
+        order_id = reader.uint64(8)
+        user = reader.string(18)
+        participant = reader.uint32(24)
+        text = reader.blob(34)
+        short_quantity = reader.uint64(40)
+        terms = Terms.decode(reader.message(50)) if reader.has(50) else None
+        deal_source = DEAL_SOURCE_OF[reader.uint32(56)]
+        return Party(order_id, user, participant, text, short_quantity, terms, deal_source)
 
 
 @final
@@ -3450,39 +2391,20 @@ class CancelRequested(Record):
     def copy(self) -> CancelRequested:
         return CancelRequested(self.time, self.key, self.participant, self.user)
 
-    @staticmethod
-    def from_proto(message: Any) -> CancelRequested:
-        return CancelRequested(
-            message.time,
-            TradeKey.from_proto(message.key),
-            message.participant,
-            message.user,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.key.write(message.key)
-        if self.participant:
-            message.participant = self.participant
-        if self.user:
-            message.user = self.user
-
-    def to_proto(self) -> events_pb2.CancelRequested:
-        message: Any = events_pb2.CancelRequested()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.key.encode(writer.begin())
+        writer.end(18)
+        writer.uint32(24, self.participant)
+        writer.string(34, self.user)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CancelRequested:
-        try:
-            return CancelRequested.from_proto(events_pb2.CancelRequested.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CancelRequested is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CancelRequested:
+        time = reader.sfixed64(9)
+        key = TradeKey.decode(reader.message(18))
+        participant = reader.uint32(24)
+        user = reader.string(34)
+        return CancelRequested(time, key, participant, user)
 
 
 @final
@@ -3508,273 +2430,305 @@ class TradeReversed(Record):
     def copy(self) -> TradeReversed:
         return TradeReversed(self.time, self.key, self.cause, self.user)
 
-    @staticmethod
-    def from_proto(message: Any) -> TradeReversed:
-        return TradeReversed(
-            message.time,
-            TradeKey.from_proto(message.key),
-            REVERSAL_OF[message.cause],
-            message.user,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        self.key.write(message.key)
-        if self.cause is not Reversal.CANCELLED:
-            message.cause = self.cause
-        if self.user:
-            message.user = self.user
-
-    def to_proto(self) -> events_pb2.TradeReversed:
-        message: Any = events_pb2.TradeReversed()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        self.key.encode(writer.begin())
+        writer.end(18)
+        writer.uint32(24, self.cause)
+        writer.string(34, self.user)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TradeReversed:
-        try:
-            return TradeReversed.from_proto(events_pb2.TradeReversed.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TradeReversed is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TradeReversed:
+        time = reader.sfixed64(9)
+        key = TradeKey.decode(reader.message(18))
+        cause = REVERSAL_OF[reader.uint32(24)]
+        user = reader.string(34)
+        return TradeReversed(time, key, cause, user)
 
 
 OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed | BookListed | Requested | Answered | ReportUpdate | ProtectionSet | ProtectionTriggered | WeekStarted | Announced | TradeBusted | RiskWarning | RiskLimitSet | OrderGroupSet | CounterpartyChanged
 
 
-def read_order_event(message: Any) -> OrderEvent:
-    kind = message.WhichOneof("kind")
-    if kind == "order_update":
-        return OrderUpdate.from_proto(message.order_update)
-    if kind == "executed":
-        return Executed.from_proto(message.executed)
-    if kind == "cancelled":
-        return Cancelled.from_proto(message.cancelled)
-    if kind == "rejected":
-        return Rejected.from_proto(message.rejected)
-    if kind == "logged_in":
-        return LoggedIn.from_proto(message.logged_in)
-    if kind == "logged_out":
-        return LoggedOut.from_proto(message.logged_out)
-    if kind == "login_refused":
-        return LoginRefused.from_proto(message.login_refused)
-    if kind == "applied":
-        return Applied.from_proto(message.applied)
-    if kind == "day_opened":
-        return DayOpened.from_proto(message.day_opened)
-    if kind == "day_closed":
-        return DayClosed.from_proto(message.day_closed)
-    if kind == "book_listed":
-        return BookListed.from_proto(message.book_listed)
-    if kind == "requested":
-        return Requested.from_proto(message.requested)
-    if kind == "answered":
-        return Answered.from_proto(message.answered)
-    if kind == "report_update":
-        return ReportUpdate.from_proto(message.report_update)
-    if kind == "protection_set":
-        return ProtectionSet.from_proto(message.protection_set)
-    if kind == "protection_triggered":
-        return ProtectionTriggered.from_proto(message.protection_triggered)
-    if kind == "week_started":
-        return WeekStarted.from_proto(message.week_started)
-    if kind == "announced":
-        return Announced.from_proto(message.announced)
-    if kind == "trade_busted":
-        return TradeBusted.from_proto(message.trade_busted)
-    if kind == "risk_warning":
-        return RiskWarning.from_proto(message.risk_warning)
-    if kind == "risk_limit_set":
-        return RiskLimitSet.from_proto(message.risk_limit_set)
-    if kind == "order_group_set":
-        return OrderGroupSet.from_proto(message.order_group_set)
-    if kind == "counterparty_changed":
-        return CounterpartyChanged.from_proto(message.counterparty_changed)
-    raise KeyError("an unknown kind of OrderEvent")
-
-
-def write_order_event(value: OrderEvent, message: Any) -> None:
+def encode_order_event(value: OrderEvent, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, OrderUpdate):
-        value.write(message.order_update)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, Executed):
-        value.write(message.executed)
+        value.encode(inner)
+        writer.end(18)
     elif isinstance(value, Cancelled):
-        value.write(message.cancelled)
+        value.encode(inner)
+        writer.end(26)
     elif isinstance(value, Rejected):
-        value.write(message.rejected)
+        value.encode(inner)
+        writer.end(34)
     elif isinstance(value, LoggedIn):
-        value.write(message.logged_in)
+        value.encode(inner)
+        writer.end(42)
     elif isinstance(value, LoggedOut):
-        value.write(message.logged_out)
+        value.encode(inner)
+        writer.end(50)
     elif isinstance(value, LoginRefused):
-        value.write(message.login_refused)
+        value.encode(inner)
+        writer.end(58)
     elif isinstance(value, Applied):
-        value.write(message.applied)
+        value.encode(inner)
+        writer.end(66)
     elif isinstance(value, DayOpened):
-        value.write(message.day_opened)
+        value.encode(inner)
+        writer.end(74)
     elif isinstance(value, DayClosed):
-        value.write(message.day_closed)
+        value.encode(inner)
+        writer.end(82)
     elif isinstance(value, BookListed):
-        value.write(message.book_listed)
+        value.encode(inner)
+        writer.end(90)
     elif isinstance(value, Requested):
-        value.write(message.requested)
+        value.encode(inner)
+        writer.end(98)
     elif isinstance(value, Answered):
-        value.write(message.answered)
+        value.encode(inner)
+        writer.end(106)
     elif isinstance(value, ReportUpdate):
-        value.write(message.report_update)
+        value.encode(inner)
+        writer.end(114)
     elif isinstance(value, ProtectionSet):
-        value.write(message.protection_set)
+        value.encode(inner)
+        writer.end(122)
     elif isinstance(value, ProtectionTriggered):
-        value.write(message.protection_triggered)
+        value.encode(inner)
+        writer.end(130)
     elif isinstance(value, WeekStarted):
-        value.write(message.week_started)
+        value.encode(inner)
+        writer.end(138)
     elif isinstance(value, Announced):
-        value.write(message.announced)
+        value.encode(inner)
+        writer.end(146)
     elif isinstance(value, TradeBusted):
-        value.write(message.trade_busted)
+        value.encode(inner)
+        writer.end(154)
     elif isinstance(value, RiskWarning):
-        value.write(message.risk_warning)
+        value.encode(inner)
+        writer.end(162)
     elif isinstance(value, RiskLimitSet):
-        value.write(message.risk_limit_set)
+        value.encode(inner)
+        writer.end(170)
     elif isinstance(value, OrderGroupSet):
-        value.write(message.order_group_set)
+        value.encode(inner)
+        writer.end(178)
     elif isinstance(value, CounterpartyChanged):
-        value.write(message.counterparty_changed)
+        value.encode(inner)
+        writer.end(242)
+
+
+def decode_order_event(reader: Reader) -> OrderEvent:
+    if reader.has(10):
+        return OrderUpdate.decode(reader.message(10))
+    if reader.has(18):
+        return Executed.decode(reader.message(18))
+    if reader.has(26):
+        return Cancelled.decode(reader.message(26))
+    if reader.has(34):
+        return Rejected.decode(reader.message(34))
+    if reader.has(42):
+        return LoggedIn.decode(reader.message(42))
+    if reader.has(50):
+        return LoggedOut.decode(reader.message(50))
+    if reader.has(58):
+        return LoginRefused.decode(reader.message(58))
+    if reader.has(66):
+        return Applied.decode(reader.message(66))
+    if reader.has(74):
+        return DayOpened.decode(reader.message(74))
+    if reader.has(82):
+        return DayClosed.decode(reader.message(82))
+    if reader.has(90):
+        return BookListed.decode(reader.message(90))
+    if reader.has(98):
+        return Requested.decode(reader.message(98))
+    if reader.has(106):
+        return Answered.decode(reader.message(106))
+    if reader.has(114):
+        return ReportUpdate.decode(reader.message(114))
+    if reader.has(122):
+        return ProtectionSet.decode(reader.message(122))
+    if reader.has(130):
+        return ProtectionTriggered.decode(reader.message(130))
+    if reader.has(138):
+        return WeekStarted.decode(reader.message(138))
+    if reader.has(146):
+        return Announced.decode(reader.message(146))
+    if reader.has(154):
+        return TradeBusted.decode(reader.message(154))
+    if reader.has(162):
+        return RiskWarning.decode(reader.message(162))
+    if reader.has(170):
+        return RiskLimitSet.decode(reader.message(170))
+    if reader.has(178):
+        return OrderGroupSet.decode(reader.message(178))
+    if reader.has(242):
+        return CounterpartyChanged.decode(reader.message(242))
+    raise Irregular
 
 
 MarketEvent: TypeAlias = OrderAdded | OrderRemoved | OrderResized | OrderTraded | HiddenTrade | Statistics | Equilibrium | StateChanged | DayOpened | DayClosed | BookListed | PriceLimits | BookRemoved | NotesChanged | Settled | QuoteRequested | Announced | Signalled | LevelChanged | TradeBusted | WeekStarted
 
 
-def read_market_event(message: Any) -> MarketEvent:
-    kind = message.WhichOneof("kind")
-    if kind == "order_added":
-        return OrderAdded.from_proto(message.order_added)
-    if kind == "order_removed":
-        return OrderRemoved.from_proto(message.order_removed)
-    if kind == "order_resized":
-        return OrderResized.from_proto(message.order_resized)
-    if kind == "order_traded":
-        return OrderTraded.from_proto(message.order_traded)
-    if kind == "hidden_trade":
-        return HiddenTrade.from_proto(message.hidden_trade)
-    if kind == "statistics":
-        return Statistics.from_proto(message.statistics)
-    if kind == "equilibrium":
-        return Equilibrium.from_proto(message.equilibrium)
-    if kind == "state_changed":
-        return StateChanged.from_proto(message.state_changed)
-    if kind == "day_opened":
-        return DayOpened.from_proto(message.day_opened)
-    if kind == "day_closed":
-        return DayClosed.from_proto(message.day_closed)
-    if kind == "book_listed":
-        return BookListed.from_proto(message.book_listed)
-    if kind == "price_limits":
-        return PriceLimits.from_proto(message.price_limits)
-    if kind == "book_removed":
-        return BookRemoved.from_proto(message.book_removed)
-    if kind == "notes_changed":
-        return NotesChanged.from_proto(message.notes_changed)
-    if kind == "settled":
-        return Settled.from_proto(message.settled)
-    if kind == "quote_requested":
-        return QuoteRequested.from_proto(message.quote_requested)
-    if kind == "announced":
-        return Announced.from_proto(message.announced)
-    if kind == "signalled":
-        return Signalled.from_proto(message.signalled)
-    if kind == "level_changed":
-        return LevelChanged.from_proto(message.level_changed)
-    if kind == "trade_busted":
-        return TradeBusted.from_proto(message.trade_busted)
-    if kind == "week_started":
-        return WeekStarted.from_proto(message.week_started)
-    raise KeyError("an unknown kind of MarketEvent")
-
-
-def write_market_event(value: MarketEvent, message: Any) -> None:
+def encode_market_event(value: MarketEvent, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, OrderAdded):
-        value.write(message.order_added)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, OrderRemoved):
-        value.write(message.order_removed)
+        value.encode(inner)
+        writer.end(18)
     elif isinstance(value, OrderResized):
-        value.write(message.order_resized)
+        value.encode(inner)
+        writer.end(26)
     elif isinstance(value, OrderTraded):
-        value.write(message.order_traded)
+        value.encode(inner)
+        writer.end(34)
     elif isinstance(value, HiddenTrade):
-        value.write(message.hidden_trade)
+        value.encode(inner)
+        writer.end(42)
     elif isinstance(value, Statistics):
-        value.write(message.statistics)
+        value.encode(inner)
+        writer.end(50)
     elif isinstance(value, Equilibrium):
-        value.write(message.equilibrium)
+        value.encode(inner)
+        writer.end(58)
     elif isinstance(value, StateChanged):
-        value.write(message.state_changed)
+        value.encode(inner)
+        writer.end(66)
     elif isinstance(value, DayOpened):
-        value.write(message.day_opened)
+        value.encode(inner)
+        writer.end(74)
     elif isinstance(value, DayClosed):
-        value.write(message.day_closed)
+        value.encode(inner)
+        writer.end(82)
     elif isinstance(value, BookListed):
-        value.write(message.book_listed)
+        value.encode(inner)
+        writer.end(90)
     elif isinstance(value, PriceLimits):
-        value.write(message.price_limits)
+        value.encode(inner)
+        writer.end(98)
     elif isinstance(value, BookRemoved):
-        value.write(message.book_removed)
+        value.encode(inner)
+        writer.end(106)
     elif isinstance(value, NotesChanged):
-        value.write(message.notes_changed)
+        value.encode(inner)
+        writer.end(114)
     elif isinstance(value, Settled):
-        value.write(message.settled)
+        value.encode(inner)
+        writer.end(122)
     elif isinstance(value, QuoteRequested):
-        value.write(message.quote_requested)
+        value.encode(inner)
+        writer.end(130)
     elif isinstance(value, Announced):
-        value.write(message.announced)
+        value.encode(inner)
+        writer.end(138)
     elif isinstance(value, Signalled):
-        value.write(message.signalled)
+        value.encode(inner)
+        writer.end(146)
     elif isinstance(value, LevelChanged):
-        value.write(message.level_changed)
+        value.encode(inner)
+        writer.end(154)
     elif isinstance(value, TradeBusted):
-        value.write(message.trade_busted)
+        value.encode(inner)
+        writer.end(162)
     elif isinstance(value, WeekStarted):
-        value.write(message.week_started)
+        value.encode(inner)
+        writer.end(170)
+
+
+def decode_market_event(reader: Reader) -> MarketEvent:
+    if reader.has(10):
+        return OrderAdded.decode(reader.message(10))
+    if reader.has(18):
+        return OrderRemoved.decode(reader.message(18))
+    if reader.has(26):
+        return OrderResized.decode(reader.message(26))
+    if reader.has(34):
+        return OrderTraded.decode(reader.message(34))
+    if reader.has(42):
+        return HiddenTrade.decode(reader.message(42))
+    if reader.has(50):
+        return Statistics.decode(reader.message(50))
+    if reader.has(58):
+        return Equilibrium.decode(reader.message(58))
+    if reader.has(66):
+        return StateChanged.decode(reader.message(66))
+    if reader.has(74):
+        return DayOpened.decode(reader.message(74))
+    if reader.has(82):
+        return DayClosed.decode(reader.message(82))
+    if reader.has(90):
+        return BookListed.decode(reader.message(90))
+    if reader.has(98):
+        return PriceLimits.decode(reader.message(98))
+    if reader.has(106):
+        return BookRemoved.decode(reader.message(106))
+    if reader.has(114):
+        return NotesChanged.decode(reader.message(114))
+    if reader.has(122):
+        return Settled.decode(reader.message(122))
+    if reader.has(130):
+        return QuoteRequested.decode(reader.message(130))
+    if reader.has(138):
+        return Announced.decode(reader.message(138))
+    if reader.has(146):
+        return Signalled.decode(reader.message(146))
+    if reader.has(154):
+        return LevelChanged.decode(reader.message(154))
+    if reader.has(162):
+        return TradeBusted.decode(reader.message(162))
+    if reader.has(170):
+        return WeekStarted.decode(reader.message(170))
+    raise Irregular
 
 
 TradeEvent: TypeAlias = Trade | CancelRequested | TradeReversed | DayOpened | DayClosed | BookListed | NotesChanged
 
 
-def read_trade_event(message: Any) -> TradeEvent:
-    kind = message.WhichOneof("kind")
-    if kind == "trade":
-        return Trade.from_proto(message.trade)
-    if kind == "cancel_requested":
-        return CancelRequested.from_proto(message.cancel_requested)
-    if kind == "trade_reversed":
-        return TradeReversed.from_proto(message.trade_reversed)
-    if kind == "day_opened":
-        return DayOpened.from_proto(message.day_opened)
-    if kind == "day_closed":
-        return DayClosed.from_proto(message.day_closed)
-    if kind == "book_listed":
-        return BookListed.from_proto(message.book_listed)
-    if kind == "notes_changed":
-        return NotesChanged.from_proto(message.notes_changed)
-    raise KeyError("an unknown kind of TradeEvent")
-
-
-def write_trade_event(value: TradeEvent, message: Any) -> None:
+def encode_trade_event(value: TradeEvent, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, Trade):
-        value.write(message.trade)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, CancelRequested):
-        value.write(message.cancel_requested)
+        value.encode(inner)
+        writer.end(18)
     elif isinstance(value, TradeReversed):
-        value.write(message.trade_reversed)
+        value.encode(inner)
+        writer.end(26)
     elif isinstance(value, DayOpened):
-        value.write(message.day_opened)
+        value.encode(inner)
+        writer.end(74)
     elif isinstance(value, DayClosed):
-        value.write(message.day_closed)
+        value.encode(inner)
+        writer.end(82)
     elif isinstance(value, BookListed):
-        value.write(message.book_listed)
+        value.encode(inner)
+        writer.end(90)
     elif isinstance(value, NotesChanged):
-        value.write(message.notes_changed)
+        value.encode(inner)
+        writer.end(114)
+
+
+def decode_trade_event(reader: Reader) -> TradeEvent:
+    if reader.has(10):
+        return Trade.decode(reader.message(10))
+    if reader.has(18):
+        return CancelRequested.decode(reader.message(18))
+    if reader.has(26):
+        return TradeReversed.decode(reader.message(26))
+    if reader.has(74):
+        return DayOpened.decode(reader.message(74))
+    if reader.has(82):
+        return DayClosed.decode(reader.message(82))
+    if reader.has(90):
+        return BookListed.decode(reader.message(90))
+    if reader.has(114):
+        return NotesChanged.decode(reader.message(114))
+    raise Irregular

@@ -1,16 +1,14 @@
 """Generated from wattle/v1/faults.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import faults_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 
 
 class FaultKind(IntEnum):
@@ -97,72 +95,44 @@ class Fault(Record):
     def copy(self) -> Fault:
         return Fault(self.id, self.kind, self.sites, self.user, self.protocol, self.partition, self.feed, self.market, self.ends, self.count, self.chance, self.seed, self.delay_ms, self.inbound, self.business_date)
 
-    @staticmethod
-    def from_proto(message: Any) -> Fault:
-        return Fault(
-            message.id,
-            FAULT_KIND_OF[message.kind],
-            [item for item in message.sites],
-            message.user,
-            FAULT_PROTOCOL_OF[message.protocol],
-            message.partition,
-            FAULT_FEED_OF[message.feed],
-            message.market,
-            message.ends,
-            message.count,
-            message.chance,
-            message.seed,
-            message.delay_ms,
-            message.inbound,
-            message.business_date,
-        )
-
-    def write(self, message: Any) -> None:
-        message.id = self.id
-        if self.kind is not FaultKind.NONE:
-            message.kind = self.kind
-        message.sites.extend(self.sites)
-        if self.user:
-            message.user = self.user
-        if self.protocol is not FaultProtocol.ANY:
-            message.protocol = self.protocol
-        if self.partition:
-            message.partition = self.partition
-        if self.feed is not FaultFeed.BOTH:
-            message.feed = self.feed
-        if self.market:
-            message.market = self.market
-        if self.ends:
-            message.ends = self.ends
-        if self.count:
-            message.count = self.count
-        if self.chance:
-            message.chance = self.chance
-        if self.seed:
-            message.seed = self.seed
-        if self.delay_ms:
-            message.delay_ms = self.delay_ms
-        if self.inbound:
-            message.inbound = self.inbound
-        if self.business_date:
-            message.business_date = self.business_date
-
-    def to_proto(self) -> faults_pb2.Fault:
-        message: Any = faults_pb2.Fault()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.id)
+        writer.uint32(16, self.kind)
+        for sites_item in self.sites:
+            writer.string(26, sites_item, True)
+        writer.string(34, self.user)
+        writer.uint32(40, self.protocol)
+        writer.uint32(48, self.partition)
+        writer.uint32(56, self.feed)
+        writer.uint32(64, self.market)
+        writer.sfixed64(73, self.ends)
+        writer.uint32(80, self.count)
+        writer.uint32(88, self.chance)
+        writer.uint64(96, self.seed)
+        writer.uint32(104, self.delay_ms)
+        writer.flag(112, self.inbound)
+        writer.uint32(120, self.business_date)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Fault:
-        try:
-            return Fault.from_proto(faults_pb2.Fault.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Fault is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Fault:
+        id = reader.uint32(8)
+        kind = FAULT_KIND_OF[reader.uint32(16)]
+        sites = []
+        while reader.has(26):
+            sites.append(reader.string(26))
+        user = reader.string(34)
+        protocol = FAULT_PROTOCOL_OF[reader.uint32(40)]
+        partition = reader.uint32(48)
+        feed = FAULT_FEED_OF[reader.uint32(56)]
+        market = reader.uint32(64)
+        ends = reader.sfixed64(73)
+        count = reader.uint32(80)
+        chance = reader.uint32(88)
+        seed = reader.uint64(96)
+        delay_ms = reader.uint32(104)
+        inbound = reader.flag(112)
+        business_date = reader.uint32(120)
+        return Fault(id, kind, sites, user, protocol, partition, feed, market, ends, count, chance, seed, delay_ms, inbound, business_date)
 
 
 @final
@@ -187,36 +157,18 @@ class FaultRecord(Record):
     def copy(self) -> FaultRecord:
         return FaultRecord(self.format, self.since, self.news)
 
-    @staticmethod
-    def from_proto(message: Any) -> FaultRecord:
-        return FaultRecord(
-            message.format,
-            message.since,
-            read_fault_news(message.news),
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        if self.since:
-            message.since = self.since
-        write_fault_news(self.news, message.news)
-
-    def to_proto(self) -> faults_pb2.FaultRecord:
-        message: Any = faults_pb2.FaultRecord()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        writer.uint64(16, self.since)
+        encode_fault_news(self.news, writer.begin())
+        writer.end(26)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FaultRecord:
-        try:
-            return FaultRecord.from_proto(faults_pb2.FaultRecord.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FaultRecord is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FaultRecord:
+        format = reader.uint32(8)
+        since = reader.uint64(16)
+        news = decode_fault_news(reader.message(26))
+        return FaultRecord(format, since, news)
 
 
 @final
@@ -240,38 +192,21 @@ class FaultTable(Record):
     def copy(self) -> FaultTable:
         return FaultTable(self.version, self.last_id, self.faults)
 
-    @staticmethod
-    def from_proto(message: Any) -> FaultTable:
-        return FaultTable(
-            message.version,
-            message.last_id,
-            [Fault.from_proto(item) for item in message.faults],
-        )
-
-    def write(self, message: Any) -> None:
-        message.version = self.version
-        if self.last_id:
-            message.last_id = self.last_id
-        add = message.faults.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.version)
+        writer.uint32(16, self.last_id)
         for faults_item in self.faults:
-            faults_item.write(add())
-
-    def to_proto(self) -> faults_pb2.FaultTable:
-        message: Any = faults_pb2.FaultTable()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            faults_item.encode(writer.begin())
+            writer.end(26)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FaultTable:
-        try:
-            return FaultTable.from_proto(faults_pb2.FaultTable.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FaultTable is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FaultTable:
+        version = reader.uint64(8)
+        last_id = reader.uint32(16)
+        faults = []
+        while reader.has(26):
+            faults.append(Fault.decode(reader.message(26)))
+        return FaultTable(version, last_id, faults)
 
 
 @final
@@ -297,54 +232,40 @@ class FaultReceipt(Record):
     def copy(self) -> FaultReceipt:
         return FaultReceipt(self.version, self.sites, self.sessions, self.spent)
 
-    @staticmethod
-    def from_proto(message: Any) -> FaultReceipt:
-        return FaultReceipt(
-            message.version,
-            [item for item in message.sites],
-            message.sessions,
-            [item for item in message.spent],
-        )
-
-    def write(self, message: Any) -> None:
-        message.version = self.version
-        message.sites.extend(self.sites)
-        if self.sessions:
-            message.sessions = self.sessions
-        message.spent.extend(self.spent)
-
-    def to_proto(self) -> faults_pb2.FaultReceipt:
-        message: Any = faults_pb2.FaultReceipt()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.version)
+        for sites_item in self.sites:
+            writer.string(18, sites_item, True)
+        writer.uint32(24, self.sessions)
+        writer.packed_uint32(34, self.spent)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FaultReceipt:
-        try:
-            return FaultReceipt.from_proto(faults_pb2.FaultReceipt.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FaultReceipt is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FaultReceipt:
+        version = reader.uint64(8)
+        sites = []
+        while reader.has(18):
+            sites.append(reader.string(18))
+        sessions = reader.uint32(24)
+        spent = reader.packed_uint32(34)
+        return FaultReceipt(version, sites, sessions, spent)
 
 
 FaultNews: TypeAlias = FaultTable | FaultReceipt
 
 
-def read_fault_news(message: Any) -> FaultNews:
-    kind = message.WhichOneof("kind")
-    if kind == "fault_table":
-        return FaultTable.from_proto(message.fault_table)
-    if kind == "fault_receipt":
-        return FaultReceipt.from_proto(message.fault_receipt)
-    raise KeyError("an unknown kind of FaultNews")
-
-
-def write_fault_news(value: FaultNews, message: Any) -> None:
+def encode_fault_news(value: FaultNews, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, FaultTable):
-        value.write(message.fault_table)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, FaultReceipt):
-        value.write(message.fault_receipt)
+        value.encode(inner)
+        writer.end(18)
+
+
+def decode_fault_news(reader: Reader) -> FaultNews:
+    if reader.has(10):
+        return FaultTable.decode(reader.message(10))
+    if reader.has(18):
+        return FaultReceipt.decode(reader.message(18))
+    raise Irregular

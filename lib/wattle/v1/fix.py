@@ -1,16 +1,14 @@
 """Generated from wattle/v1/fix.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import fix_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 
 
 @final
@@ -34,38 +32,21 @@ class SessionBatch(Record):
     def copy(self) -> SessionBatch:
         return SessionBatch(self.format, self.week_position, self.changes)
 
-    @staticmethod
-    def from_proto(message: Any) -> SessionBatch:
-        return SessionBatch(
-            message.format,
-            message.week_position,
-            [SessionChange.from_proto(item) for item in message.changes],
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        if self.week_position:
-            message.week_position = self.week_position
-        add = message.changes.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        writer.uint64(16, self.week_position)
         for changes_item in self.changes:
-            changes_item.write(add())
-
-    def to_proto(self) -> fix_pb2.SessionBatch:
-        message: Any = fix_pb2.SessionBatch()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            changes_item.encode(writer.begin())
+            writer.end(26)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SessionBatch:
-        try:
-            return SessionBatch.from_proto(fix_pb2.SessionBatch.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SessionBatch is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SessionBatch:
+        format = reader.uint32(8)
+        week_position = reader.uint64(16)
+        changes = []
+        while reader.has(26):
+            changes.append(SessionChange.decode(reader.message(26)))
+        return SessionBatch(format, week_position, changes)
 
 
 @final
@@ -96,45 +77,24 @@ class SessionChange(Record):
     def copy(self) -> SessionChange:
         return SessionChange(self.week, self.user, self.epoch, self.time, self.processed, self.step)
 
-    @staticmethod
-    def from_proto(message: Any) -> SessionChange:
-        return SessionChange(
-            message.week,
-            message.user,
-            message.epoch,
-            message.time,
-            message.processed,
-            read_session_step(message.step),
-        )
-
-    def write(self, message: Any) -> None:
-        message.week = self.week
-        if self.user:
-            message.user = self.user
-        if self.epoch:
-            message.epoch = self.epoch
-        if self.time:
-            message.time = self.time
-        if self.processed:
-            message.processed = self.processed
-        write_session_step(self.step, message.step)
-
-    def to_proto(self) -> fix_pb2.SessionChange:
-        message: Any = fix_pb2.SessionChange()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.week)
+        writer.string(18, self.user)
+        writer.uint64(24, self.epoch)
+        writer.sfixed64(33, self.time)
+        writer.uint64(40, self.processed)
+        encode_session_step(self.step, writer.begin())
+        writer.end(50)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SessionChange:
-        try:
-            return SessionChange.from_proto(fix_pb2.SessionChange.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SessionChange is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SessionChange:
+        week = reader.uint32(8)
+        user = reader.string(18)
+        epoch = reader.uint64(24)
+        time = reader.sfixed64(33)
+        processed = reader.uint64(40)
+        step = decode_session_step(reader.message(50))
+        return SessionChange(week, user, epoch, time, processed, step)
 
 
 @final
@@ -153,30 +113,12 @@ class SessionClaimed(Record):
     def copy(self) -> SessionClaimed:
         return SessionClaimed()
 
-    @staticmethod
-    def from_proto(message: Any) -> SessionClaimed:
-        return SessionClaimed(
-        )
-
-    def write(self, message: Any) -> None:
-        message.SetInParent()
-
-    def to_proto(self) -> fix_pb2.SessionClaimed:
-        message: Any = fix_pb2.SessionClaimed()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        pass
 
     @staticmethod
-    def from_bytes(data: bytes) -> SessionClaimed:
-        try:
-            return SessionClaimed.from_proto(fix_pb2.SessionClaimed.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SessionClaimed is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SessionClaimed:
+        return SessionClaimed()
 
 
 @final
@@ -202,40 +144,19 @@ class SessionOpened(Record):
     def copy(self) -> SessionOpened:
         return SessionOpened(self.gateway, self.reset, self.reports, self.failover)
 
-    @staticmethod
-    def from_proto(message: Any) -> SessionOpened:
-        return SessionOpened(
-            message.gateway,
-            message.reset,
-            message.reports,
-            message.failover,
-        )
-
-    def write(self, message: Any) -> None:
-        message.gateway = self.gateway
-        if self.reset:
-            message.reset = self.reset
-        if self.reports:
-            message.reports = self.reports
-        if self.failover:
-            message.failover = self.failover
-
-    def to_proto(self) -> fix_pb2.SessionOpened:
-        message: Any = fix_pb2.SessionOpened()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.gateway)
+        writer.flag(16, self.reset)
+        writer.uint64(24, self.reports)
+        writer.flag(32, self.failover)
 
     @staticmethod
-    def from_bytes(data: bytes) -> SessionOpened:
-        try:
-            return SessionOpened.from_proto(fix_pb2.SessionOpened.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SessionOpened is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SessionOpened:
+        gateway = reader.string(10)
+        reset = reader.flag(16)
+        reports = reader.uint64(24)
+        failover = reader.flag(32)
+        return SessionOpened(gateway, reset, reports, failover)
 
 
 @final
@@ -255,31 +176,13 @@ class ReportsNumbered(Record):
     def copy(self) -> ReportsNumbered:
         return ReportsNumbered(self.reports)
 
-    @staticmethod
-    def from_proto(message: Any) -> ReportsNumbered:
-        return ReportsNumbered(
-            message.reports,
-        )
-
-    def write(self, message: Any) -> None:
-        message.reports = self.reports
-
-    def to_proto(self) -> fix_pb2.ReportsNumbered:
-        message: Any = fix_pb2.ReportsNumbered()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.reports)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ReportsNumbered:
-        try:
-            return ReportsNumbered.from_proto(fix_pb2.ReportsNumbered.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ReportsNumbered is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ReportsNumbered:
+        reports = reader.uint64(8)
+        return ReportsNumbered(reports)
 
 
 @final
@@ -303,37 +206,17 @@ class MessageNumbered(Record):
     def copy(self) -> MessageNumbered:
         return MessageNumbered(self.msg_type, self.body, self.refuses)
 
-    @staticmethod
-    def from_proto(message: Any) -> MessageNumbered:
-        return MessageNumbered(
-            message.msg_type,
-            message.body,
-            message.refuses,
-        )
-
-    def write(self, message: Any) -> None:
-        message.msg_type = self.msg_type
-        if self.body:
-            message.body = self.body
-        if self.refuses:
-            message.refuses = self.refuses
-
-    def to_proto(self) -> fix_pb2.MessageNumbered:
-        message: Any = fix_pb2.MessageNumbered()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.msg_type)
+        writer.blob(18, self.body)
+        writer.uint64(24, self.refuses)
 
     @staticmethod
-    def from_bytes(data: bytes) -> MessageNumbered:
-        try:
-            return MessageNumbered.from_proto(fix_pb2.MessageNumbered.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored MessageNumbered is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> MessageNumbered:
+        msg_type = reader.string(10)
+        body = reader.blob(18)
+        refuses = reader.uint64(24)
+        return MessageNumbered(msg_type, body, refuses)
 
 
 @final
@@ -352,30 +235,12 @@ class MessageReceived(Record):
     def copy(self) -> MessageReceived:
         return MessageReceived()
 
-    @staticmethod
-    def from_proto(message: Any) -> MessageReceived:
-        return MessageReceived(
-        )
-
-    def write(self, message: Any) -> None:
-        message.SetInParent()
-
-    def to_proto(self) -> fix_pb2.MessageReceived:
-        message: Any = fix_pb2.MessageReceived()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        pass
 
     @staticmethod
-    def from_bytes(data: bytes) -> MessageReceived:
-        try:
-            return MessageReceived.from_proto(fix_pb2.MessageReceived.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored MessageReceived is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> MessageReceived:
+        return MessageReceived()
 
 
 @final
@@ -394,30 +259,12 @@ class SessionClosed(Record):
     def copy(self) -> SessionClosed:
         return SessionClosed()
 
-    @staticmethod
-    def from_proto(message: Any) -> SessionClosed:
-        return SessionClosed(
-        )
-
-    def write(self, message: Any) -> None:
-        message.SetInParent()
-
-    def to_proto(self) -> fix_pb2.SessionClosed:
-        message: Any = fix_pb2.SessionClosed()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        pass
 
     @staticmethod
-    def from_bytes(data: bytes) -> SessionClosed:
-        try:
-            return SessionClosed.from_proto(fix_pb2.SessionClosed.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored SessionClosed is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> SessionClosed:
+        return SessionClosed()
 
 
 @final
@@ -436,30 +283,12 @@ class LogonRefused(Record):
     def copy(self) -> LogonRefused:
         return LogonRefused()
 
-    @staticmethod
-    def from_proto(message: Any) -> LogonRefused:
-        return LogonRefused(
-        )
-
-    def write(self, message: Any) -> None:
-        message.SetInParent()
-
-    def to_proto(self) -> fix_pb2.LogonRefused:
-        message: Any = fix_pb2.LogonRefused()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        pass
 
     @staticmethod
-    def from_bytes(data: bytes) -> LogonRefused:
-        try:
-            return LogonRefused.from_proto(fix_pb2.LogonRefused.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored LogonRefused is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> LogonRefused:
+        return LogonRefused()
 
 
 @final
@@ -501,96 +330,87 @@ class Echo(Record):
     def copy(self) -> Echo:
         return Echo(self.epoch, self.seq_num, self.msg_type, self.tags, self.values, self.refusal, self.code, self.book_id, self.order_group, self.revised, self.party_roles, self.party_ids)
 
-    @staticmethod
-    def from_proto(message: Any) -> Echo:
-        return Echo(
-            message.epoch,
-            message.seq_num,
-            message.msg_type,
-            [item for item in message.tags],
-            [item for item in message.values],
-            message.refusal,
-            message.code,
-            message.book_id,
-            message.order_group,
-            message.revised,
-            [item for item in message.party_roles],
-            [item for item in message.party_ids],
-        )
-
-    def write(self, message: Any) -> None:
-        message.epoch = self.epoch
-        if self.seq_num:
-            message.seq_num = self.seq_num
-        if self.msg_type:
-            message.msg_type = self.msg_type
-        message.tags.extend(self.tags)
-        message.values.extend(self.values)
-        if self.refusal:
-            message.refusal = self.refusal
-        if self.code:
-            message.code = self.code
-        if self.book_id:
-            message.book_id = self.book_id
-        if self.order_group:
-            message.order_group = self.order_group
-        if self.revised:
-            message.revised = self.revised
-        message.party_roles.extend(self.party_roles)
-        message.party_ids.extend(self.party_ids)
-
-    def to_proto(self) -> fix_pb2.Echo:
-        message: Any = fix_pb2.Echo()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.epoch)
+        writer.uint64(16, self.seq_num)
+        writer.string(26, self.msg_type)
+        writer.packed_uint32(34, self.tags)
+        for values_item in self.values:
+            writer.string(42, values_item, True)
+        writer.string(50, self.refusal)
+        writer.sint32(56, self.code)
+        writer.uint32(64, self.book_id)
+        writer.uint32(72, self.order_group)
+        writer.flag(80, self.revised)
+        for party_roles_item in self.party_roles:
+            writer.string(90, party_roles_item, True)
+        for party_ids_item in self.party_ids:
+            writer.string(98, party_ids_item, True)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Echo:
-        try:
-            return Echo.from_proto(fix_pb2.Echo.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Echo is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Echo:
+        epoch = reader.uint64(8)
+        seq_num = reader.uint64(16)
+        msg_type = reader.string(26)
+        tags = reader.packed_uint32(34)
+        values = []
+        while reader.has(42):
+            values.append(reader.string(42))
+        refusal = reader.string(50)
+        code = reader.sint32(56)
+        book_id = reader.uint32(64)
+        order_group = reader.uint32(72)
+        revised = reader.flag(80)
+        party_roles = []
+        while reader.has(90):
+            party_roles.append(reader.string(90))
+        party_ids = []
+        while reader.has(98):
+            party_ids.append(reader.string(98))
+        return Echo(epoch, seq_num, msg_type, tags, values, refusal, code, book_id, order_group, revised, party_roles, party_ids)
 
 
 SessionStep: TypeAlias = SessionClaimed | SessionOpened | ReportsNumbered | MessageNumbered | MessageReceived | SessionClosed | LogonRefused
 
 
-def read_session_step(message: Any) -> SessionStep:
-    kind = message.WhichOneof("kind")
-    if kind == "session_claimed":
-        return SessionClaimed.from_proto(message.session_claimed)
-    if kind == "session_opened":
-        return SessionOpened.from_proto(message.session_opened)
-    if kind == "reports_numbered":
-        return ReportsNumbered.from_proto(message.reports_numbered)
-    if kind == "message_numbered":
-        return MessageNumbered.from_proto(message.message_numbered)
-    if kind == "message_received":
-        return MessageReceived.from_proto(message.message_received)
-    if kind == "session_closed":
-        return SessionClosed.from_proto(message.session_closed)
-    if kind == "logon_refused":
-        return LogonRefused.from_proto(message.logon_refused)
-    raise KeyError("an unknown kind of SessionStep")
-
-
-def write_session_step(value: SessionStep, message: Any) -> None:
+def encode_session_step(value: SessionStep, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, SessionClaimed):
-        value.write(message.session_claimed)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, SessionOpened):
-        value.write(message.session_opened)
+        value.encode(inner)
+        writer.end(18)
     elif isinstance(value, ReportsNumbered):
-        value.write(message.reports_numbered)
+        value.encode(inner)
+        writer.end(26)
     elif isinstance(value, MessageNumbered):
-        value.write(message.message_numbered)
+        value.encode(inner)
+        writer.end(34)
     elif isinstance(value, MessageReceived):
-        value.write(message.message_received)
+        value.encode(inner)
+        writer.end(42)
     elif isinstance(value, SessionClosed):
-        value.write(message.session_closed)
+        value.encode(inner)
+        writer.end(50)
     elif isinstance(value, LogonRefused):
-        value.write(message.logon_refused)
+        value.encode(inner)
+        writer.end(58)
+
+
+def decode_session_step(reader: Reader) -> SessionStep:
+    if reader.has(10):
+        return SessionClaimed.decode(reader.message(10))
+    if reader.has(18):
+        return SessionOpened.decode(reader.message(18))
+    if reader.has(26):
+        return ReportsNumbered.decode(reader.message(26))
+    if reader.has(34):
+        return MessageNumbered.decode(reader.message(34))
+    if reader.has(42):
+        return MessageReceived.decode(reader.message(42))
+    if reader.has(50):
+        return SessionClosed.decode(reader.message(50))
+    if reader.has(58):
+        return LogonRefused.decode(reader.message(58))
+    raise Irregular

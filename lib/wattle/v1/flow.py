@@ -1,16 +1,14 @@
 """Generated from wattle/v1/flow.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import flow_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 
 
 class Preset(IntEnum):
@@ -55,58 +53,31 @@ class FlowSetting(Record):
     def copy(self) -> FlowSetting:
         return FlowSetting(self.enabled, self.switched_off, self.preset, self.rate, self.seed, self.run, self.crash_time, self.crash_symbol, self.simulator, self.starts)
 
-    @staticmethod
-    def from_proto(message: Any) -> FlowSetting:
-        return FlowSetting(
-            message.enabled,
-            message.switched_off,
-            PRESET_OF[message.preset],
-            message.rate,
-            message.seed,
-            message.run,
-            message.crash_time,
-            message.crash_symbol,
-            message.simulator,
-            message.starts,
-        )
-
-    def write(self, message: Any) -> None:
-        message.enabled = self.enabled
-        if self.switched_off:
-            message.switched_off = self.switched_off
-        if self.preset is not Preset.CALM:
-            message.preset = self.preset
-        if self.rate:
-            message.rate = self.rate
-        if self.seed:
-            message.seed = self.seed
-        if self.run:
-            message.run = self.run
-        if self.crash_time:
-            message.crash_time = self.crash_time
-        if self.crash_symbol:
-            message.crash_symbol = self.crash_symbol
-        if self.simulator:
-            message.simulator = self.simulator
-        if self.starts:
-            message.starts = self.starts
-
-    def to_proto(self) -> flow_pb2.FlowSetting:
-        message: Any = flow_pb2.FlowSetting()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.flag(8, self.enabled)
+        writer.flag(16, self.switched_off)
+        writer.uint32(24, self.preset)
+        writer.uint32(32, self.rate)
+        writer.uint64(40, self.seed)
+        writer.uint32(48, self.run)
+        writer.int64(56, self.crash_time)
+        writer.string(66, self.crash_symbol)
+        writer.string(74, self.simulator)
+        writer.uint32(80, self.starts)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FlowSetting:
-        try:
-            return FlowSetting.from_proto(flow_pb2.FlowSetting.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FlowSetting is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FlowSetting:
+        enabled = reader.flag(8)
+        switched_off = reader.flag(16)
+        preset = PRESET_OF[reader.uint32(24)]
+        rate = reader.uint32(32)
+        seed = reader.uint64(40)
+        run = reader.uint32(48)
+        crash_time = reader.int64(56)
+        crash_symbol = reader.string(66)
+        simulator = reader.string(74)
+        starts = reader.uint32(80)
+        return FlowSetting(enabled, switched_off, preset, rate, seed, run, crash_time, crash_symbol, simulator, starts)
 
 
 @final
@@ -129,33 +100,16 @@ class FlowRecord(Record):
     def copy(self) -> FlowRecord:
         return FlowRecord(self.format, self.entry)
 
-    @staticmethod
-    def from_proto(message: Any) -> FlowRecord:
-        return FlowRecord(
-            message.format,
-            read_flow_entry(message.entry),
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        write_flow_entry(self.entry, message.entry)
-
-    def to_proto(self) -> flow_pb2.FlowRecord:
-        message: Any = flow_pb2.FlowRecord()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        encode_flow_entry(self.entry, writer.begin())
+        writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FlowRecord:
-        try:
-            return FlowRecord.from_proto(flow_pb2.FlowRecord.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FlowRecord is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FlowRecord:
+        format = reader.uint32(8)
+        entry = decode_flow_entry(reader.message(18))
+        return FlowRecord(format, entry)
 
 
 @final
@@ -183,59 +137,39 @@ class FlowAnswer(Record):
     def copy(self) -> FlowAnswer:
         return FlowAnswer(self.position, self.books, self.orders, self.requests, self.rejects)
 
-    @staticmethod
-    def from_proto(message: Any) -> FlowAnswer:
-        return FlowAnswer(
-            message.position,
-            message.books,
-            message.orders,
-            message.requests,
-            message.rejects,
-        )
-
-    def write(self, message: Any) -> None:
-        message.position = self.position
-        if self.books:
-            message.books = self.books
-        if self.orders:
-            message.orders = self.orders
-        if self.requests:
-            message.requests = self.requests
-        if self.rejects:
-            message.rejects = self.rejects
-
-    def to_proto(self) -> flow_pb2.FlowAnswer:
-        message: Any = flow_pb2.FlowAnswer()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.position)
+        writer.uint32(16, self.books)
+        writer.uint32(24, self.orders)
+        writer.uint64(32, self.requests)
+        writer.uint64(40, self.rejects)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FlowAnswer:
-        try:
-            return FlowAnswer.from_proto(flow_pb2.FlowAnswer.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FlowAnswer is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FlowAnswer:
+        position = reader.uint64(8)
+        books = reader.uint32(16)
+        orders = reader.uint32(24)
+        requests = reader.uint64(32)
+        rejects = reader.uint64(40)
+        return FlowAnswer(position, books, orders, requests, rejects)
 
 
 FlowEntry: TypeAlias = FlowSetting | FlowAnswer
 
 
-def read_flow_entry(message: Any) -> FlowEntry:
-    kind = message.WhichOneof("kind")
-    if kind == "setting":
-        return FlowSetting.from_proto(message.setting)
-    if kind == "answer":
-        return FlowAnswer.from_proto(message.answer)
-    raise KeyError("an unknown kind of FlowEntry")
-
-
-def write_flow_entry(value: FlowEntry, message: Any) -> None:
+def encode_flow_entry(value: FlowEntry, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, FlowSetting):
-        value.write(message.setting)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, FlowAnswer):
-        value.write(message.answer)
+        value.encode(inner)
+        writer.end(18)
+
+
+def decode_flow_entry(reader: Reader) -> FlowEntry:
+    if reader.has(10):
+        return FlowSetting.decode(reader.message(10))
+    if reader.has(18):
+        return FlowAnswer.decode(reader.message(18))
+    raise Irregular

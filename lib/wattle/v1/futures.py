@@ -1,16 +1,14 @@
 """Generated from wattle/v1/futures.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import futures_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 
 
 class ExpiryRule(IntEnum):
@@ -60,53 +58,43 @@ class FuturesMarket(Record):
     def copy(self) -> FuturesMarket:
         return FuturesMarket(self.contracts, self.inter_spreads, self.members, self.order_groups, self.risk_limits, self.always_open)
 
-    @staticmethod
-    def from_proto(message: Any) -> FuturesMarket:
-        return FuturesMarket(
-            [Contract.from_proto(item) for item in message.contracts],
-            [InterSpread.from_proto(item) for item in message.inter_spreads],
-            [Member.from_proto(item) for item in message.members],
-            [OrderGroup.from_proto(item) for item in message.order_groups],
-            [RiskLimit.from_proto(item) for item in message.risk_limits],
-            message.always_open,
-        )
-
-    def write(self, message: Any) -> None:
-        add = message.contracts.add
+    def encode(self, writer: Writer) -> None:
         for contracts_item in self.contracts:
-            contracts_item.write(add())
-        add = message.inter_spreads.add
+            contracts_item.encode(writer.begin())
+            writer.end(10)
         for inter_spreads_item in self.inter_spreads:
-            inter_spreads_item.write(add())
-        add = message.members.add
+            inter_spreads_item.encode(writer.begin())
+            writer.end(18)
         for members_item in self.members:
-            members_item.write(add())
-        add = message.order_groups.add
+            members_item.encode(writer.begin())
+            writer.end(26)
         for order_groups_item in self.order_groups:
-            order_groups_item.write(add())
-        add = message.risk_limits.add
+            order_groups_item.encode(writer.begin())
+            writer.end(34)
         for risk_limits_item in self.risk_limits:
-            risk_limits_item.write(add())
-        if self.always_open:
-            message.always_open = self.always_open
-        message.SetInParent()
-
-    def to_proto(self) -> futures_pb2.FuturesMarket:
-        message: Any = futures_pb2.FuturesMarket()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            risk_limits_item.encode(writer.begin())
+            writer.end(42)
+        writer.flag(48, self.always_open)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FuturesMarket:
-        try:
-            return FuturesMarket.from_proto(futures_pb2.FuturesMarket.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FuturesMarket is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FuturesMarket:
+        contracts = []
+        while reader.has(10):
+            contracts.append(Contract.decode(reader.message(10)))
+        inter_spreads = []
+        while reader.has(18):
+            inter_spreads.append(InterSpread.decode(reader.message(18)))
+        members = []
+        while reader.has(26):
+            members.append(Member.decode(reader.message(26)))
+        order_groups = []
+        while reader.has(34):
+            order_groups.append(OrderGroup.decode(reader.message(34)))
+        risk_limits = []
+        while reader.has(42):
+            risk_limits.append(RiskLimit.decode(reader.message(42)))
+        always_open = reader.flag(48)
+        return FuturesMarket(contracts, inter_spreads, members, order_groups, risk_limits, always_open)
 
 
 @final
@@ -178,112 +166,73 @@ class Contract(Record):
     def copy(self) -> Contract:
         return Contract(self.code, self.name, self.price, self.slope, self.tick, self.decimals, self.unit, self.quarterly, self.serial, self.expiry_rule, self.last_trading, self.night_open, self.night_close, self.late_night_close, self.day_open, self.day_close, self.thresholds, self.extreme_range, self.spread_reach, self.roll_tick, self.butterflies, self.strips, self.strip_tick, self.options, self.maturity, self.coupon, self.payments_a_year, self.block_lot)
 
-    @staticmethod
-    def from_proto(message: Any) -> Contract:
-        return Contract(
-            message.code,
-            message.name,
-            message.price,
-            message.slope,
-            message.tick,
-            message.decimals,
-            message.unit,
-            message.quarterly,
-            message.serial,
-            EXPIRY_RULE_OF[message.expiry_rule],
-            message.last_trading,
-            message.night_open,
-            message.night_close,
-            message.late_night_close,
-            message.day_open,
-            message.day_close,
-            [item for item in message.thresholds],
-            message.extreme_range,
-            message.spread_reach,
-            message.roll_tick,
-            message.butterflies,
-            [Strip.from_proto(item) for item in message.strips],
-            message.strip_tick,
-            OptionTerms.from_proto(message.options) if message.HasField("options") else None,
-            message.maturity,
-            message.coupon,
-            message.payments_a_year,
-            message.block_lot,
-        )
-
-    def write(self, message: Any) -> None:
-        message.code = self.code
-        if self.name:
-            message.name = self.name
-        if self.price:
-            message.price = self.price
-        if self.slope:
-            message.slope = self.slope
-        if self.tick:
-            message.tick = self.tick
-        if self.decimals:
-            message.decimals = self.decimals
-        if self.unit:
-            message.unit = self.unit
-        if self.quarterly:
-            message.quarterly = self.quarterly
-        if self.serial:
-            message.serial = self.serial
-        if self.expiry_rule is not ExpiryRule.THIRD_THURSDAY:
-            message.expiry_rule = self.expiry_rule
-        if self.last_trading:
-            message.last_trading = self.last_trading
-        if self.night_open:
-            message.night_open = self.night_open
-        if self.night_close:
-            message.night_close = self.night_close
-        if self.late_night_close:
-            message.late_night_close = self.late_night_close
-        if self.day_open:
-            message.day_open = self.day_open
-        if self.day_close:
-            message.day_close = self.day_close
-        message.thresholds.extend(self.thresholds)
-        if self.extreme_range:
-            message.extreme_range = self.extreme_range
-        if self.spread_reach:
-            message.spread_reach = self.spread_reach
-        if self.roll_tick:
-            message.roll_tick = self.roll_tick
-        if self.butterflies:
-            message.butterflies = self.butterflies
-        add = message.strips.add
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.code)
+        writer.string(18, self.name)
+        writer.int64(24, self.price)
+        writer.sint64(32, self.slope)
+        writer.int64(40, self.tick)
+        writer.uint32(48, self.decimals)
+        writer.uint64(56, self.unit)
+        writer.uint32(64, self.quarterly)
+        writer.uint32(72, self.serial)
+        writer.uint32(80, self.expiry_rule)
+        writer.uint32(88, self.last_trading)
+        writer.uint32(96, self.night_open)
+        writer.uint32(104, self.night_close)
+        writer.uint32(112, self.late_night_close)
+        writer.uint32(120, self.day_open)
+        writer.uint32(128, self.day_close)
+        writer.packed_uint32(138, self.thresholds)
+        writer.uint32(144, self.extreme_range)
+        writer.uint32(152, self.spread_reach)
+        writer.int64(160, self.roll_tick)
+        writer.flag(168, self.butterflies)
         for strips_item in self.strips:
-            strips_item.write(add())
-        if self.strip_tick:
-            message.strip_tick = self.strip_tick
+            strips_item.encode(writer.begin())
+            writer.end(178)
+        writer.int64(184, self.strip_tick)
         if self.options is not None:
-            self.options.write(message.options)
-        if self.maturity:
-            message.maturity = self.maturity
-        if self.coupon:
-            message.coupon = self.coupon
-        if self.payments_a_year:
-            message.payments_a_year = self.payments_a_year
-        if self.block_lot:
-            message.block_lot = self.block_lot
-
-    def to_proto(self) -> futures_pb2.Contract:
-        message: Any = futures_pb2.Contract()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.options.encode(writer.begin())
+            writer.end(194)
+        writer.uint32(200, self.maturity)
+        writer.uint32(208, self.coupon)
+        writer.uint32(216, self.payments_a_year)
+        writer.uint32(224, self.block_lot)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Contract:
-        try:
-            return Contract.from_proto(futures_pb2.Contract.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Contract is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Contract:
+        code = reader.string(10)
+        name = reader.string(18)
+        price = reader.int64(24)
+        slope = reader.sint64(32)
+        tick = reader.int64(40)
+        decimals = reader.uint32(48)
+        unit = reader.uint64(56)
+        quarterly = reader.uint32(64)
+        serial = reader.uint32(72)
+        expiry_rule = EXPIRY_RULE_OF[reader.uint32(80)]
+        last_trading = reader.uint32(88)
+        night_open = reader.uint32(96)
+        night_close = reader.uint32(104)
+        late_night_close = reader.uint32(112)
+        day_open = reader.uint32(120)
+        day_close = reader.uint32(128)
+        thresholds = reader.packed_uint32(138)
+        extreme_range = reader.uint32(144)
+        spread_reach = reader.uint32(152)
+        roll_tick = reader.int64(160)
+        butterflies = reader.flag(168)
+        strips = []
+        while reader.has(178):
+            strips.append(Strip.decode(reader.message(178)))
+        strip_tick = reader.int64(184)
+        options = OptionTerms.decode(reader.message(194)) if reader.has(194) else None
+        maturity = reader.uint32(200)
+        coupon = reader.uint32(208)
+        payments_a_year = reader.uint32(216)
+        block_lot = reader.uint32(224)
+        return Contract(code, name, price, slope, tick, decimals, unit, quarterly, serial, expiry_rule, last_trading, night_open, night_close, late_night_close, day_open, day_close, thresholds, extreme_range, spread_reach, roll_tick, butterflies, strips, strip_tick, options, maturity, coupon, payments_a_year, block_lot)
 
 
 @final
@@ -307,37 +256,17 @@ class Strip(Record):
     def copy(self) -> Strip:
         return Strip(self.code, self.first, self.count)
 
-    @staticmethod
-    def from_proto(message: Any) -> Strip:
-        return Strip(
-            message.code,
-            message.first,
-            message.count,
-        )
-
-    def write(self, message: Any) -> None:
-        message.code = self.code
-        if self.first:
-            message.first = self.first
-        if self.count:
-            message.count = self.count
-
-    def to_proto(self) -> futures_pb2.Strip:
-        message: Any = futures_pb2.Strip()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.code)
+        writer.uint32(16, self.first)
+        writer.uint32(24, self.count)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Strip:
-        try:
-            return Strip.from_proto(futures_pb2.Strip.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Strip is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Strip:
+        code = reader.string(10)
+        first = reader.uint32(16)
+        count = reader.uint32(24)
+        return Strip(code, first, count)
 
 
 @final
@@ -363,43 +292,21 @@ class OptionTerms(Record):
     def copy(self) -> OptionTerms:
         return OptionTerms(self.months, self.strikes, self.strike_step, self.tick, self.volatility)
 
-    @staticmethod
-    def from_proto(message: Any) -> OptionTerms:
-        return OptionTerms(
-            message.months,
-            message.strikes,
-            message.strike_step,
-            message.tick,
-            message.volatility,
-        )
-
-    def write(self, message: Any) -> None:
-        message.months = self.months
-        if self.strikes:
-            message.strikes = self.strikes
-        if self.strike_step:
-            message.strike_step = self.strike_step
-        if self.tick:
-            message.tick = self.tick
-        if self.volatility:
-            message.volatility = self.volatility
-
-    def to_proto(self) -> futures_pb2.OptionTerms:
-        message: Any = futures_pb2.OptionTerms()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.months)
+        writer.uint32(16, self.strikes)
+        writer.int64(24, self.strike_step)
+        writer.int64(32, self.tick)
+        writer.uint32(40, self.volatility)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OptionTerms:
-        try:
-            return OptionTerms.from_proto(futures_pb2.OptionTerms.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OptionTerms is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OptionTerms:
+        months = reader.uint32(8)
+        strikes = reader.uint32(16)
+        strike_step = reader.int64(24)
+        tick = reader.int64(32)
+        volatility = reader.uint32(40)
+        return OptionTerms(months, strikes, strike_step, tick, volatility)
 
 
 @final
@@ -427,43 +334,21 @@ class InterSpread(Record):
     def copy(self) -> InterSpread:
         return InterSpread(self.first, self.second, self.first_ratio, self.second_ratio, self.tick)
 
-    @staticmethod
-    def from_proto(message: Any) -> InterSpread:
-        return InterSpread(
-            message.first,
-            message.second,
-            message.first_ratio,
-            message.second_ratio,
-            message.tick,
-        )
-
-    def write(self, message: Any) -> None:
-        message.first = self.first
-        if self.second:
-            message.second = self.second
-        if self.first_ratio:
-            message.first_ratio = self.first_ratio
-        if self.second_ratio:
-            message.second_ratio = self.second_ratio
-        if self.tick:
-            message.tick = self.tick
-
-    def to_proto(self) -> futures_pb2.InterSpread:
-        message: Any = futures_pb2.InterSpread()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.first)
+        writer.string(18, self.second)
+        writer.uint32(24, self.first_ratio)
+        writer.uint32(32, self.second_ratio)
+        writer.int64(40, self.tick)
 
     @staticmethod
-    def from_bytes(data: bytes) -> InterSpread:
-        try:
-            return InterSpread.from_proto(futures_pb2.InterSpread.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored InterSpread is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> InterSpread:
+        first = reader.string(10)
+        second = reader.string(18)
+        first_ratio = reader.uint32(24)
+        second_ratio = reader.uint32(32)
+        tick = reader.int64(40)
+        return InterSpread(first, second, first_ratio, second_ratio, tick)
 
 
 @final
@@ -487,37 +372,17 @@ class Member(Record):
     def copy(self) -> Member:
         return Member(self.number, self.code, self.clearer)
 
-    @staticmethod
-    def from_proto(message: Any) -> Member:
-        return Member(
-            message.number,
-            message.code,
-            message.clearer,
-        )
-
-    def write(self, message: Any) -> None:
-        message.number = self.number
-        if self.code:
-            message.code = self.code
-        if self.clearer:
-            message.clearer = self.clearer
-
-    def to_proto(self) -> futures_pb2.Member:
-        message: Any = futures_pb2.Member()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.number)
+        writer.string(18, self.code)
+        writer.string(26, self.clearer)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Member:
-        try:
-            return Member.from_proto(futures_pb2.Member.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Member is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Member:
+        number = reader.uint32(8)
+        code = reader.string(18)
+        clearer = reader.string(26)
+        return Member(number, code, clearer)
 
 
 @final
@@ -541,36 +406,20 @@ class OrderGroup(Record):
     def copy(self) -> OrderGroup:
         return OrderGroup(self.id, self.owner, self.users)
 
-    @staticmethod
-    def from_proto(message: Any) -> OrderGroup:
-        return OrderGroup(
-            message.id,
-            message.owner,
-            [item for item in message.users],
-        )
-
-    def write(self, message: Any) -> None:
-        message.id = self.id
-        if self.owner:
-            message.owner = self.owner
-        message.users.extend(self.users)
-
-    def to_proto(self) -> futures_pb2.OrderGroup:
-        message: Any = futures_pb2.OrderGroup()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.id)
+        writer.string(18, self.owner)
+        for users_item in self.users:
+            writer.string(26, users_item, True)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OrderGroup:
-        try:
-            return OrderGroup.from_proto(futures_pb2.OrderGroup.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OrderGroup is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OrderGroup:
+        id = reader.uint32(8)
+        owner = reader.string(18)
+        users = []
+        while reader.has(26):
+            users.append(reader.string(26))
+        return OrderGroup(id, owner, users)
 
 
 @final
@@ -598,43 +447,21 @@ class RiskLimit(Record):
     def copy(self) -> RiskLimit:
         return RiskLimit(self.participant, self.account, self.contract, self.long, self.short)
 
-    @staticmethod
-    def from_proto(message: Any) -> RiskLimit:
-        return RiskLimit(
-            message.participant,
-            message.account,
-            message.contract,
-            message.long,
-            message.short,
-        )
-
-    def write(self, message: Any) -> None:
-        message.participant = self.participant
-        if self.account:
-            message.account = self.account
-        if self.contract:
-            message.contract = self.contract
-        if self.long:
-            message.long = self.long
-        if self.short:
-            message.short = self.short
-
-    def to_proto(self) -> futures_pb2.RiskLimit:
-        message: Any = futures_pb2.RiskLimit()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.participant)
+        writer.string(18, self.account)
+        writer.string(26, self.contract)
+        writer.uint64(32, self.long)
+        writer.uint64(40, self.short)
 
     @staticmethod
-    def from_bytes(data: bytes) -> RiskLimit:
-        try:
-            return RiskLimit.from_proto(futures_pb2.RiskLimit.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored RiskLimit is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> RiskLimit:
+        participant = reader.uint32(8)
+        account = reader.string(18)
+        contract = reader.string(26)
+        long = reader.uint64(32)
+        short = reader.uint64(40)
+        return RiskLimit(participant, account, contract, long, short)
 
 
 @final
@@ -670,55 +497,29 @@ class FuturesSeries(Record):
     def copy(self) -> FuturesSeries:
         return FuturesSeries(self.contract, self.month, self.last_trading, self.threshold, self.extreme_range, self.underlying_id, self.price_method, self.fixed_price, self.unlinked)
 
-    @staticmethod
-    def from_proto(message: Any) -> FuturesSeries:
-        return FuturesSeries(
-            message.contract,
-            message.month,
-            message.last_trading,
-            message.threshold,
-            message.extreme_range,
-            message.underlying_id,
-            PRICE_METHOD_OF[message.price_method],
-            message.fixed_price,
-            message.unlinked,
-        )
-
-    def write(self, message: Any) -> None:
-        message.contract = self.contract
-        if self.month:
-            message.month = self.month
-        if self.last_trading:
-            message.last_trading = self.last_trading
-        if self.threshold:
-            message.threshold = self.threshold
-        if self.extreme_range:
-            message.extreme_range = self.extreme_range
-        if self.underlying_id:
-            message.underlying_id = self.underlying_id
-        if self.price_method is not PriceMethod.NET:
-            message.price_method = self.price_method
-        if self.fixed_price:
-            message.fixed_price = self.fixed_price
-        if self.unlinked:
-            message.unlinked = self.unlinked
-
-    def to_proto(self) -> futures_pb2.FuturesSeries:
-        message: Any = futures_pb2.FuturesSeries()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.contract)
+        writer.uint32(16, self.month)
+        writer.int64(24, self.last_trading)
+        writer.uint32(32, self.threshold)
+        writer.uint32(40, self.extreme_range)
+        writer.uint32(48, self.underlying_id)
+        writer.uint32(56, self.price_method)
+        writer.sint64(64, self.fixed_price)
+        writer.flag(72, self.unlinked)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FuturesSeries:
-        try:
-            return FuturesSeries.from_proto(futures_pb2.FuturesSeries.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FuturesSeries is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FuturesSeries:
+        contract = reader.string(10)
+        month = reader.uint32(16)
+        last_trading = reader.int64(24)
+        threshold = reader.uint32(32)
+        extreme_range = reader.uint32(40)
+        underlying_id = reader.uint32(48)
+        price_method = PRICE_METHOD_OF[reader.uint32(56)]
+        fixed_price = reader.sint64(64)
+        unlinked = reader.flag(72)
+        return FuturesSeries(contract, month, last_trading, threshold, extreme_range, underlying_id, price_method, fixed_price, unlinked)
 
 
 @final
@@ -752,49 +553,24 @@ class Ticket(Record):
     def copy(self) -> Ticket:
         return Ticket(self.trader, self.group, self.account, self.account_type, self.cancel_on_disconnect, self.expire_date, self.expire_time, self.value)
 
-    @staticmethod
-    def from_proto(message: Any) -> Ticket:
-        return Ticket(
-            message.trader,
-            message.group,
-            message.account,
-            message.account_type,
-            message.cancel_on_disconnect,
-            message.expire_date,
-            message.expire_time,
-            message.value,
-        )
-
-    def write(self, message: Any) -> None:
-        message.trader = self.trader
-        if self.group:
-            message.group = self.group
-        if self.account:
-            message.account = self.account
-        if self.account_type:
-            message.account_type = self.account_type
-        if self.cancel_on_disconnect:
-            message.cancel_on_disconnect = self.cancel_on_disconnect
-        if self.expire_date:
-            message.expire_date = self.expire_date
-        if self.expire_time:
-            message.expire_time = self.expire_time
-        if self.value:
-            message.value = self.value
-
-    def to_proto(self) -> futures_pb2.Ticket:
-        message: Any = futures_pb2.Ticket()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.trader)
+        writer.uint32(16, self.group)
+        writer.string(26, self.account)
+        writer.uint32(32, self.account_type)
+        writer.flag(40, self.cancel_on_disconnect)
+        writer.uint32(48, self.expire_date)
+        writer.int64(56, self.expire_time)
+        writer.string(66, self.value)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Ticket:
-        try:
-            return Ticket.from_proto(futures_pb2.Ticket.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Ticket is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Ticket:
+        trader = reader.string(10)
+        group = reader.uint32(16)
+        account = reader.string(26)
+        account_type = reader.uint32(32)
+        cancel_on_disconnect = reader.flag(40)
+        expire_date = reader.uint32(48)
+        expire_time = reader.int64(56)
+        value = reader.string(66)
+        return Ticket(trader, group, account, account_type, cancel_on_disconnect, expire_date, expire_time, value)

@@ -1,16 +1,14 @@
 """Generated from wattle/v1/orders.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import orders_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 
 
@@ -169,73 +167,42 @@ class Terms(Record):
     def copy(self) -> Terms:
         return Terms(self.pricing, self.route, self.peak, self.undisclosed, self.short_sell, self.short_quantity, self.stabilisation, self.mid_tick, self.half_ticks, self.minimum, self.single_fill, self.days, self.preference_only, self.basic, self.quote, self.ticket)
 
-    @staticmethod
-    def from_proto(message: Any) -> Terms:
-        return Terms(
-            PRICING_OF[message.pricing],
-            ROUTE_OF[message.route],
-            message.peak,
-            message.undisclosed,
-            message.short_sell,
-            message.short_quantity,
-            message.stabilisation,
-            message.mid_tick,
-            message.half_ticks,
-            message.minimum,
-            message.single_fill,
-            message.days,
-            message.preference_only,
-            message.basic,
-            message.quote,
-            Ticket.from_proto(message.ticket) if message.HasField("ticket") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.pricing = self.pricing
-        if self.route is not Route.LIT:
-            message.route = self.route
-        if self.peak:
-            message.peak = self.peak
-        if self.undisclosed:
-            message.undisclosed = self.undisclosed
-        if self.short_sell:
-            message.short_sell = self.short_sell
-        if self.short_quantity:
-            message.short_quantity = self.short_quantity
-        if self.stabilisation:
-            message.stabilisation = self.stabilisation
-        if self.mid_tick:
-            message.mid_tick = self.mid_tick
-        if self.half_ticks:
-            message.half_ticks = self.half_ticks
-        if self.minimum:
-            message.minimum = self.minimum
-        if self.single_fill:
-            message.single_fill = self.single_fill
-        if self.days:
-            message.days = self.days
-        if self.preference_only:
-            message.preference_only = self.preference_only
-        if self.basic:
-            message.basic = self.basic
-        if self.quote:
-            message.quote = self.quote
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.pricing)
+        writer.uint32(16, self.route)
+        writer.uint64(24, self.peak)
+        writer.flag(32, self.undisclosed)
+        writer.flag(40, self.short_sell)
+        writer.uint64(48, self.short_quantity)
+        writer.flag(56, self.stabilisation)
+        writer.flag(64, self.mid_tick)
+        writer.flag(72, self.half_ticks)
+        writer.uint64(80, self.minimum)
+        writer.flag(88, self.single_fill)
+        writer.uint32(96, self.days)
+        writer.flag(104, self.preference_only)
+        writer.flag(112, self.basic)
+        writer.flag(120, self.quote)
         if self.ticket is not None:
-            self.ticket.write(message.ticket)
-
-    def to_proto(self) -> orders_pb2.Terms:
-        message: Any = orders_pb2.Terms()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.ticket.encode(writer.begin())
+            writer.end(130)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Terms:
-        try:
-            return Terms.from_proto(orders_pb2.Terms.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Terms is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Terms:
+        pricing = PRICING_OF[reader.uint32(8)]
+        route = ROUTE_OF[reader.uint32(16)]
+        peak = reader.uint64(24)
+        undisclosed = reader.flag(32)
+        short_sell = reader.flag(40)
+        short_quantity = reader.uint64(48)
+        stabilisation = reader.flag(56)
+        mid_tick = reader.flag(64)
+        half_ticks = reader.flag(72)
+        minimum = reader.uint64(80)
+        single_fill = reader.flag(88)
+        days = reader.uint32(96)
+        preference_only = reader.flag(104)
+        basic = reader.flag(112)
+        quote = reader.flag(120)
+        ticket = Ticket.decode(reader.message(130)) if reader.has(130) else None
+        return Terms(pricing, route, peak, undisclosed, short_sell, short_quantity, stabilisation, mid_tick, half_ticks, minimum, single_fill, days, preference_only, basic, quote, ticket)

@@ -1,16 +1,14 @@
 """Generated from wattle/v1/reference.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import reference_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 
 
@@ -161,83 +159,88 @@ class Venue(Record):
     def copy(self) -> Venue:
         return Venue(self.id, self.seed, self.clock, self.exchange, self.calendar, self.partitions, self.schedules, self.tick_tables, self.markets, self.groups, self.types, self.underlyings, self.classes, self.series, self.participants, self.futures)
 
-    @staticmethod
-    def from_proto(message: Any) -> Venue:
-        return Venue(
-            message.id,
-            message.seed,
-            ClockSetting.from_proto(message.clock),
-            Exchange.from_proto(message.exchange),
-            Calendar.from_proto(message.calendar),
-            [Partition.from_proto(item) for item in message.partitions],
-            [Schedule.from_proto(item) for item in message.schedules],
-            [TickTable.from_proto(item) for item in message.tick_tables],
-            [Market.from_proto(item) for item in message.markets],
-            [InstrumentGroup.from_proto(item) for item in message.groups],
-            [InstrumentType.from_proto(item) for item in message.types],
-            [Underlying.from_proto(item) for item in message.underlyings],
-            [InstrumentClass.from_proto(item) for item in message.classes],
-            [Series.from_proto(item) for item in message.series],
-            [Participant.from_proto(item) for item in message.participants],
-            FuturesMarket.from_proto(message.futures) if message.HasField("futures") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.id = self.id
-        if self.seed:
-            message.seed = self.seed
-        self.clock.write(message.clock)
-        self.exchange.write(message.exchange)
-        self.calendar.write(message.calendar)
-        add = message.partitions.add
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.id)
+        writer.uint64(16, self.seed)
+        self.clock.encode(writer.begin())
+        writer.end(26)
+        self.exchange.encode(writer.begin())
+        writer.end(34)
+        self.calendar.encode(writer.begin())
+        writer.end(42)
         for partitions_item in self.partitions:
-            partitions_item.write(add())
-        add = message.schedules.add
+            partitions_item.encode(writer.begin())
+            writer.end(50)
         for schedules_item in self.schedules:
-            schedules_item.write(add())
-        add = message.tick_tables.add
+            schedules_item.encode(writer.begin())
+            writer.end(58)
         for tick_tables_item in self.tick_tables:
-            tick_tables_item.write(add())
-        add = message.markets.add
+            tick_tables_item.encode(writer.begin())
+            writer.end(66)
         for markets_item in self.markets:
-            markets_item.write(add())
-        add = message.groups.add
+            markets_item.encode(writer.begin())
+            writer.end(74)
         for groups_item in self.groups:
-            groups_item.write(add())
-        add = message.types.add
+            groups_item.encode(writer.begin())
+            writer.end(82)
         for types_item in self.types:
-            types_item.write(add())
-        add = message.underlyings.add
+            types_item.encode(writer.begin())
+            writer.end(90)
         for underlyings_item in self.underlyings:
-            underlyings_item.write(add())
-        add = message.classes.add
+            underlyings_item.encode(writer.begin())
+            writer.end(98)
         for classes_item in self.classes:
-            classes_item.write(add())
-        add = message.series.add
+            classes_item.encode(writer.begin())
+            writer.end(106)
         for series_item in self.series:
-            series_item.write(add())
-        add = message.participants.add
+            series_item.encode(writer.begin())
+            writer.end(114)
         for participants_item in self.participants:
-            participants_item.write(add())
+            participants_item.encode(writer.begin())
+            writer.end(122)
         if self.futures is not None:
-            self.futures.write(message.futures)
-
-    def to_proto(self) -> reference_pb2.Venue:
-        message: Any = reference_pb2.Venue()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.futures.encode(writer.begin())
+            writer.end(130)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Venue:
-        try:
-            return Venue.from_proto(reference_pb2.Venue.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Venue is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Venue:
+        id = reader.string(10)
+        seed = reader.uint64(16)
+        clock = ClockSetting.decode(reader.message(26))
+        exchange = Exchange.decode(reader.message(34))
+        calendar = Calendar.decode(reader.message(42))
+        partitions = []
+        while reader.has(50):
+            partitions.append(Partition.decode(reader.message(50)))
+        schedules = []
+        while reader.has(58):
+            schedules.append(Schedule.decode(reader.message(58)))
+        tick_tables = []
+        while reader.has(66):
+            tick_tables.append(TickTable.decode(reader.message(66)))
+        markets = []
+        while reader.has(74):
+            markets.append(Market.decode(reader.message(74)))
+        groups = []
+        while reader.has(82):
+            groups.append(InstrumentGroup.decode(reader.message(82)))
+        types = []
+        while reader.has(90):
+            types.append(InstrumentType.decode(reader.message(90)))
+        underlyings = []
+        while reader.has(98):
+            underlyings.append(Underlying.decode(reader.message(98)))
+        classes = []
+        while reader.has(106):
+            classes.append(InstrumentClass.decode(reader.message(106)))
+        series = []
+        while reader.has(114):
+            series.append(Series.decode(reader.message(114)))
+        participants = []
+        while reader.has(122):
+            participants.append(Participant.decode(reader.message(122)))
+        futures = FuturesMarket.decode(reader.message(130)) if reader.has(130) else None
+        return Venue(id, seed, clock, exchange, calendar, partitions, schedules, tick_tables, markets, groups, types, underlyings, classes, series, participants, futures)
 
 
 @final
@@ -261,37 +264,17 @@ class ClockSetting(Record):
     def copy(self) -> ClockSetting:
         return ClockSetting(self.wall_time, self.venue_time, self.speed)
 
-    @staticmethod
-    def from_proto(message: Any) -> ClockSetting:
-        return ClockSetting(
-            message.wall_time,
-            message.venue_time,
-            message.speed,
-        )
-
-    def write(self, message: Any) -> None:
-        message.wall_time = self.wall_time
-        if self.venue_time:
-            message.venue_time = self.venue_time
-        if self.speed:
-            message.speed = self.speed
-
-    def to_proto(self) -> reference_pb2.ClockSetting:
-        message: Any = reference_pb2.ClockSetting()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.int64(8, self.wall_time)
+        writer.int64(16, self.venue_time)
+        writer.uint32(24, self.speed)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ClockSetting:
-        try:
-            return ClockSetting.from_proto(reference_pb2.ClockSetting.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ClockSetting is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ClockSetting:
+        wall_time = reader.int64(8)
+        venue_time = reader.int64(16)
+        speed = reader.uint32(24)
+        return ClockSetting(wall_time, venue_time, speed)
 
 
 @final
@@ -315,40 +298,19 @@ class Exchange(Record):
     def copy(self) -> Exchange:
         return Exchange(self.number, self.name, self.country, self.currency)
 
-    @staticmethod
-    def from_proto(message: Any) -> Exchange:
-        return Exchange(
-            message.number,
-            message.name,
-            message.country,
-            message.currency,
-        )
-
-    def write(self, message: Any) -> None:
-        message.number = self.number
-        if self.name:
-            message.name = self.name
-        if self.country:
-            message.country = self.country
-        if self.currency:
-            message.currency = self.currency
-
-    def to_proto(self) -> reference_pb2.Exchange:
-        message: Any = reference_pb2.Exchange()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.number)
+        writer.string(18, self.name)
+        writer.string(26, self.country)
+        writer.string(34, self.currency)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Exchange:
-        try:
-            return Exchange.from_proto(reference_pb2.Exchange.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Exchange is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Exchange:
+        number = reader.uint32(8)
+        name = reader.string(18)
+        country = reader.string(26)
+        currency = reader.string(34)
+        return Exchange(number, name, country, currency)
 
 
 @final
@@ -370,37 +332,17 @@ class Calendar(Record):
     def copy(self) -> Calendar:
         return Calendar(self.holidays, self.early_closes, self.availability_hours)
 
-    @staticmethod
-    def from_proto(message: Any) -> Calendar:
-        return Calendar(
-            [item for item in message.holidays],
-            [item for item in message.early_closes],
-            message.availability_hours,
-        )
-
-    def write(self, message: Any) -> None:
-        message.holidays.extend(self.holidays)
-        message.early_closes.extend(self.early_closes)
-        if self.availability_hours:
-            message.availability_hours = self.availability_hours
-        message.SetInParent()
-
-    def to_proto(self) -> reference_pb2.Calendar:
-        message: Any = reference_pb2.Calendar()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.packed_uint32(10, self.holidays)
+        writer.packed_uint32(18, self.early_closes)
+        writer.flag(24, self.availability_hours)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Calendar:
-        try:
-            return Calendar.from_proto(reference_pb2.Calendar.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Calendar is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Calendar:
+        holidays = reader.packed_uint32(10)
+        early_closes = reader.packed_uint32(18)
+        availability_hours = reader.flag(24)
+        return Calendar(holidays, early_closes, availability_hours)
 
 
 @final
@@ -424,37 +366,17 @@ class Partition(Record):
     def copy(self) -> Partition:
         return Partition(self.number, self.first_commodity, self.last_commodity)
 
-    @staticmethod
-    def from_proto(message: Any) -> Partition:
-        return Partition(
-            message.number,
-            message.first_commodity,
-            message.last_commodity,
-        )
-
-    def write(self, message: Any) -> None:
-        message.number = self.number
-        if self.first_commodity:
-            message.first_commodity = self.first_commodity
-        if self.last_commodity:
-            message.last_commodity = self.last_commodity
-
-    def to_proto(self) -> reference_pb2.Partition:
-        message: Any = reference_pb2.Partition()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.number)
+        writer.uint32(16, self.first_commodity)
+        writer.uint32(24, self.last_commodity)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Partition:
-        try:
-            return Partition.from_proto(reference_pb2.Partition.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Partition is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Partition:
+        number = reader.uint32(8)
+        first_commodity = reader.uint32(16)
+        last_commodity = reader.uint32(24)
+        return Partition(number, first_commodity, last_commodity)
 
 
 @final
@@ -476,35 +398,19 @@ class Schedule(Record):
     def copy(self) -> Schedule:
         return Schedule(self.name, self.steps)
 
-    @staticmethod
-    def from_proto(message: Any) -> Schedule:
-        return Schedule(
-            message.name,
-            [ScheduleStep.from_proto(item) for item in message.steps],
-        )
-
-    def write(self, message: Any) -> None:
-        message.name = self.name
-        add = message.steps.add
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.name)
         for steps_item in self.steps:
-            steps_item.write(add())
-
-    def to_proto(self) -> reference_pb2.Schedule:
-        message: Any = reference_pb2.Schedule()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            steps_item.encode(writer.begin())
+            writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Schedule:
-        try:
-            return Schedule.from_proto(reference_pb2.Schedule.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Schedule is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Schedule:
+        name = reader.string(10)
+        steps = []
+        while reader.has(18):
+            steps.append(ScheduleStep.decode(reader.message(18)))
+        return Schedule(name, steps)
 
 
 @final
@@ -526,37 +432,17 @@ class ScheduleStep(Record):
     def copy(self) -> ScheduleStep:
         return ScheduleStep(self.state, self.at, self.random_seconds)
 
-    @staticmethod
-    def from_proto(message: Any) -> ScheduleStep:
-        return ScheduleStep(
-            SESSION_STATE_OF[message.state],
-            message.at,
-            message.random_seconds,
-        )
-
-    def write(self, message: Any) -> None:
-        message.state = self.state
-        if self.at:
-            message.at = self.at
-        if self.random_seconds:
-            message.random_seconds = self.random_seconds
-
-    def to_proto(self) -> reference_pb2.ScheduleStep:
-        message: Any = reference_pb2.ScheduleStep()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.state)
+        writer.uint32(16, self.at)
+        writer.uint32(24, self.random_seconds)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ScheduleStep:
-        try:
-            return ScheduleStep.from_proto(reference_pb2.ScheduleStep.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ScheduleStep is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ScheduleStep:
+        state = SESSION_STATE_OF[reader.uint32(8)]
+        at = reader.uint32(16)
+        random_seconds = reader.uint32(24)
+        return ScheduleStep(state, at, random_seconds)
 
 
 @final
@@ -580,41 +466,23 @@ class TickTable(Record):
     def copy(self) -> TickTable:
         return TickTable(self.name, self.bands, self.premium_unit, self.in_points)
 
-    @staticmethod
-    def from_proto(message: Any) -> TickTable:
-        return TickTable(
-            message.name,
-            [TickBand.from_proto(item) for item in message.bands],
-            message.premium_unit,
-            message.in_points,
-        )
-
-    def write(self, message: Any) -> None:
-        message.name = self.name
-        add = message.bands.add
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.name)
         for bands_item in self.bands:
-            bands_item.write(add())
-        if self.premium_unit:
-            message.premium_unit = self.premium_unit
-        if self.in_points:
-            message.in_points = self.in_points
-
-    def to_proto(self) -> reference_pb2.TickTable:
-        message: Any = reference_pb2.TickTable()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            bands_item.encode(writer.begin())
+            writer.end(18)
+        writer.int64(24, self.premium_unit)
+        writer.flag(32, self.in_points)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TickTable:
-        try:
-            return TickTable.from_proto(reference_pb2.TickTable.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TickTable is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TickTable:
+        name = reader.string(10)
+        bands = []
+        while reader.has(18):
+            bands.append(TickBand.decode(reader.message(18)))
+        premium_unit = reader.int64(24)
+        in_points = reader.flag(32)
+        return TickTable(name, bands, premium_unit, in_points)
 
 
 @final
@@ -638,37 +506,17 @@ class TickBand(Record):
     def copy(self) -> TickBand:
         return TickBand(self.low, self.high, self.tick)
 
-    @staticmethod
-    def from_proto(message: Any) -> TickBand:
-        return TickBand(
-            message.low,
-            message.high,
-            message.tick,
-        )
-
-    def write(self, message: Any) -> None:
-        message.low = self.low
-        if self.high:
-            message.high = self.high
-        if self.tick:
-            message.tick = self.tick
-
-    def to_proto(self) -> reference_pb2.TickBand:
-        message: Any = reference_pb2.TickBand()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.sint64(8, self.low)
+        writer.sint64(16, self.high)
+        writer.int64(24, self.tick)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TickBand:
-        try:
-            return TickBand.from_proto(reference_pb2.TickBand.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TickBand is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TickBand:
+        low = reader.sint64(8)
+        high = reader.sint64(16)
+        tick = reader.int64(24)
+        return TickBand(low, high, tick)
 
 
 @final
@@ -698,49 +546,25 @@ class Market(Record):
     def copy(self) -> Market:
         return Market(self.code, self.name, self.description, self.schedule, self.anonymous, self.practice, self.asset)
 
-    @staticmethod
-    def from_proto(message: Any) -> Market:
-        return Market(
-            message.code,
-            message.name,
-            message.description,
-            message.schedule,
-            message.anonymous,
-            message.practice,
-            ASSET_OF[message.asset],
-        )
-
-    def write(self, message: Any) -> None:
-        message.code = self.code
-        if self.name:
-            message.name = self.name
-        if self.description:
-            message.description = self.description
-        if self.schedule:
-            message.schedule = self.schedule
-        if self.anonymous:
-            message.anonymous = self.anonymous
-        if self.practice:
-            message.practice = self.practice
-        if self.asset is not Asset.STOCK:
-            message.asset = self.asset
-
-    def to_proto(self) -> reference_pb2.Market:
-        message: Any = reference_pb2.Market()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.code)
+        writer.string(18, self.name)
+        writer.string(26, self.description)
+        writer.string(34, self.schedule)
+        writer.flag(40, self.anonymous)
+        writer.flag(48, self.practice)
+        writer.uint32(56, self.asset)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Market:
-        try:
-            return Market.from_proto(reference_pb2.Market.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Market is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Market:
+        code = reader.uint32(8)
+        name = reader.string(18)
+        description = reader.string(26)
+        schedule = reader.string(34)
+        anonymous = reader.flag(40)
+        practice = reader.flag(48)
+        asset = ASSET_OF[reader.uint32(56)]
+        return Market(code, name, description, schedule, anonymous, practice, asset)
 
 
 @final
@@ -774,55 +598,29 @@ class InstrumentGroup(Record):
     def copy(self) -> InstrumentGroup:
         return InstrumentGroup(self.code, self.name, self.description, self.product, self.right, self.style, self.warrant, self.future_styled, self.short_name)
 
-    @staticmethod
-    def from_proto(message: Any) -> InstrumentGroup:
-        return InstrumentGroup(
-            message.code,
-            message.name,
-            message.description,
-            PRODUCT_OF[message.product],
-            RIGHT_OF[message.right],
-            STYLE_OF[message.style],
-            message.warrant,
-            message.future_styled,
-            message.short_name,
-        )
-
-    def write(self, message: Any) -> None:
-        message.code = self.code
-        if self.name:
-            message.name = self.name
-        if self.description:
-            message.description = self.description
-        if self.product is not Product.NONE:
-            message.product = self.product
-        if self.right is not Right.NONE:
-            message.right = self.right
-        if self.style is not Style.NONE:
-            message.style = self.style
-        if self.warrant:
-            message.warrant = self.warrant
-        if self.future_styled:
-            message.future_styled = self.future_styled
-        if self.short_name:
-            message.short_name = self.short_name
-
-    def to_proto(self) -> reference_pb2.InstrumentGroup:
-        message: Any = reference_pb2.InstrumentGroup()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.code)
+        writer.string(18, self.name)
+        writer.string(26, self.description)
+        writer.uint32(32, self.product)
+        writer.uint32(40, self.right)
+        writer.uint32(48, self.style)
+        writer.flag(56, self.warrant)
+        writer.flag(64, self.future_styled)
+        writer.string(74, self.short_name)
 
     @staticmethod
-    def from_bytes(data: bytes) -> InstrumentGroup:
-        try:
-            return InstrumentGroup.from_proto(reference_pb2.InstrumentGroup.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored InstrumentGroup is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> InstrumentGroup:
+        code = reader.uint32(8)
+        name = reader.string(18)
+        description = reader.string(26)
+        product = PRODUCT_OF[reader.uint32(32)]
+        right = RIGHT_OF[reader.uint32(40)]
+        style = STYLE_OF[reader.uint32(48)]
+        warrant = reader.flag(56)
+        future_styled = reader.flag(64)
+        short_name = reader.string(74)
+        return InstrumentGroup(code, name, description, product, right, style, warrant, future_styled, short_name)
 
 
 @final
@@ -864,64 +662,36 @@ class InstrumentType(Record):
     def copy(self) -> InstrumentType:
         return InstrumentType(self.market, self.group, self.name, self.description, self.schedule, self.icebergs, self.undisclosed, self.centre_point, self.crossing_prevention, self.short_selling, self.price_stabilisation, self.purge_floor)
 
-    @staticmethod
-    def from_proto(message: Any) -> InstrumentType:
-        return InstrumentType(
-            message.market,
-            message.group,
-            message.name,
-            message.description,
-            message.schedule,
-            message.icebergs,
-            message.undisclosed,
-            message.centre_point,
-            message.crossing_prevention,
-            message.short_selling,
-            message.price_stabilisation,
-            message.purge_floor if message.HasField("purge_floor") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.market = self.market
-        if self.group:
-            message.group = self.group
-        if self.name:
-            message.name = self.name
-        if self.description:
-            message.description = self.description
-        if self.schedule:
-            message.schedule = self.schedule
-        if self.icebergs:
-            message.icebergs = self.icebergs
-        if self.undisclosed:
-            message.undisclosed = self.undisclosed
-        if self.centre_point:
-            message.centre_point = self.centre_point
-        if self.crossing_prevention:
-            message.crossing_prevention = self.crossing_prevention
-        if self.short_selling:
-            message.short_selling = self.short_selling
-        if self.price_stabilisation:
-            message.price_stabilisation = self.price_stabilisation
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.market)
+        writer.uint32(16, self.group)
+        writer.string(26, self.name)
+        writer.string(34, self.description)
+        writer.string(42, self.schedule)
+        writer.flag(48, self.icebergs)
+        writer.flag(56, self.undisclosed)
+        writer.flag(64, self.centre_point)
+        writer.flag(72, self.crossing_prevention)
+        writer.flag(80, self.short_selling)
+        writer.flag(88, self.price_stabilisation)
         if self.purge_floor is not None:
-            message.purge_floor = self.purge_floor
-
-    def to_proto(self) -> reference_pb2.InstrumentType:
-        message: Any = reference_pb2.InstrumentType()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            writer.int64(96, self.purge_floor, True)
 
     @staticmethod
-    def from_bytes(data: bytes) -> InstrumentType:
-        try:
-            return InstrumentType.from_proto(reference_pb2.InstrumentType.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored InstrumentType is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> InstrumentType:
+        market = reader.uint32(8)
+        group = reader.uint32(16)
+        name = reader.string(26)
+        description = reader.string(34)
+        schedule = reader.string(42)
+        icebergs = reader.flag(48)
+        undisclosed = reader.flag(56)
+        centre_point = reader.flag(64)
+        crossing_prevention = reader.flag(72)
+        short_selling = reader.flag(80)
+        price_stabilisation = reader.flag(88)
+        purge_floor = reader.int64(96) if reader.has(96) else None
+        return InstrumentType(market, group, name, description, schedule, icebergs, undisclosed, centre_point, crossing_prevention, short_selling, price_stabilisation, purge_floor)
 
 
 @final
@@ -955,55 +725,31 @@ class Underlying(Record):
     def copy(self) -> Underlying:
         return Underlying(self.commodity, self.symbol, self.name, self.linked_commodity, self.asset, self.issuer, self.sector, self.isin, self.coupon)
 
-    @staticmethod
-    def from_proto(message: Any) -> Underlying:
-        return Underlying(
-            message.commodity,
-            message.symbol,
-            message.name,
-            message.linked_commodity,
-            ASSET_OF[message.asset],
-            message.issuer,
-            message.sector,
-            message.isin,
-            Coupon.from_proto(message.coupon) if message.HasField("coupon") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.commodity = self.commodity
-        if self.symbol:
-            message.symbol = self.symbol
-        if self.name:
-            message.name = self.name
-        if self.linked_commodity:
-            message.linked_commodity = self.linked_commodity
-        if self.asset is not Asset.STOCK:
-            message.asset = self.asset
-        if self.issuer:
-            message.issuer = self.issuer
-        if self.sector:
-            message.sector = self.sector
-        if self.isin:
-            message.isin = self.isin
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.commodity)
+        writer.string(18, self.symbol)
+        writer.string(26, self.name)
+        writer.uint32(32, self.linked_commodity)
+        writer.uint32(40, self.asset)
+        writer.string(50, self.issuer)
+        writer.string(58, self.sector)
+        writer.string(66, self.isin)
         if self.coupon is not None:
-            self.coupon.write(message.coupon)
-
-    def to_proto(self) -> reference_pb2.Underlying:
-        message: Any = reference_pb2.Underlying()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.coupon.encode(writer.begin())
+            writer.end(74)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Underlying:
-        try:
-            return Underlying.from_proto(reference_pb2.Underlying.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Underlying is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Underlying:
+        commodity = reader.uint32(8)
+        symbol = reader.string(18)
+        name = reader.string(26)
+        linked_commodity = reader.uint32(32)
+        asset = ASSET_OF[reader.uint32(40)]
+        issuer = reader.string(50)
+        sector = reader.string(58)
+        isin = reader.string(66)
+        coupon = Coupon.decode(reader.message(74)) if reader.has(74) else None
+        return Underlying(commodity, symbol, name, linked_commodity, asset, issuer, sector, isin, coupon)
 
 
 @final
@@ -1029,40 +775,19 @@ class Coupon(Record):
     def copy(self) -> Coupon:
         return Coupon(self.face_value, self.rate, self.frequency, self.maturity)
 
-    @staticmethod
-    def from_proto(message: Any) -> Coupon:
-        return Coupon(
-            message.face_value,
-            message.rate,
-            message.frequency,
-            message.maturity,
-        )
-
-    def write(self, message: Any) -> None:
-        message.face_value = self.face_value
-        if self.rate:
-            message.rate = self.rate
-        if self.frequency:
-            message.frequency = self.frequency
-        if self.maturity:
-            message.maturity = self.maturity
-
-    def to_proto(self) -> reference_pb2.Coupon:
-        message: Any = reference_pb2.Coupon()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.int64(8, self.face_value)
+        writer.uint32(16, self.rate)
+        writer.uint32(24, self.frequency)
+        writer.uint32(32, self.maturity)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Coupon:
-        try:
-            return Coupon.from_proto(reference_pb2.Coupon.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Coupon is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Coupon:
+        face_value = reader.int64(8)
+        rate = reader.uint32(16)
+        frequency = reader.uint32(24)
+        maturity = reader.uint32(32)
+        return Coupon(face_value, rate, frequency, maturity)
 
 
 @final
@@ -1106,67 +831,37 @@ class InstrumentClass(Record):
     def copy(self) -> InstrumentClass:
         return InstrumentClass(self.market, self.group, self.commodity, self.name, self.tick_table, self.schedule, self.lot_size, self.max_quantity, self.contract_size, self.price_limits, self.min_block_value, self.min_undisclosed_value, self.strike_unit)
 
-    @staticmethod
-    def from_proto(message: Any) -> InstrumentClass:
-        return InstrumentClass(
-            message.market,
-            message.group,
-            message.commodity,
-            message.name,
-            message.tick_table,
-            message.schedule,
-            message.lot_size,
-            message.max_quantity,
-            message.contract_size,
-            message.price_limits,
-            message.min_block_value,
-            message.min_undisclosed_value,
-            message.strike_unit,
-        )
-
-    def write(self, message: Any) -> None:
-        message.market = self.market
-        if self.group:
-            message.group = self.group
-        if self.commodity:
-            message.commodity = self.commodity
-        if self.name:
-            message.name = self.name
-        if self.tick_table:
-            message.tick_table = self.tick_table
-        if self.schedule:
-            message.schedule = self.schedule
-        if self.lot_size:
-            message.lot_size = self.lot_size
-        if self.max_quantity:
-            message.max_quantity = self.max_quantity
-        if self.contract_size:
-            message.contract_size = self.contract_size
-        if self.price_limits:
-            message.price_limits = self.price_limits
-        if self.min_block_value:
-            message.min_block_value = self.min_block_value
-        if self.min_undisclosed_value:
-            message.min_undisclosed_value = self.min_undisclosed_value
-        if self.strike_unit:
-            message.strike_unit = self.strike_unit
-
-    def to_proto(self) -> reference_pb2.InstrumentClass:
-        message: Any = reference_pb2.InstrumentClass()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.market)
+        writer.uint32(16, self.group)
+        writer.uint32(24, self.commodity)
+        writer.string(34, self.name)
+        writer.string(42, self.tick_table)
+        writer.string(50, self.schedule)
+        writer.uint32(56, self.lot_size)
+        writer.uint64(64, self.max_quantity)
+        writer.uint32(72, self.contract_size)
+        writer.flag(80, self.price_limits)
+        writer.int64(88, self.min_block_value)
+        writer.int64(96, self.min_undisclosed_value)
+        writer.int64(104, self.strike_unit)
 
     @staticmethod
-    def from_bytes(data: bytes) -> InstrumentClass:
-        try:
-            return InstrumentClass.from_proto(reference_pb2.InstrumentClass.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored InstrumentClass is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> InstrumentClass:
+        market = reader.uint32(8)
+        group = reader.uint32(16)
+        commodity = reader.uint32(24)
+        name = reader.string(34)
+        tick_table = reader.string(42)
+        schedule = reader.string(50)
+        lot_size = reader.uint32(56)
+        max_quantity = reader.uint64(64)
+        contract_size = reader.uint32(72)
+        price_limits = reader.flag(80)
+        min_block_value = reader.int64(88)
+        min_undisclosed_value = reader.int64(96)
+        strike_unit = reader.int64(104)
+        return InstrumentClass(market, group, commodity, name, tick_table, schedule, lot_size, max_quantity, contract_size, price_limits, min_block_value, min_undisclosed_value, strike_unit)
 
 
 @final
@@ -1214,75 +909,51 @@ class Series(Record):
     def copy(self) -> Series:
         return Series(self.book_id, self.symbol, self.long_name, self.isin, self.market, self.group, self.modifier, self.commodity, self.expiry, self.strike, self.previous_close, self.legs, self.listed_on, self.constituents, self.futures)
 
-    @staticmethod
-    def from_proto(message: Any) -> Series:
-        return Series(
-            message.book_id,
-            message.symbol,
-            message.long_name,
-            message.isin,
-            message.market,
-            message.group,
-            message.modifier,
-            message.commodity,
-            message.expiry,
-            message.strike,
-            message.previous_close,
-            [Leg.from_proto(item) for item in message.legs],
-            message.listed_on,
-            [Constituent.from_proto(item) for item in message.constituents],
-            FuturesSeries.from_proto(message.futures) if message.HasField("futures") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.symbol:
-            message.symbol = self.symbol
-        if self.long_name:
-            message.long_name = self.long_name
-        if self.isin:
-            message.isin = self.isin
-        if self.market:
-            message.market = self.market
-        if self.group:
-            message.group = self.group
-        if self.modifier:
-            message.modifier = self.modifier
-        if self.commodity:
-            message.commodity = self.commodity
-        if self.expiry:
-            message.expiry = self.expiry
-        if self.strike:
-            message.strike = self.strike
-        if self.previous_close:
-            message.previous_close = self.previous_close
-        add = message.legs.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.string(18, self.symbol)
+        writer.string(26, self.long_name)
+        writer.string(34, self.isin)
+        writer.uint32(40, self.market)
+        writer.uint32(48, self.group)
+        writer.uint32(56, self.modifier)
+        writer.uint32(64, self.commodity)
+        writer.uint32(72, self.expiry)
+        writer.int64(80, self.strike)
+        writer.sint64(88, self.previous_close)
         for legs_item in self.legs:
-            legs_item.write(add())
-        if self.listed_on:
-            message.listed_on = self.listed_on
-        add = message.constituents.add
+            legs_item.encode(writer.begin())
+            writer.end(98)
+        writer.uint32(104, self.listed_on)
         for constituents_item in self.constituents:
-            constituents_item.write(add())
+            constituents_item.encode(writer.begin())
+            writer.end(114)
         if self.futures is not None:
-            self.futures.write(message.futures)
-
-    def to_proto(self) -> reference_pb2.Series:
-        message: Any = reference_pb2.Series()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.futures.encode(writer.begin())
+            writer.end(122)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Series:
-        try:
-            return Series.from_proto(reference_pb2.Series.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Series is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Series:
+        book_id = reader.uint32(8)
+        symbol = reader.string(18)
+        long_name = reader.string(26)
+        isin = reader.string(34)
+        market = reader.uint32(40)
+        group = reader.uint32(48)
+        modifier = reader.uint32(56)
+        commodity = reader.uint32(64)
+        expiry = reader.uint32(72)
+        strike = reader.int64(80)
+        previous_close = reader.sint64(88)
+        legs = []
+        while reader.has(98):
+            legs.append(Leg.decode(reader.message(98)))
+        listed_on = reader.uint32(104)
+        constituents = []
+        while reader.has(114):
+            constituents.append(Constituent.decode(reader.message(114)))
+        futures = FuturesSeries.decode(reader.message(122)) if reader.has(122) else None
+        return Series(book_id, symbol, long_name, isin, market, group, modifier, commodity, expiry, strike, previous_close, legs, listed_on, constituents, futures)
 
 
 @final
@@ -1304,34 +975,15 @@ class Constituent(Record):
     def copy(self) -> Constituent:
         return Constituent(self.book_id, self.weight)
 
-    @staticmethod
-    def from_proto(message: Any) -> Constituent:
-        return Constituent(
-            message.book_id,
-            message.weight,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.weight:
-            message.weight = self.weight
-
-    def to_proto(self) -> reference_pb2.Constituent:
-        message: Any = reference_pb2.Constituent()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.uint64(16, self.weight)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Constituent:
-        try:
-            return Constituent.from_proto(reference_pb2.Constituent.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Constituent is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Constituent:
+        book_id = reader.uint32(8)
+        weight = reader.uint64(16)
+        return Constituent(book_id, weight)
 
 
 @final
@@ -1357,40 +1009,19 @@ class Leg(Record):
     def copy(self) -> Leg:
         return Leg(self.book_id, self.sell, self.ratio, self.multiplier)
 
-    @staticmethod
-    def from_proto(message: Any) -> Leg:
-        return Leg(
-            message.book_id,
-            message.sell,
-            message.ratio,
-            message.multiplier,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.sell:
-            message.sell = self.sell
-        if self.ratio:
-            message.ratio = self.ratio
-        if self.multiplier:
-            message.multiplier = self.multiplier
-
-    def to_proto(self) -> reference_pb2.Leg:
-        message: Any = reference_pb2.Leg()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.flag(16, self.sell)
+        writer.uint32(24, self.ratio)
+        writer.uint32(32, self.multiplier)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Leg:
-        try:
-            return Leg.from_proto(reference_pb2.Leg.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Leg is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Leg:
+        book_id = reader.uint32(8)
+        sell = reader.flag(16)
+        ratio = reader.uint32(24)
+        multiplier = reader.uint32(32)
+        return Leg(book_id, sell, ratio, multiplier)
 
 
 @final
@@ -1418,43 +1049,21 @@ class Note(Record):
     def copy(self) -> Note:
         return Note(self.code, self.starts, self.ends, self.purges, self.asx_code)
 
-    @staticmethod
-    def from_proto(message: Any) -> Note:
-        return Note(
-            message.code,
-            message.starts,
-            message.ends,
-            message.purges,
-            message.asx_code,
-        )
-
-    def write(self, message: Any) -> None:
-        message.code = self.code
-        if self.starts:
-            message.starts = self.starts
-        if self.ends:
-            message.ends = self.ends
-        if self.purges:
-            message.purges = self.purges
-        if self.asx_code:
-            message.asx_code = self.asx_code
-
-    def to_proto(self) -> reference_pb2.Note:
-        message: Any = reference_pb2.Note()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.code)
+        writer.uint32(16, self.starts)
+        writer.uint32(24, self.ends)
+        writer.flag(32, self.purges)
+        writer.string(42, self.asx_code)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Note:
-        try:
-            return Note.from_proto(reference_pb2.Note.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Note is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Note:
+        code = reader.string(10)
+        starts = reader.uint32(16)
+        ends = reader.uint32(24)
+        purges = reader.flag(32)
+        asx_code = reader.string(42)
+        return Note(code, starts, ends, purges, asx_code)
 
 
 @final
@@ -1486,49 +1095,25 @@ class Protection(Record):
     def copy(self) -> Protection:
         return Protection(self.participant, self.commodity, self.quantity, self.delta, self.interval, self.frozen, self.include_futures)
 
-    @staticmethod
-    def from_proto(message: Any) -> Protection:
-        return Protection(
-            message.participant,
-            message.commodity,
-            message.quantity,
-            message.delta,
-            message.interval,
-            message.frozen,
-            message.include_futures,
-        )
-
-    def write(self, message: Any) -> None:
-        message.participant = self.participant
-        if self.commodity:
-            message.commodity = self.commodity
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.delta:
-            message.delta = self.delta
-        if self.interval:
-            message.interval = self.interval
-        if self.frozen:
-            message.frozen = self.frozen
-        if self.include_futures:
-            message.include_futures = self.include_futures
-
-    def to_proto(self) -> reference_pb2.Protection:
-        message: Any = reference_pb2.Protection()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.participant)
+        writer.uint32(16, self.commodity)
+        writer.uint64(24, self.quantity)
+        writer.uint64(32, self.delta)
+        writer.uint32(40, self.interval)
+        writer.uint32(48, self.frozen)
+        writer.flag(56, self.include_futures)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Protection:
-        try:
-            return Protection.from_proto(reference_pb2.Protection.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Protection is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Protection:
+        participant = reader.uint32(8)
+        commodity = reader.uint32(16)
+        quantity = reader.uint64(24)
+        delta = reader.uint64(32)
+        interval = reader.uint32(40)
+        frozen = reader.uint32(48)
+        include_futures = reader.flag(56)
+        return Protection(participant, commodity, quantity, delta, interval, frozen, include_futures)
 
 
 @final
@@ -1556,46 +1141,23 @@ class Settlement(Record):
     def copy(self) -> Settlement:
         return Settlement(self.book_id, self.business_date, self.price, self.is_final, self.open_interest, self.volume)
 
-    @staticmethod
-    def from_proto(message: Any) -> Settlement:
-        return Settlement(
-            message.book_id,
-            message.business_date,
-            message.price,
-            message.is_final,
-            message.open_interest,
-            message.volume,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.business_date:
-            message.business_date = self.business_date
-        if self.price:
-            message.price = self.price
-        if self.is_final:
-            message.is_final = self.is_final
-        if self.open_interest:
-            message.open_interest = self.open_interest
-        if self.volume:
-            message.volume = self.volume
-
-    def to_proto(self) -> reference_pb2.Settlement:
-        message: Any = reference_pb2.Settlement()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.uint32(16, self.business_date)
+        writer.sint64(24, self.price)
+        writer.flag(32, self.is_final)
+        writer.uint64(40, self.open_interest)
+        writer.uint64(48, self.volume)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Settlement:
-        try:
-            return Settlement.from_proto(reference_pb2.Settlement.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Settlement is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Settlement:
+        book_id = reader.uint32(8)
+        business_date = reader.uint32(16)
+        price = reader.sint64(24)
+        is_final = reader.flag(32)
+        open_interest = reader.uint64(40)
+        volume = reader.uint64(48)
+        return Settlement(book_id, business_date, price, is_final, open_interest, volume)
 
 
 @final
@@ -1623,45 +1185,29 @@ class Participant(Record):
     def copy(self) -> Participant:
         return Participant(self.number, self.name, self.preferencing, self.clearers, self.liability_limits)
 
-    @staticmethod
-    def from_proto(message: Any) -> Participant:
-        return Participant(
-            message.number,
-            message.name,
-            message.preferencing,
-            [Clearer.from_proto(item) for item in message.clearers],
-            [LiabilityLimit.from_proto(item) for item in message.liability_limits],
-        )
-
-    def write(self, message: Any) -> None:
-        message.number = self.number
-        if self.name:
-            message.name = self.name
-        if self.preferencing:
-            message.preferencing = self.preferencing
-        add = message.clearers.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.number)
+        writer.string(18, self.name)
+        writer.flag(24, self.preferencing)
         for clearers_item in self.clearers:
-            clearers_item.write(add())
-        add = message.liability_limits.add
+            clearers_item.encode(writer.begin())
+            writer.end(34)
         for liability_limits_item in self.liability_limits:
-            liability_limits_item.write(add())
-
-    def to_proto(self) -> reference_pb2.Participant:
-        message: Any = reference_pb2.Participant()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            liability_limits_item.encode(writer.begin())
+            writer.end(42)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Participant:
-        try:
-            return Participant.from_proto(reference_pb2.Participant.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Participant is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Participant:
+        number = reader.uint32(8)
+        name = reader.string(18)
+        preferencing = reader.flag(24)
+        clearers = []
+        while reader.has(34):
+            clearers.append(Clearer.decode(reader.message(34)))
+        liability_limits = []
+        while reader.has(42):
+            liability_limits.append(LiabilityLimit.decode(reader.message(42)))
+        return Participant(number, name, preferencing, clearers, liability_limits)
 
 
 @final
@@ -1683,34 +1229,15 @@ class Clearer(Record):
     def copy(self) -> Clearer:
         return Clearer(self.id, self.name)
 
-    @staticmethod
-    def from_proto(message: Any) -> Clearer:
-        return Clearer(
-            message.id,
-            message.name,
-        )
-
-    def write(self, message: Any) -> None:
-        message.id = self.id
-        if self.name:
-            message.name = self.name
-
-    def to_proto(self) -> reference_pb2.Clearer:
-        message: Any = reference_pb2.Clearer()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.id)
+        writer.string(18, self.name)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Clearer:
-        try:
-            return Clearer.from_proto(reference_pb2.Clearer.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Clearer is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Clearer:
+        id = reader.string(10)
+        name = reader.string(18)
+        return Clearer(id, name)
 
 
 @final
@@ -1732,34 +1259,15 @@ class LiabilityLimit(Record):
     def copy(self) -> LiabilityLimit:
         return LiabilityLimit(self.market, self.value)
 
-    @staticmethod
-    def from_proto(message: Any) -> LiabilityLimit:
-        return LiabilityLimit(
-            message.market,
-            message.value,
-        )
-
-    def write(self, message: Any) -> None:
-        message.market = self.market
-        if self.value:
-            message.value = self.value
-
-    def to_proto(self) -> reference_pb2.LiabilityLimit:
-        message: Any = reference_pb2.LiabilityLimit()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.market)
+        writer.int64(16, self.value)
 
     @staticmethod
-    def from_bytes(data: bytes) -> LiabilityLimit:
-        try:
-            return LiabilityLimit.from_proto(reference_pb2.LiabilityLimit.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored LiabilityLimit is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> LiabilityLimit:
+        market = reader.uint32(8)
+        value = reader.int64(16)
+        return LiabilityLimit(market, value)
 
 
 @final
@@ -1795,53 +1303,32 @@ class Profile(Record):
     def copy(self) -> Profile:
         return Profile(self.name, self.participant, self.protocol, self.cancel_on_disconnect, self.reject_unconfirmed, self.firm_orders, self.user_type, self.markets, self.accounts)
 
-    @staticmethod
-    def from_proto(message: Any) -> Profile:
-        return Profile(
-            message.name,
-            message.participant,
-            PROTOCOL_OF[message.protocol],
-            CANCEL_ON_DISCONNECT_OF[message.cancel_on_disconnect],
-            message.reject_unconfirmed,
-            message.firm_orders,
-            USER_TYPE_OF[message.user_type],
-            [item for item in message.markets],
-            [item for item in message.accounts],
-        )
-
-    def write(self, message: Any) -> None:
-        message.name = self.name
-        if self.participant:
-            message.participant = self.participant
-        if self.protocol is not Protocol.OUCH:
-            message.protocol = self.protocol
-        if self.cancel_on_disconnect is not CancelOnDisconnect.NEVER:
-            message.cancel_on_disconnect = self.cancel_on_disconnect
-        if self.reject_unconfirmed:
-            message.reject_unconfirmed = self.reject_unconfirmed
-        if self.firm_orders:
-            message.firm_orders = self.firm_orders
-        if self.user_type is not UserType.TRADING:
-            message.user_type = self.user_type
-        message.markets.extend(self.markets)
-        message.accounts.extend(self.accounts)
-
-    def to_proto(self) -> reference_pb2.Profile:
-        message: Any = reference_pb2.Profile()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.name)
+        writer.uint32(16, self.participant)
+        writer.uint32(24, self.protocol)
+        writer.uint32(32, self.cancel_on_disconnect)
+        writer.flag(40, self.reject_unconfirmed)
+        writer.flag(48, self.firm_orders)
+        writer.uint32(56, self.user_type)
+        writer.packed_uint32(66, self.markets)
+        for accounts_item in self.accounts:
+            writer.string(74, accounts_item, True)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Profile:
-        try:
-            return Profile.from_proto(reference_pb2.Profile.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Profile is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Profile:
+        name = reader.string(10)
+        participant = reader.uint32(16)
+        protocol = PROTOCOL_OF[reader.uint32(24)]
+        cancel_on_disconnect = CANCEL_ON_DISCONNECT_OF[reader.uint32(32)]
+        reject_unconfirmed = reader.flag(40)
+        firm_orders = reader.flag(48)
+        user_type = USER_TYPE_OF[reader.uint32(56)]
+        markets = reader.packed_uint32(66)
+        accounts = []
+        while reader.has(74):
+            accounts.append(reader.string(74))
+        return Profile(name, participant, protocol, cancel_on_disconnect, reject_unconfirmed, firm_orders, user_type, markets, accounts)
 
 
 @final
@@ -1883,63 +1370,40 @@ class User(Record):
     def copy(self) -> User:
         return User(self.format, self.venue_id, self.profile, self.password_hash, self.demo_password, self.throttle, self.locked, self.nominated_by, self.password_expires, self.old_passwords, self.failed_logins, self.replaces)
 
-    @staticmethod
-    def from_proto(message: Any) -> User:
-        return User(
-            message.format,
-            message.venue_id,
-            Profile.from_proto(message.profile),
-            message.password_hash,
-            message.demo_password,
-            message.throttle,
-            message.locked,
-            [item for item in message.nominated_by],
-            message.password_expires,
-            [OldPassword.from_proto(item) for item in message.old_passwords],
-            message.failed_logins,
-            message.replaces,
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        if self.venue_id:
-            message.venue_id = self.venue_id
-        self.profile.write(message.profile)
-        if self.password_hash:
-            message.password_hash = self.password_hash
-        if self.demo_password:
-            message.demo_password = self.demo_password
-        if self.throttle:
-            message.throttle = self.throttle
-        if self.locked:
-            message.locked = self.locked
-        message.nominated_by.extend(self.nominated_by)
-        if self.password_expires:
-            message.password_expires = self.password_expires
-        add = message.old_passwords.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        writer.string(18, self.venue_id)
+        self.profile.encode(writer.begin())
+        writer.end(26)
+        writer.string(34, self.password_hash)
+        writer.flag(40, self.demo_password)
+        writer.uint32(48, self.throttle)
+        writer.flag(56, self.locked)
+        writer.packed_uint32(66, self.nominated_by)
+        writer.int64(72, self.password_expires)
         for old_passwords_item in self.old_passwords:
-            old_passwords_item.write(add())
-        if self.failed_logins:
-            message.failed_logins = self.failed_logins
-        if self.replaces:
-            message.replaces = self.replaces
-
-    def to_proto(self) -> reference_pb2.User:
-        message: Any = reference_pb2.User()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            old_passwords_item.encode(writer.begin())
+            writer.end(82)
+        writer.uint32(88, self.failed_logins)
+        writer.uint64(96, self.replaces)
 
     @staticmethod
-    def from_bytes(data: bytes) -> User:
-        try:
-            return User.from_proto(reference_pb2.User.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored User is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> User:
+        format = reader.uint32(8)
+        venue_id = reader.string(18)
+        profile = Profile.decode(reader.message(26))
+        password_hash = reader.string(34)
+        demo_password = reader.flag(40)
+        throttle = reader.uint32(48)
+        locked = reader.flag(56)
+        nominated_by = reader.packed_uint32(66)
+        password_expires = reader.int64(72)
+        old_passwords = []
+        while reader.has(82):
+            old_passwords.append(OldPassword.decode(reader.message(82)))
+        failed_logins = reader.uint32(88)
+        replaces = reader.uint64(96)
+        return User(format, venue_id, profile, password_hash, demo_password, throttle, locked, nominated_by, password_expires, old_passwords, failed_logins, replaces)
 
 
 @final
@@ -1959,31 +1423,12 @@ class OldPassword(Record):
     def copy(self) -> OldPassword:
         return OldPassword(self.hash, self.until)
 
-    @staticmethod
-    def from_proto(message: Any) -> OldPassword:
-        return OldPassword(
-            message.hash,
-            message.until,
-        )
-
-    def write(self, message: Any) -> None:
-        message.hash = self.hash
-        if self.until:
-            message.until = self.until
-
-    def to_proto(self) -> reference_pb2.OldPassword:
-        message: Any = reference_pb2.OldPassword()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.hash)
+        writer.int64(16, self.until)
 
     @staticmethod
-    def from_bytes(data: bytes) -> OldPassword:
-        try:
-            return OldPassword.from_proto(reference_pb2.OldPassword.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored OldPassword is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> OldPassword:
+        hash = reader.string(10)
+        until = reader.int64(16)
+        return OldPassword(hash, until)

@@ -1,16 +1,14 @@
 """Generated from wattle/v1/reports.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import reports_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 
 
 @final
@@ -48,59 +46,35 @@ class TradeReport(Record):
     def copy(self) -> TradeReport:
         return TradeReport(self.book_id, self.quantity, self.price, self.report_type, self.settlement_date, self.as_of_date, self.as_of_time, self.basis_of_quotation, self.initial, self.buyer, self.seller)
 
-    @staticmethod
-    def from_proto(message: Any) -> TradeReport:
-        return TradeReport(
-            message.book_id,
-            message.quantity,
-            message.price,
-            message.report_type,
-            message.settlement_date,
-            message.as_of_date,
-            message.as_of_time,
-            message.basis_of_quotation,
-            message.initial,
-            ReportSide.from_proto(message.buyer),
-            ReportSide.from_proto(message.seller),
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.price:
-            message.price = self.price
-        if self.report_type:
-            message.report_type = self.report_type
-        if self.settlement_date:
-            message.settlement_date = self.settlement_date
-        if self.as_of_date:
-            message.as_of_date = self.as_of_date
-        if self.as_of_time:
-            message.as_of_time = self.as_of_time
-        if self.basis_of_quotation:
-            message.basis_of_quotation = self.basis_of_quotation
-        if self.initial:
-            message.initial = self.initial
-        self.buyer.write(message.buyer)
-        self.seller.write(message.seller)
-
-    def to_proto(self) -> reports_pb2.TradeReport:
-        message: Any = reports_pb2.TradeReport()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.uint64(16, self.quantity)
+        writer.sint64(24, self.price)
+        writer.uint32(32, self.report_type)
+        writer.uint32(40, self.settlement_date)
+        writer.uint32(48, self.as_of_date)
+        writer.uint32(56, self.as_of_time)
+        writer.string(66, self.basis_of_quotation)
+        writer.flag(72, self.initial)
+        self.buyer.encode(writer.begin())
+        writer.end(82)
+        self.seller.encode(writer.begin())
+        writer.end(90)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TradeReport:
-        try:
-            return TradeReport.from_proto(reports_pb2.TradeReport.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TradeReport is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TradeReport:
+        book_id = reader.uint32(8)
+        quantity = reader.uint64(16)
+        price = reader.sint64(24)
+        report_type = reader.uint32(32)
+        settlement_date = reader.uint32(40)
+        as_of_date = reader.uint32(48)
+        as_of_time = reader.uint32(56)
+        basis_of_quotation = reader.string(66)
+        initial = reader.flag(72)
+        buyer = ReportSide.decode(reader.message(82))
+        seller = ReportSide.decode(reader.message(90))
+        return TradeReport(book_id, quantity, price, report_type, settlement_date, as_of_date, as_of_time, basis_of_quotation, initial, buyer, seller)
 
 
 @final
@@ -128,43 +102,21 @@ class ReportSide(Record):
     def copy(self) -> ReportSide:
         return ReportSide(self.participant, self.text, self.short_quantity, self.user, self.order_id)
 
-    @staticmethod
-    def from_proto(message: Any) -> ReportSide:
-        return ReportSide(
-            message.participant,
-            message.text,
-            message.short_quantity,
-            message.user,
-            message.order_id,
-        )
-
-    def write(self, message: Any) -> None:
-        message.participant = self.participant
-        if self.text:
-            message.text = self.text
-        if self.short_quantity:
-            message.short_quantity = self.short_quantity
-        if self.user:
-            message.user = self.user
-        if self.order_id:
-            message.order_id = self.order_id
-
-    def to_proto(self) -> reports_pb2.ReportSide:
-        message: Any = reports_pb2.ReportSide()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.participant)
+        writer.blob(18, self.text)
+        writer.uint64(24, self.short_quantity)
+        writer.string(34, self.user)
+        writer.uint64(40, self.order_id)
 
     @staticmethod
-    def from_bytes(data: bytes) -> ReportSide:
-        try:
-            return ReportSide.from_proto(reports_pb2.ReportSide.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored ReportSide is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> ReportSide:
+        participant = reader.uint32(8)
+        text = reader.blob(18)
+        short_quantity = reader.uint64(24)
+        user = reader.string(34)
+        order_id = reader.uint64(40)
+        return ReportSide(participant, text, short_quantity, user, order_id)
 
 
 @final
@@ -188,34 +140,14 @@ class TradeKey(Record):
     def copy(self) -> TradeKey:
         return TradeKey(self.book_id, self.match_event, self.match_group)
 
-    @staticmethod
-    def from_proto(message: Any) -> TradeKey:
-        return TradeKey(
-            message.book_id,
-            message.match_event,
-            message.match_group,
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        if self.match_event:
-            message.match_event = self.match_event
-        if self.match_group:
-            message.match_group = self.match_group
-
-    def to_proto(self) -> reports_pb2.TradeKey:
-        message: Any = reports_pb2.TradeKey()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
+        writer.uint64(16, self.match_event)
+        writer.uint32(24, self.match_group)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TradeKey:
-        try:
-            return TradeKey.from_proto(reports_pb2.TradeKey.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TradeKey is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TradeKey:
+        book_id = reader.uint32(8)
+        match_event = reader.uint64(16)
+        match_group = reader.uint32(24)
+        return TradeKey(book_id, match_event, match_group)

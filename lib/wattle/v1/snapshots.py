@@ -1,18 +1,16 @@
 """Generated from wattle/v1/snapshots.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import snapshots_pb2
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Stamp, TraceContext, Command, read_command, write_command, Transaction, Action, read_action, write_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, read_change, write_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
-from wattle.v1.events import Reversal, REVERSAL_OF, Header, Receipt, TracedCommand, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, read_order_event, write_order_event, MarketEvent, read_market_event, write_market_event, TradeEvent, read_trade_event, write_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, CounterpartyChanged, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
+from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Stamp, TraceContext, Command, decode_command, encode_command, Transaction, Action, decode_action, encode_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, decode_change, encode_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
+from wattle.v1.events import Reversal, REVERSAL_OF, Header, Receipt, TracedCommand, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, decode_order_event, encode_order_event, MarketEvent, decode_market_event, encode_market_event, TradeEvent, decode_trade_event, encode_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, CounterpartyChanged, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
 from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
 from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
@@ -45,42 +43,27 @@ class Snapshot(Record):
     def copy(self) -> Snapshot:
         return Snapshot(self.format, self.command_position, self.orders, self.market, self.trades, self.engine)
 
-    @staticmethod
-    def from_proto(message: Any) -> Snapshot:
-        return Snapshot(
-            message.format,
-            message.command_position,
-            StreamState.from_proto(message.orders),
-            StreamState.from_proto(message.market),
-            StreamState.from_proto(message.trades),
-            EngineState.from_proto(message.engine),
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        if self.command_position:
-            message.command_position = self.command_position
-        self.orders.write(message.orders)
-        self.market.write(message.market)
-        self.trades.write(message.trades)
-        self.engine.write(message.engine)
-
-    def to_proto(self) -> snapshots_pb2.Snapshot:
-        message: Any = snapshots_pb2.Snapshot()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        writer.uint64(16, self.command_position)
+        self.orders.encode(writer.begin())
+        writer.end(26)
+        self.market.encode(writer.begin())
+        writer.end(34)
+        self.trades.encode(writer.begin())
+        writer.end(42)
+        self.engine.encode(writer.begin())
+        writer.end(50)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Snapshot:
-        try:
-            return Snapshot.from_proto(snapshots_pb2.Snapshot.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Snapshot is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Snapshot:
+        format = reader.uint32(8)
+        command_position = reader.uint64(16)
+        orders = StreamState.decode(reader.message(26))
+        market = StreamState.decode(reader.message(34))
+        trades = StreamState.decode(reader.message(42))
+        engine = EngineState.decode(reader.message(50))
+        return Snapshot(format, command_position, orders, market, trades, engine)
 
 
 @final
@@ -104,39 +87,20 @@ class StreamState(Record):
     def copy(self) -> StreamState:
         return StreamState(self.count, self.digest, self.position, self.checkpoint)
 
-    @staticmethod
-    def from_proto(message: Any) -> StreamState:
-        return StreamState(
-            message.count,
-            message.digest,
-            message.position,
-            Checkpoint.from_proto(message.checkpoint),
-        )
-
-    def write(self, message: Any) -> None:
-        message.count = self.count
-        if self.digest:
-            message.digest = self.digest
-        if self.position:
-            message.position = self.position
-        self.checkpoint.write(message.checkpoint)
-
-    def to_proto(self) -> snapshots_pb2.StreamState:
-        message: Any = snapshots_pb2.StreamState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.count)
+        writer.uint64(16, self.digest)
+        writer.uint64(24, self.position)
+        self.checkpoint.encode(writer.begin())
+        writer.end(34)
 
     @staticmethod
-    def from_bytes(data: bytes) -> StreamState:
-        try:
-            return StreamState.from_proto(snapshots_pb2.StreamState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored StreamState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> StreamState:
+        count = reader.uint64(8)
+        digest = reader.uint64(16)
+        position = reader.uint64(24)
+        checkpoint = Checkpoint.decode(reader.message(34))
+        return StreamState(count, digest, position, checkpoint)
 
 
 @final
@@ -202,116 +166,112 @@ class EngineState(Record):
     def copy(self) -> EngineState:
         return EngineState(self.venue, self.next_change, self.wall_time, self.time, self.business_date, self.day_open, self.last_order_id, self.last_rank, self.last_match_event, self.last_epoch, self.limits_due, self.overrides, self.gateways, self.accounts, self.books, self.orders, self.last_combination, self.removed, self.notes, self.settlements, self.guards, self.unmatched, self.initial, self.futures, self.counterparty)
 
-    @staticmethod
-    def from_proto(message: Any) -> EngineState:
-        return EngineState(
-            Venue.from_proto(message.venue),
-            message.next_change,
-            message.wall_time,
-            message.time,
-            message.business_date,
-            message.day_open,
-            message.last_order_id,
-            message.last_rank,
-            message.last_match_event,
-            message.last_epoch,
-            message.limits_due,
-            [SetState.from_proto(item) for item in message.overrides],
-            [GatewayState.from_proto(item) for item in message.gateways],
-            [AccountState.from_proto(item) for item in message.accounts],
-            [BookState.from_proto(item) for item in message.books],
-            [OrderUpdate.from_proto(item) for item in message.orders],
-            message.last_combination,
-            [BookRemoved.from_proto(item) for item in message.removed],
-            [NotesChanged.from_proto(item) for item in message.notes],
-            [Settlement.from_proto(item) for item in message.settlements],
-            [GuardState.from_proto(item) for item in message.guards],
-            [WaitingReport.from_proto(item) for item in message.unmatched],
-            [InitialReport.from_proto(item) for item in message.initial],
-            FuturesState.from_proto(message.futures) if message.HasField("futures") else None,
-            [CounterpartyRule.from_proto(item) for item in message.counterparty],
-        )
-
-    def write(self, message: Any) -> None:
-        self.venue.write(message.venue)
-        if self.next_change:
-            message.next_change = self.next_change
-        if self.wall_time:
-            message.wall_time = self.wall_time
-        if self.time:
-            message.time = self.time
-        if self.business_date:
-            message.business_date = self.business_date
-        if self.day_open:
-            message.day_open = self.day_open
-        if self.last_order_id:
-            message.last_order_id = self.last_order_id
-        if self.last_rank:
-            message.last_rank = self.last_rank
-        if self.last_match_event:
-            message.last_match_event = self.last_match_event
-        if self.last_epoch:
-            message.last_epoch = self.last_epoch
-        if self.limits_due:
-            message.limits_due = self.limits_due
-        add = message.overrides.add
+    def encode(self, writer: Writer) -> None:
+        self.venue.encode(writer.begin())
+        writer.end(10)
+        writer.uint64(16, self.next_change)
+        writer.int64(24, self.wall_time)
+        writer.int64(32, self.time)
+        writer.uint32(40, self.business_date)
+        writer.flag(48, self.day_open)
+        writer.uint64(56, self.last_order_id)
+        writer.uint64(64, self.last_rank)
+        writer.uint64(72, self.last_match_event)
+        writer.uint64(80, self.last_epoch)
+        writer.int64(88, self.limits_due)
         for overrides_item in self.overrides:
-            overrides_item.write(add())
-        add = message.gateways.add
+            overrides_item.encode(writer.begin())
+            writer.end(98)
         for gateways_item in self.gateways:
-            gateways_item.write(add())
-        add = message.accounts.add
+            gateways_item.encode(writer.begin())
+            writer.end(106)
         for accounts_item in self.accounts:
-            accounts_item.write(add())
-        add = message.books.add
+            accounts_item.encode(writer.begin())
+            writer.end(114)
         for books_item in self.books:
-            books_item.write(add())
-        add = message.orders.add
+            books_item.encode(writer.begin())
+            writer.end(122)
         for orders_item in self.orders:
-            orders_item.write(add())
-        if self.last_combination:
-            message.last_combination = self.last_combination
-        add = message.removed.add
+            orders_item.encode(writer.begin())
+            writer.end(130)
+        writer.uint64(136, self.last_combination)
         for removed_item in self.removed:
-            removed_item.write(add())
-        add = message.notes.add
+            removed_item.encode(writer.begin())
+            writer.end(146)
         for notes_item in self.notes:
-            notes_item.write(add())
-        add = message.settlements.add
+            notes_item.encode(writer.begin())
+            writer.end(154)
         for settlements_item in self.settlements:
-            settlements_item.write(add())
-        add = message.guards.add
+            settlements_item.encode(writer.begin())
+            writer.end(162)
         for guards_item in self.guards:
-            guards_item.write(add())
-        add = message.unmatched.add
+            guards_item.encode(writer.begin())
+            writer.end(170)
         for unmatched_item in self.unmatched:
-            unmatched_item.write(add())
-        add = message.initial.add
+            unmatched_item.encode(writer.begin())
+            writer.end(178)
         for initial_item in self.initial:
-            initial_item.write(add())
+            initial_item.encode(writer.begin())
+            writer.end(186)
         if self.futures is not None:
-            self.futures.write(message.futures)
-        add = message.counterparty.add
+            self.futures.encode(writer.begin())
+            writer.end(194)
         for counterparty_item in self.counterparty:
-            counterparty_item.write(add())
-        message.SetInParent()
-
-    def to_proto(self) -> snapshots_pb2.EngineState:
-        message: Any = snapshots_pb2.EngineState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            counterparty_item.encode(writer.begin())
+            writer.end(202)
 
     @staticmethod
-    def from_bytes(data: bytes) -> EngineState:
-        try:
-            return EngineState.from_proto(snapshots_pb2.EngineState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored EngineState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> EngineState:
+        venue = Venue.decode(reader.message(10))
+        next_change = reader.uint64(16)
+        wall_time = reader.int64(24)
+        time = reader.int64(32)
+        business_date = reader.uint32(40)
+        day_open = reader.flag(48)
+        last_order_id = reader.uint64(56)
+        last_rank = reader.uint64(64)
+        last_match_event = reader.uint64(72)
+        last_epoch = reader.uint64(80)
+        limits_due = reader.int64(88)
+        overrides = []
+        while reader.has(98):
+            overrides.append(SetState.decode(reader.message(98)))
+        gateways = []
+        while reader.has(106):
+            gateways.append(GatewayState.decode(reader.message(106)))
+        accounts = []
+        while reader.has(114):
+            accounts.append(AccountState.decode(reader.message(114)))
+        books = []
+        while reader.has(122):
+            books.append(BookState.decode(reader.message(122)))
+        orders = []
+        while reader.has(130):
+            orders.append(OrderUpdate.decode(reader.message(130)))
+        last_combination = reader.uint64(136)
+        removed = []
+        while reader.has(146):
+            removed.append(BookRemoved.decode(reader.message(146)))
+        notes = []
+        while reader.has(154):
+            notes.append(NotesChanged.decode(reader.message(154)))
+        settlements = []
+        while reader.has(162):
+            settlements.append(Settlement.decode(reader.message(162)))
+        guards = []
+        while reader.has(170):
+            guards.append(GuardState.decode(reader.message(170)))
+        unmatched = []
+        while reader.has(178):
+            unmatched.append(WaitingReport.decode(reader.message(178)))
+        initial = []
+        while reader.has(186):
+            initial.append(InitialReport.decode(reader.message(186)))
+        futures = FuturesState.decode(reader.message(194)) if reader.has(194) else None
+        counterparty = []
+        while reader.has(202):
+            counterparty.append(CounterpartyRule.decode(reader.message(202)))
+        return EngineState(venue, next_change, wall_time, time, business_date, day_open, last_order_id, last_rank, last_match_event, last_epoch, limits_due, overrides, gateways, accounts, books, orders, last_combination, removed, notes, settlements, guards, unmatched, initial, futures, counterparty)
 
 
 @final
@@ -331,34 +291,15 @@ class GatewayState(Record):
     def copy(self) -> GatewayState:
         return GatewayState(self.name, self.lease_ends)
 
-    @staticmethod
-    def from_proto(message: Any) -> GatewayState:
-        return GatewayState(
-            message.name,
-            message.lease_ends,
-        )
-
-    def write(self, message: Any) -> None:
-        message.name = self.name
-        if self.lease_ends:
-            message.lease_ends = self.lease_ends
-
-    def to_proto(self) -> snapshots_pb2.GatewayState:
-        message: Any = snapshots_pb2.GatewayState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.name)
+        writer.int64(16, self.lease_ends)
 
     @staticmethod
-    def from_bytes(data: bytes) -> GatewayState:
-        try:
-            return GatewayState.from_proto(snapshots_pb2.GatewayState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored GatewayState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> GatewayState:
+        name = reader.string(10)
+        lease_ends = reader.int64(16)
+        return GatewayState(name, lease_ends)
 
 
 @final
@@ -390,50 +331,31 @@ class AccountState(Record):
     def copy(self) -> AccountState:
         return AccountState(self.profile, self.epoch, self.gateway, self.cancel_at, self.tokens, self.fingerprints, self.order_ids, self.last_transaction)
 
-    @staticmethod
-    def from_proto(message: Any) -> AccountState:
-        return AccountState(
-            Profile.from_proto(message.profile),
-            message.epoch,
-            message.gateway,
-            message.cancel_at,
-            [item for item in message.tokens],
-            [item for item in message.fingerprints],
-            [item for item in message.order_ids],
-            message.last_transaction,
-        )
-
-    def write(self, message: Any) -> None:
-        self.profile.write(message.profile)
-        if self.epoch:
-            message.epoch = self.epoch
-        if self.gateway:
-            message.gateway = self.gateway
-        if self.cancel_at:
-            message.cancel_at = self.cancel_at
-        message.tokens.extend(self.tokens)
-        message.fingerprints.extend(self.fingerprints)
-        message.order_ids.extend(self.order_ids)
-        if self.last_transaction:
-            message.last_transaction = self.last_transaction
-        message.SetInParent()
-
-    def to_proto(self) -> snapshots_pb2.AccountState:
-        message: Any = snapshots_pb2.AccountState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.profile.encode(writer.begin())
+        writer.end(10)
+        writer.uint64(16, self.epoch)
+        writer.string(26, self.gateway)
+        writer.int64(32, self.cancel_at)
+        for tokens_item in self.tokens:
+            writer.string(42, tokens_item, True)
+        writer.packed_fixed32(50, self.fingerprints)
+        writer.packed_uint64(58, self.order_ids)
+        writer.uint64(64, self.last_transaction)
 
     @staticmethod
-    def from_bytes(data: bytes) -> AccountState:
-        try:
-            return AccountState.from_proto(snapshots_pb2.AccountState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored AccountState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> AccountState:
+        profile = Profile.decode(reader.message(10))
+        epoch = reader.uint64(16)
+        gateway = reader.string(26)
+        cancel_at = reader.int64(32)
+        tokens = []
+        while reader.has(42):
+            tokens.append(reader.string(42))
+        fingerprints = reader.packed_fixed32(50)
+        order_ids = reader.packed_uint64(58)
+        last_transaction = reader.uint64(64)
+        return AccountState(profile, epoch, gateway, cancel_at, tokens, fingerprints, order_ids, last_transaction)
 
 
 @final
@@ -473,67 +395,51 @@ class BookState(Record):
     def copy(self) -> BookState:
         return BookState(self.book_id, self.prints, self.baits, self.reference, self.closing_price, self.threshold_reference, self.range_reference, self.away_bid, self.away_ask, self.purged, self.limits_stale, self.crossings)
 
-    @staticmethod
-    def from_proto(message: Any) -> BookState:
-        return BookState(
-            message.book_id,
-            [Print.from_proto(item) for item in message.prints],
-            [BaitState.from_proto(item) for item in message.baits],
-            message.reference if message.HasField("reference") else None,
-            message.closing_price if message.HasField("closing_price") else None,
-            message.threshold_reference if message.HasField("threshold_reference") else None,
-            message.range_reference if message.HasField("range_reference") else None,
-            message.away_bid,
-            message.away_ask,
-            message.purged,
-            message.limits_stale,
-            [CrossingState.from_proto(item) for item in message.crossings],
-        )
-
-    def write(self, message: Any) -> None:
-        message.book_id = self.book_id
-        add = message.prints.add
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.book_id)
         for prints_item in self.prints:
-            prints_item.write(add())
-        add = message.baits.add
+            prints_item.encode(writer.begin())
+            writer.end(18)
         for baits_item in self.baits:
-            baits_item.write(add())
+            baits_item.encode(writer.begin())
+            writer.end(26)
         if self.reference is not None:
-            message.reference = self.reference
+            writer.sint64(32, self.reference, True)
         if self.closing_price is not None:
-            message.closing_price = self.closing_price
+            writer.sint64(40, self.closing_price, True)
         if self.threshold_reference is not None:
-            message.threshold_reference = self.threshold_reference
+            writer.sint64(48, self.threshold_reference, True)
         if self.range_reference is not None:
-            message.range_reference = self.range_reference
-        if self.away_bid:
-            message.away_bid = self.away_bid
-        if self.away_ask:
-            message.away_ask = self.away_ask
-        if self.purged:
-            message.purged = self.purged
-        if self.limits_stale:
-            message.limits_stale = self.limits_stale
-        add = message.crossings.add
+            writer.sint64(56, self.range_reference, True)
+        writer.int64(64, self.away_bid)
+        writer.int64(72, self.away_ask)
+        writer.flag(80, self.purged)
+        writer.flag(88, self.limits_stale)
         for crossings_item in self.crossings:
-            crossings_item.write(add())
-
-    def to_proto(self) -> snapshots_pb2.BookState:
-        message: Any = snapshots_pb2.BookState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            crossings_item.encode(writer.begin())
+            writer.end(98)
 
     @staticmethod
-    def from_bytes(data: bytes) -> BookState:
-        try:
-            return BookState.from_proto(snapshots_pb2.BookState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored BookState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> BookState:
+        book_id = reader.uint32(8)
+        prints = []
+        while reader.has(18):
+            prints.append(Print.decode(reader.message(18)))
+        baits = []
+        while reader.has(26):
+            baits.append(BaitState.decode(reader.message(26)))
+        reference = reader.sint64(32) if reader.has(32) else None
+        closing_price = reader.sint64(40) if reader.has(40) else None
+        threshold_reference = reader.sint64(48) if reader.has(48) else None
+        range_reference = reader.sint64(56) if reader.has(56) else None
+        away_bid = reader.int64(64)
+        away_ask = reader.int64(72)
+        purged = reader.flag(80)
+        limits_stale = reader.flag(88)
+        crossings = []
+        while reader.has(98):
+            crossings.append(CrossingState.decode(reader.message(98)))
+        return BookState(book_id, prints, baits, reference, closing_price, threshold_reference, range_reference, away_bid, away_ask, purged, limits_stale, crossings)
 
 
 @final
@@ -573,61 +479,35 @@ class Print(Record):
     def copy(self) -> Print:
         return Print(self.match_event, self.match_group, self.quantity, self.price, self.sets_prices, self.adds_volume, self.buyer, self.seller, self.buyer_agrees, self.seller_agrees, self.futures)
 
-    @staticmethod
-    def from_proto(message: Any) -> Print:
-        return Print(
-            message.match_event,
-            message.match_group,
-            message.quantity,
-            message.price,
-            message.sets_prices,
-            message.adds_volume,
-            message.buyer,
-            message.seller,
-            message.buyer_agrees,
-            message.seller_agrees,
-            FuturesPrint.from_proto(message.futures) if message.HasField("futures") else None,
-        )
-
-    def write(self, message: Any) -> None:
-        message.match_event = self.match_event
-        if self.match_group:
-            message.match_group = self.match_group
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.price:
-            message.price = self.price
-        if self.sets_prices:
-            message.sets_prices = self.sets_prices
-        if self.adds_volume:
-            message.adds_volume = self.adds_volume
-        if self.buyer:
-            message.buyer = self.buyer
-        if self.seller:
-            message.seller = self.seller
-        if self.buyer_agrees:
-            message.buyer_agrees = self.buyer_agrees
-        if self.seller_agrees:
-            message.seller_agrees = self.seller_agrees
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.match_event)
+        writer.uint32(16, self.match_group)
+        writer.uint64(24, self.quantity)
+        writer.sint64(32, self.price)
+        writer.flag(40, self.sets_prices)
+        writer.flag(48, self.adds_volume)
+        writer.uint32(56, self.buyer)
+        writer.uint32(64, self.seller)
+        writer.flag(72, self.buyer_agrees)
+        writer.flag(80, self.seller_agrees)
         if self.futures is not None:
-            self.futures.write(message.futures)
-
-    def to_proto(self) -> snapshots_pb2.Print:
-        message: Any = snapshots_pb2.Print()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            self.futures.encode(writer.begin())
+            writer.end(90)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Print:
-        try:
-            return Print.from_proto(snapshots_pb2.Print.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Print is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Print:
+        match_event = reader.uint64(8)
+        match_group = reader.uint32(16)
+        quantity = reader.uint64(24)
+        price = reader.sint64(32)
+        sets_prices = reader.flag(40)
+        adds_volume = reader.flag(48)
+        buyer = reader.uint32(56)
+        seller = reader.uint32(64)
+        buyer_agrees = reader.flag(72)
+        seller_agrees = reader.flag(80)
+        futures = FuturesPrint.decode(reader.message(90)) if reader.has(90) else None
+        return Print(match_event, match_group, quantity, price, sets_prices, adds_volume, buyer, seller, buyer_agrees, seller_agrees, futures)
 
 
 @final
@@ -651,40 +531,19 @@ class FuturesPrint(Record):
     def copy(self) -> FuturesPrint:
         return FuturesPrint(self.trade_id, self.time, self.buyer_account, self.seller_account)
 
-    @staticmethod
-    def from_proto(message: Any) -> FuturesPrint:
-        return FuturesPrint(
-            message.trade_id,
-            message.time,
-            message.buyer_account,
-            message.seller_account,
-        )
-
-    def write(self, message: Any) -> None:
-        message.trade_id = self.trade_id
-        if self.time:
-            message.time = self.time
-        if self.buyer_account:
-            message.buyer_account = self.buyer_account
-        if self.seller_account:
-            message.seller_account = self.seller_account
-
-    def to_proto(self) -> snapshots_pb2.FuturesPrint:
-        message: Any = snapshots_pb2.FuturesPrint()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.trade_id)
+        writer.int64(16, self.time)
+        writer.string(26, self.buyer_account)
+        writer.string(34, self.seller_account)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FuturesPrint:
-        try:
-            return FuturesPrint.from_proto(snapshots_pb2.FuturesPrint.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FuturesPrint is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FuturesPrint:
+        trade_id = reader.uint64(8)
+        time = reader.int64(16)
+        buyer_account = reader.string(26)
+        seller_account = reader.string(34)
+        return FuturesPrint(trade_id, time, buyer_account, seller_account)
 
 
 @final
@@ -710,43 +569,21 @@ class BaitState(Record):
     def copy(self) -> BaitState:
         return BaitState(self.order_id, self.side, self.price, self.quantity, self.rank)
 
-    @staticmethod
-    def from_proto(message: Any) -> BaitState:
-        return BaitState(
-            message.order_id,
-            SIDE_OF[message.side],
-            message.price,
-            message.quantity,
-            message.rank,
-        )
-
-    def write(self, message: Any) -> None:
-        message.order_id = self.order_id
-        if self.side is not Side.NONE:
-            message.side = self.side
-        if self.price:
-            message.price = self.price
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.rank:
-            message.rank = self.rank
-
-    def to_proto(self) -> snapshots_pb2.BaitState:
-        message: Any = snapshots_pb2.BaitState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.order_id)
+        writer.uint32(16, self.side)
+        writer.sint64(24, self.price)
+        writer.uint64(32, self.quantity)
+        writer.uint64(40, self.rank)
 
     @staticmethod
-    def from_bytes(data: bytes) -> BaitState:
-        try:
-            return BaitState.from_proto(snapshots_pb2.BaitState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored BaitState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> BaitState:
+        order_id = reader.uint64(8)
+        side = SIDE_OF[reader.uint32(16)]
+        price = reader.sint64(24)
+        quantity = reader.uint64(32)
+        rank = reader.uint64(40)
+        return BaitState(order_id, side, price, quantity, rank)
 
 
 @final
@@ -766,34 +603,15 @@ class CrossingState(Record):
     def copy(self) -> CrossingState:
         return CrossingState(self.participant, self.requested)
 
-    @staticmethod
-    def from_proto(message: Any) -> CrossingState:
-        return CrossingState(
-            message.participant,
-            message.requested,
-        )
-
-    def write(self, message: Any) -> None:
-        message.participant = self.participant
-        if self.requested:
-            message.requested = self.requested
-
-    def to_proto(self) -> snapshots_pb2.CrossingState:
-        message: Any = snapshots_pb2.CrossingState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.participant)
+        writer.int64(16, self.requested)
 
     @staticmethod
-    def from_bytes(data: bytes) -> CrossingState:
-        try:
-            return CrossingState.from_proto(snapshots_pb2.CrossingState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored CrossingState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> CrossingState:
+        participant = reader.uint32(8)
+        requested = reader.int64(16)
+        return CrossingState(participant, requested)
 
 
 @final
@@ -815,39 +633,22 @@ class GuardState(Record):
     def copy(self) -> GuardState:
         return GuardState(self.protection, self.frozen_until, self.exposures)
 
-    @staticmethod
-    def from_proto(message: Any) -> GuardState:
-        return GuardState(
-            Protection.from_proto(message.protection),
-            message.frozen_until,
-            [Exposure.from_proto(item) for item in message.exposures],
-        )
-
-    def write(self, message: Any) -> None:
-        self.protection.write(message.protection)
-        if self.frozen_until:
-            message.frozen_until = self.frozen_until
-        add = message.exposures.add
+    def encode(self, writer: Writer) -> None:
+        self.protection.encode(writer.begin())
+        writer.end(10)
+        writer.int64(16, self.frozen_until)
         for exposures_item in self.exposures:
-            exposures_item.write(add())
-        message.SetInParent()
-
-    def to_proto(self) -> snapshots_pb2.GuardState:
-        message: Any = snapshots_pb2.GuardState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            exposures_item.encode(writer.begin())
+            writer.end(26)
 
     @staticmethod
-    def from_bytes(data: bytes) -> GuardState:
-        try:
-            return GuardState.from_proto(snapshots_pb2.GuardState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored GuardState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> GuardState:
+        protection = Protection.decode(reader.message(10))
+        frozen_until = reader.int64(16)
+        exposures = []
+        while reader.has(26):
+            exposures.append(Exposure.decode(reader.message(26)))
+        return GuardState(protection, frozen_until, exposures)
 
 
 @final
@@ -871,37 +672,17 @@ class Exposure(Record):
     def copy(self) -> Exposure:
         return Exposure(self.time, self.quantity, self.delta)
 
-    @staticmethod
-    def from_proto(message: Any) -> Exposure:
-        return Exposure(
-            message.time,
-            message.quantity,
-            message.delta,
-        )
-
-    def write(self, message: Any) -> None:
-        message.time = self.time
-        if self.quantity:
-            message.quantity = self.quantity
-        if self.delta:
-            message.delta = self.delta
-
-    def to_proto(self) -> snapshots_pb2.Exposure:
-        message: Any = snapshots_pb2.Exposure()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.int64(8, self.time)
+        writer.uint64(16, self.quantity)
+        writer.sint64(24, self.delta)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Exposure:
-        try:
-            return Exposure.from_proto(snapshots_pb2.Exposure.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Exposure is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Exposure:
+        time = reader.int64(8)
+        quantity = reader.uint64(16)
+        delta = reader.sint64(24)
+        return Exposure(time, quantity, delta)
 
 
 @final
@@ -923,35 +704,16 @@ class WaitingReport(Record):
     def copy(self) -> WaitingReport:
         return WaitingReport(self.report, self.side)
 
-    @staticmethod
-    def from_proto(message: Any) -> WaitingReport:
-        return WaitingReport(
-            TradeReport.from_proto(message.report),
-            SIDE_OF[message.side],
-        )
-
-    def write(self, message: Any) -> None:
-        self.report.write(message.report)
-        if self.side is not Side.NONE:
-            message.side = self.side
-        message.SetInParent()
-
-    def to_proto(self) -> snapshots_pb2.WaitingReport:
-        message: Any = snapshots_pb2.WaitingReport()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.report.encode(writer.begin())
+        writer.end(10)
+        writer.uint32(16, self.side)
 
     @staticmethod
-    def from_bytes(data: bytes) -> WaitingReport:
-        try:
-            return WaitingReport.from_proto(snapshots_pb2.WaitingReport.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored WaitingReport is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> WaitingReport:
+        report = TradeReport.decode(reader.message(10))
+        side = SIDE_OF[reader.uint32(16)]
+        return WaitingReport(report, side)
 
 
 @final
@@ -975,37 +737,19 @@ class InitialReport(Record):
     def copy(self) -> InitialReport:
         return InitialReport(self.report, self.key, self.cut_off)
 
-    @staticmethod
-    def from_proto(message: Any) -> InitialReport:
-        return InitialReport(
-            TradeReport.from_proto(message.report),
-            TradeKey.from_proto(message.key),
-            message.cut_off,
-        )
-
-    def write(self, message: Any) -> None:
-        self.report.write(message.report)
-        self.key.write(message.key)
-        if self.cut_off:
-            message.cut_off = self.cut_off
-        message.SetInParent()
-
-    def to_proto(self) -> snapshots_pb2.InitialReport:
-        message: Any = snapshots_pb2.InitialReport()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        self.report.encode(writer.begin())
+        writer.end(10)
+        self.key.encode(writer.begin())
+        writer.end(18)
+        writer.int64(24, self.cut_off)
 
     @staticmethod
-    def from_bytes(data: bytes) -> InitialReport:
-        try:
-            return InitialReport.from_proto(snapshots_pb2.InitialReport.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored InitialReport is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> InitialReport:
+        report = TradeReport.decode(reader.message(10))
+        key = TradeKey.decode(reader.message(18))
+        cut_off = reader.int64(24)
+        return InitialReport(report, key, cut_off)
 
 
 @final
@@ -1031,42 +775,27 @@ class FuturesState(Record):
     def copy(self) -> FuturesState:
         return FuturesState(self.week_started, self.last_trade_id, self.day_positions, self.open_positions)
 
-    @staticmethod
-    def from_proto(message: Any) -> FuturesState:
-        return FuturesState(
-            message.week_started,
-            message.last_trade_id,
-            [Position.from_proto(item) for item in message.day_positions],
-            [Position.from_proto(item) for item in message.open_positions],
-        )
-
-    def write(self, message: Any) -> None:
-        message.week_started = self.week_started
-        if self.last_trade_id:
-            message.last_trade_id = self.last_trade_id
-        add = message.day_positions.add
+    def encode(self, writer: Writer) -> None:
+        writer.int64(8, self.week_started)
+        writer.uint64(16, self.last_trade_id)
         for day_positions_item in self.day_positions:
-            day_positions_item.write(add())
-        add = message.open_positions.add
+            day_positions_item.encode(writer.begin())
+            writer.end(26)
         for open_positions_item in self.open_positions:
-            open_positions_item.write(add())
-
-    def to_proto(self) -> snapshots_pb2.FuturesState:
-        message: Any = snapshots_pb2.FuturesState()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            open_positions_item.encode(writer.begin())
+            writer.end(34)
 
     @staticmethod
-    def from_bytes(data: bytes) -> FuturesState:
-        try:
-            return FuturesState.from_proto(snapshots_pb2.FuturesState.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored FuturesState is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> FuturesState:
+        week_started = reader.int64(8)
+        last_trade_id = reader.uint64(16)
+        day_positions = []
+        while reader.has(26):
+            day_positions.append(Position.decode(reader.message(26)))
+        open_positions = []
+        while reader.has(34):
+            open_positions.append(Position.decode(reader.message(34)))
+        return FuturesState(week_started, last_trade_id, day_positions, open_positions)
 
 
 @final
@@ -1092,37 +821,16 @@ class Position(Record):
     def copy(self) -> Position:
         return Position(self.participant, self.account, self.subject, self.lots)
 
-    @staticmethod
-    def from_proto(message: Any) -> Position:
-        return Position(
-            message.participant,
-            message.account,
-            message.subject,
-            message.lots,
-        )
-
-    def write(self, message: Any) -> None:
-        message.participant = self.participant
-        if self.account:
-            message.account = self.account
-        if self.subject:
-            message.subject = self.subject
-        if self.lots:
-            message.lots = self.lots
-
-    def to_proto(self) -> snapshots_pb2.Position:
-        message: Any = snapshots_pb2.Position()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.participant)
+        writer.string(18, self.account)
+        writer.uint32(24, self.subject)
+        writer.sint64(32, self.lots)
 
     @staticmethod
-    def from_bytes(data: bytes) -> Position:
-        try:
-            return Position.from_proto(snapshots_pb2.Position.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored Position is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> Position:
+        participant = reader.uint32(8)
+        account = reader.string(18)
+        subject = reader.uint32(24)
+        lots = reader.sint64(32)
+        return Position(participant, account, subject, lots)

@@ -1,16 +1,14 @@
 """Generated from wattle/v1/taps.proto by `make generate`. Do not edit."""
-# mypy: disable-error-code="no-any-return"
 
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import Any, ClassVar, Final, TypeAlias, final
+from typing import ClassVar, Final, TypeAlias, final
 
-from google.protobuf.message import DecodeError
 from mypy_extensions import mypyc_attr
 
-from wattle.record import Record, RecordError
-from wattle.v1 import taps_pb2
+from wattle.record import Record
+from wattle.wire import Irregular, Reader, Writer
 
 
 class PieceKind(IntEnum):
@@ -43,33 +41,16 @@ class TapRecord(Record):
     def copy(self) -> TapRecord:
         return TapRecord(self.format, self.entry)
 
-    @staticmethod
-    def from_proto(message: Any) -> TapRecord:
-        return TapRecord(
-            message.format,
-            read_tap_entry(message.entry),
-        )
-
-    def write(self, message: Any) -> None:
-        message.format = self.format
-        write_tap_entry(self.entry, message.entry)
-
-    def to_proto(self) -> taps_pb2.TapRecord:
-        message: Any = taps_pb2.TapRecord()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint32(8, self.format)
+        encode_tap_entry(self.entry, writer.begin())
+        writer.end(18)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TapRecord:
-        try:
-            return TapRecord.from_proto(taps_pb2.TapRecord.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TapRecord is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TapRecord:
+        format = reader.uint32(8)
+        entry = decode_tap_entry(reader.message(18))
+        return TapRecord(format, entry)
 
 
 @final
@@ -95,39 +76,22 @@ class TapWatch(Record):
     def copy(self) -> TapWatch:
         return TapWatch(self.connection_id, self.viewer, self.after, self.replicas)
 
-    @staticmethod
-    def from_proto(message: Any) -> TapWatch:
-        return TapWatch(
-            message.connection_id,
-            message.viewer,
-            message.after,
-            [item for item in message.replicas],
-        )
-
-    def write(self, message: Any) -> None:
-        message.connection_id = self.connection_id
-        if self.viewer:
-            message.viewer = self.viewer
-        if self.after:
-            message.after = self.after
-        message.replicas.extend(self.replicas)
-
-    def to_proto(self) -> taps_pb2.TapWatch:
-        message: Any = taps_pb2.TapWatch()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.connection_id)
+        writer.string(18, self.viewer)
+        writer.uint64(24, self.after)
+        for replicas_item in self.replicas:
+            writer.string(34, replicas_item, True)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TapWatch:
-        try:
-            return TapWatch.from_proto(taps_pb2.TapWatch.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TapWatch is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TapWatch:
+        connection_id = reader.string(10)
+        viewer = reader.string(18)
+        after = reader.uint64(24)
+        replicas = []
+        while reader.has(34):
+            replicas.append(reader.string(34))
+        return TapWatch(connection_id, viewer, after, replicas)
 
 
 @final
@@ -155,45 +119,29 @@ class TapReport(Record):
     def copy(self) -> TapReport:
         return TapReport(self.replica, self.answers, self.viewer, self.connections, self.pieces)
 
-    @staticmethod
-    def from_proto(message: Any) -> TapReport:
-        return TapReport(
-            message.replica,
-            message.answers,
-            message.viewer,
-            [TappedConnection.from_proto(item) for item in message.connections],
-            [TapPiece.from_proto(item) for item in message.pieces],
-        )
-
-    def write(self, message: Any) -> None:
-        message.replica = self.replica
-        if self.answers:
-            message.answers = self.answers
-        if self.viewer:
-            message.viewer = self.viewer
-        add = message.connections.add
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.replica)
+        writer.uint64(16, self.answers)
+        writer.string(26, self.viewer)
         for connections_item in self.connections:
-            connections_item.write(add())
-        add = message.pieces.add
+            connections_item.encode(writer.begin())
+            writer.end(34)
         for pieces_item in self.pieces:
-            pieces_item.write(add())
-
-    def to_proto(self) -> taps_pb2.TapReport:
-        message: Any = taps_pb2.TapReport()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+            pieces_item.encode(writer.begin())
+            writer.end(42)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TapReport:
-        try:
-            return TapReport.from_proto(taps_pb2.TapReport.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TapReport is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TapReport:
+        replica = reader.string(10)
+        answers = reader.uint64(16)
+        viewer = reader.string(26)
+        connections = []
+        while reader.has(34):
+            connections.append(TappedConnection.decode(reader.message(34)))
+        pieces = []
+        while reader.has(42):
+            pieces.append(TapPiece.decode(reader.message(42)))
+        return TapReport(replica, answers, viewer, connections, pieces)
 
 
 @final
@@ -235,67 +183,37 @@ class TappedConnection(Record):
     def copy(self) -> TappedConnection:
         return TappedConnection(self.id, self.protocol, self.user, self.peer, self.port, self.opened, self.closed, self.ending, self.bytes_received, self.bytes_sent, self.heartbeats_received, self.heartbeats_sent, self.unfinished)
 
-    @staticmethod
-    def from_proto(message: Any) -> TappedConnection:
-        return TappedConnection(
-            message.id,
-            message.protocol,
-            message.user,
-            message.peer,
-            message.port,
-            message.opened,
-            message.closed,
-            message.ending,
-            message.bytes_received,
-            message.bytes_sent,
-            message.heartbeats_received,
-            message.heartbeats_sent,
-            message.unfinished,
-        )
-
-    def write(self, message: Any) -> None:
-        message.id = self.id
-        if self.protocol:
-            message.protocol = self.protocol
-        if self.user:
-            message.user = self.user
-        if self.peer:
-            message.peer = self.peer
-        if self.port:
-            message.port = self.port
-        if self.opened:
-            message.opened = self.opened
-        if self.closed:
-            message.closed = self.closed
-        if self.ending:
-            message.ending = self.ending
-        if self.bytes_received:
-            message.bytes_received = self.bytes_received
-        if self.bytes_sent:
-            message.bytes_sent = self.bytes_sent
-        if self.heartbeats_received:
-            message.heartbeats_received = self.heartbeats_received
-        if self.heartbeats_sent:
-            message.heartbeats_sent = self.heartbeats_sent
-        if self.unfinished:
-            message.unfinished = self.unfinished
-
-    def to_proto(self) -> taps_pb2.TappedConnection:
-        message: Any = taps_pb2.TappedConnection()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.string(10, self.id)
+        writer.string(18, self.protocol)
+        writer.string(26, self.user)
+        writer.string(34, self.peer)
+        writer.uint32(40, self.port)
+        writer.sfixed64(49, self.opened)
+        writer.sfixed64(57, self.closed)
+        writer.string(66, self.ending)
+        writer.uint64(72, self.bytes_received)
+        writer.uint64(80, self.bytes_sent)
+        writer.uint64(88, self.heartbeats_received)
+        writer.uint64(96, self.heartbeats_sent)
+        writer.uint32(104, self.unfinished)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TappedConnection:
-        try:
-            return TappedConnection.from_proto(taps_pb2.TappedConnection.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TappedConnection is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TappedConnection:
+        id = reader.string(10)
+        protocol = reader.string(18)
+        user = reader.string(26)
+        peer = reader.string(34)
+        port = reader.uint32(40)
+        opened = reader.sfixed64(49)
+        closed = reader.sfixed64(57)
+        ending = reader.string(66)
+        bytes_received = reader.uint64(72)
+        bytes_sent = reader.uint64(80)
+        heartbeats_received = reader.uint64(88)
+        heartbeats_sent = reader.uint64(96)
+        unfinished = reader.uint32(104)
+        return TappedConnection(id, protocol, user, peer, port, opened, closed, ending, bytes_received, bytes_sent, heartbeats_received, heartbeats_sent, unfinished)
 
 
 @final
@@ -323,62 +241,41 @@ class TapPiece(Record):
     def copy(self) -> TapPiece:
         return TapPiece(self.number, self.time, self.kind, self.data, self.size, self.text)
 
-    @staticmethod
-    def from_proto(message: Any) -> TapPiece:
-        return TapPiece(
-            message.number,
-            message.time,
-            PIECE_KIND_OF[message.kind],
-            message.data,
-            message.size,
-            message.text,
-        )
-
-    def write(self, message: Any) -> None:
-        message.number = self.number
-        if self.time:
-            message.time = self.time
-        if self.kind is not PieceKind.UNSPECIFIED:
-            message.kind = self.kind
-        if self.data:
-            message.data = self.data
-        if self.size:
-            message.size = self.size
-        if self.text:
-            message.text = self.text
-
-    def to_proto(self) -> taps_pb2.TapPiece:
-        message: Any = taps_pb2.TapPiece()
-        self.write(message)
-        return message
-
-    def to_bytes(self) -> bytes:
-        return self.to_proto().SerializeToString()
+    def encode(self, writer: Writer) -> None:
+        writer.uint64(8, self.number)
+        writer.sfixed64(17, self.time)
+        writer.uint32(24, self.kind)
+        writer.blob(34, self.data)
+        writer.uint32(40, self.size)
+        writer.string(50, self.text)
 
     @staticmethod
-    def from_bytes(data: bytes) -> TapPiece:
-        try:
-            return TapPiece.from_proto(taps_pb2.TapPiece.FromString(data))
-        except (DecodeError, KeyError) as error:
-            raise RecordError(
-                f"a stored TapPiece is damaged, or was written by a newer release: {error}"
-            ) from None
+    def decode(reader: Reader) -> TapPiece:
+        number = reader.uint64(8)
+        time = reader.sfixed64(17)
+        kind = PIECE_KIND_OF[reader.uint32(24)]
+        data = reader.blob(34)
+        size = reader.uint32(40)
+        text = reader.string(50)
+        return TapPiece(number, time, kind, data, size, text)
 
 
 TapEntry: TypeAlias = TapWatch | TapReport
 
 
-def read_tap_entry(message: Any) -> TapEntry:
-    kind = message.WhichOneof("kind")
-    if kind == "tap_watch":
-        return TapWatch.from_proto(message.tap_watch)
-    if kind == "tap_report":
-        return TapReport.from_proto(message.tap_report)
-    raise KeyError("an unknown kind of TapEntry")
-
-
-def write_tap_entry(value: TapEntry, message: Any) -> None:
+def encode_tap_entry(value: TapEntry, writer: Writer) -> None:
+    inner = writer.begin()
     if isinstance(value, TapWatch):
-        value.write(message.tap_watch)
+        value.encode(inner)
+        writer.end(10)
     elif isinstance(value, TapReport):
-        value.write(message.tap_report)
+        value.encode(inner)
+        writer.end(18)
+
+
+def decode_tap_entry(reader: Reader) -> TapEntry:
+    if reader.has(10):
+        return TapWatch.decode(reader.message(10))
+    if reader.has(18):
+        return TapReport.decode(reader.message(18))
+    raise Irregular
