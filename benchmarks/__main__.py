@@ -4,16 +4,27 @@ import argparse
 import json
 import os
 import platform
-from collections.abc import Iterator
+import tempfile
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks import ageing, engine, failover, large_venue, processes, round_trip
+from benchmarks import (
+    ageing,
+    engine,
+    failover,
+    large_venue,
+    order_path,
+    processes,
+    round_trip,
+    service,
+)
 from wattle.load import flow
 from wattle_matching.service import COMPILED
 
 COMMANDS = 200_000
 ROUND_TRIPS = 20_000
+KAFKA_ROUND_TRIPS = 3_000
 REPEATS = 5
 """Runs of each side, taken in turn. The fastest of each is the one least disturbed."""
 
@@ -25,13 +36,21 @@ class Row(NamedTuple):
     baseline: float
 
 
-def engine_rate() -> Iterator[Row]:
+def beside_bare_book(name: str, run: Callable[[list[flow.Step]], tuple[float, int]]) -> Row:
     steps = flow.generate(COMMANDS)
-    runs = [(engine.wattle(steps), engine.baseline(steps)) for _ in range(REPEATS)]
+    runs = [(run(steps), engine.baseline(steps)) for _ in range(REPEATS)]
     (ours, our_volume), (theirs, their_volume) = map(min, zip(*runs, strict=True))
     if our_volume != their_volume:
-        raise SystemExit(f"the engine traded {our_volume}, and the baseline {their_volume}")
-    yield Row("engine, commands/s", len(steps) / ours, "lightmatchingengine", len(steps) / theirs)
+        raise SystemExit(f"the {name} traded {our_volume}, and the baseline {their_volume}")
+    return Row(f"{name}, commands/s", len(steps) / ours, "lightmatchingengine", len(steps) / theirs)
+
+
+def engine_rate() -> Iterator[Row]:
+    yield beside_bare_book("engine", engine.wattle)
+
+
+def service_rate() -> Iterator[Row]:
+    yield beside_bare_book("matching service", service.wattle)
 
 
 def auction_entry() -> Iterator[Row]:
@@ -41,10 +60,56 @@ def auction_entry() -> Iterator[Row]:
     yield Row("entry before an auction, 100,000 resting, µs", large * 1e6, "10,000", small * 1e6)
 
 
+def bare_book() -> tuple[str, float]:
+    steps = flow.generate(COMMANDS)
+    seconds, _ = min(engine.baseline(steps) for _ in range(REPEATS))
+    return "lightmatchingengine", len(steps) / seconds
+
+
+def ouch_rate() -> Iterator[Row]:
+    with processes.venue() as ports:
+        rate = order_path.throughput(order_path.ouch(ports))
+    yield Row("OUCH to OUCH, embedded, requests/s", rate, *bare_book())
+
+
+def fix_rate() -> Iterator[Row]:
+    with processes.venue() as ports:
+        rate = order_path.throughput(order_path.fix(ports))
+    yield Row("FIX order to report, embedded, requests/s", rate, *bare_book())
+
+
+def on_kafka() -> Iterator[Row]:
+    from benchmarks import kafka_hop
+    from tools.kafka.broker import Broker  # It needs Java.
+
+    with tempfile.TemporaryDirectory() as folder, Broker(Path(folder)) as broker:
+        with processes.venue(broker.address) as ports:
+            rate = order_path.throughput(order_path.ouch(ports), warm_ups=1)
+            order = round_trip.order(ports, KAFKA_ROUND_TRIPS)
+        hop = kafka_hop.measure(broker.address, KAFKA_ROUND_TRIPS)
+    yield Row("OUCH to OUCH on Kafka, requests/s", rate, *bare_book())
+    yield Row("OUCH round trip on Kafka, median, µs", order.median * 1e6, "hop", hop.median * 1e6)
+    yield Row("OUCH round trip on Kafka, p99, µs", order.p99 * 1e6, "hop", hop.p99 * 1e6)
+
+
+def fixed_rates() -> Iterator[Row]:
+    from benchmarks import latency_plot  # It needs the `bench` extra.
+
+    with processes.echo_server() as port:
+        echo = round_trip.echo(port, ROUND_TRIPS).median
+    with processes.venue() as ports:
+        reports = order_path.at_rates(ports)
+    for rate, report in reports.items():
+        for name in latency_plot.PERCENTILES:
+            label = f"OUCH at {rate:,} a second, {name}, µs"
+            yield Row(label, report.latency[name] * 1e6, "TCP echo's median", echo * 1e6)
+    latency_plot.plot(reports, f"OUCH, embedded: {machine()}")
+
+
 def round_trips() -> Iterator[Row]:
     with processes.echo_server() as port:
         echo = round_trip.echo(port, ROUND_TRIPS)
-    with processes.embedded_venue() as ports:
+    with processes.venue() as ports:
         order = round_trip.order(ports, ROUND_TRIPS)
     yield Row("OUCH round trip, median, µs", order.median * 1e6, "TCP echo", echo.median * 1e6)
     yield Row("OUCH round trip, p99, µs", order.p99 * 1e6, "TCP echo", echo.p99 * 1e6)
@@ -92,8 +157,13 @@ def failing_over() -> Iterator[Row]:
 
 BENCHMARKS = {
     "engine": engine_rate,
+    "service": service_rate,
     "auction": auction_entry,
+    "ouch": ouch_rate,
+    "fix": fix_rate,
     "round-trip": round_trips,
+    "latency": fixed_rates,
+    "kafka": on_kafka,
     "large-venue": large_start,
     "ageing": old_age,
     "telemetry": telemetry_cost,
@@ -112,18 +182,21 @@ def chosen() -> list[str]:
     return names or list(BENCHMARKS)
 
 
+def machine() -> str:
+    build = "compiled" if COMPILED else "pure Python"
+    return f"{build}, Python {platform.python_version()}, {os.cpu_count()} cores"
+
+
 def main() -> None:
     names = chosen()
-    build = "compiled" if COMPILED else "pure Python"
-    machine = f"{build}, Python {platform.python_version()}, {os.cpu_count()} cores"
-    print(f"{machine}\n{'':48}{'Wattle':>12}{'baseline':>12}{'ratio':>8}")
+    print(f"{machine()}\n{'':48}{'Wattle':>12}{'baseline':>12}{'ratio':>8}")
     rows = []
     for name in names:
         for row in BENCHMARKS[name]():
-            figures = f"{row.value:12,.1f}{row.baseline:12,.1f}{row.value / row.baseline:8.2f}"
+            figures = f"{row.value:12,.1f}{row.baseline:12,.1f}{row.value / row.baseline:8.3f}"
             print(f"{row.measure:48}{figures}  ({row.baseline_name})", flush=True)
             rows.append(row._asdict())
-    results = json.dumps({"machine": machine, "results": rows}, indent=2, ensure_ascii=False)
+    results = json.dumps({"machine": machine(), "results": rows}, indent=2, ensure_ascii=False)
     Path(__file__).with_name("results.json").write_text(results + "\n")
 
 

@@ -3,7 +3,10 @@
 It covers what happened to orders, and not how a release encodes it: a new field changes nothing.
 """
 
+from collections.abc import Sequence
 from typing import Final
+
+from mypy_extensions import i64
 
 from wattle.v1.events import (
     Cancelled,
@@ -22,6 +25,11 @@ from wattle.v1.events import (
 # Small enough that no product leaves a machine integer.
 MODULUS: Final = 2**40 - 87
 BASE: Final = 1_000_003
+
+
+def fold_each(digest: int, events: Sequence[object]) -> list[int]:
+    """The digest after each event."""
+    return [digest := fold(digest, event) for event in events]
 
 
 def fold(digest: int, event: object) -> int:
@@ -52,6 +60,7 @@ def fold(digest: int, event: object) -> int:
 
 
 def _mix(digest: int, kind: int, subject: int, quantity: int, price: int) -> int:
-    digest = (digest * BASE + subject * 16 + kind) % MODULUS
-    digest = (digest * BASE + quantity) % MODULUS
-    return (digest * BASE + price) % MODULUS
+    mixed: i64 = digest
+    mixed = (mixed * BASE + (subject % MODULUS << 4) + kind) % MODULUS
+    mixed = (mixed * BASE + quantity % MODULUS) % MODULUS
+    return (mixed * BASE + price % MODULUS) % MODULUS

@@ -15,7 +15,7 @@ from wattle.runtime.streams import MARKET, ORDERS, TRADES, Event, EventStream, r
 from wattle.v1 import events_pb2
 from wattle.v1.events import Checkpoint, DayOpened, Header, Receipt
 from wattle.v1.snapshots import StreamState
-from wattle_matching.digest import fold
+from wattle_matching.digest import fold_each
 
 MAX_BATCH = 256
 DIGESTS_KEPT = 65_536
@@ -108,17 +108,13 @@ class Publisher(Generic[Event]):
             repeats = self._logged - state.count
             self._verify(events[:repeats])
             events = events[repeats:]
-        remember = self._digests.append
         for start in range(0, len(events), MAX_BATCH):
             batch = events[start : start + MAX_BATCH]
-            digest = state.digest
-            for event in batch:
-                digest = fold(digest, event)
-                remember(digest)
-            header = Header(FORMAT, self._partition, state.count + 1, digest)
-            state.count, state.digest = state.count + len(batch), digest
+            first = state.count + 1
+            self._count(batch)
+            header = Header(FORMAT, self._partition, first, state.digest)
             if receipts:
-                numbers = range(header.first, state.count + 1)
+                numbers = range(first, state.count + 1)
                 header.receipts = [each for each in receipts if each.last_event in numbers]
             self._waiting.append((header, batch))
         kept = MAX_BATCH if self._alone else DIGESTS_KEPT
@@ -181,11 +177,14 @@ class Publisher(Generic[Event]):
                 )
         self._move_to(record.position + 1)
 
-    def _verify(self, events: list[Event]) -> None:
+    def _count(self, events: list[Event]) -> None:
         state = self.state
-        for event in events:
-            state.count, state.digest = state.count + 1, fold(state.digest, event)
-            self._digests.append(state.digest)
+        self._digests.fromlist(fold_each(state.digest, events))
+        state.count, state.digest = state.count + len(events), self._digests[-1]
+
+    def _verify(self, events: list[Event]) -> None:
+        if events:
+            self._count(events)
         self._compare()
         self._move_to(self._read_to)
 
