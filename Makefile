@@ -5,7 +5,7 @@ COMPILED := .venv-compiled/bin
 PIP := -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
 SOURCES := $(shell find lib sdk services -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
 
-.PHONY: demo test test-compiled check install-check bench chaos kafka generate lock clean
+.PHONY: demo test test-compiled check install-check bench chaos kafka generate baseline stored-venue lock clean
 
 ## Runs a fresh, open venue.
 demo: .venv/.run
@@ -26,6 +26,7 @@ check: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/buf lint proto
+	$(BIN)/buf breaking proto --against proto/baseline.binpb
 	$(BIN)/python -m tools.generate --check
 
 ## Installs the last commit from its git URL, on a machine with no C compiler, and trades.
@@ -46,6 +47,14 @@ kafka:
 generate: .venv/.dev
 	$(BIN)/python -m tools.generate
 	$(BIN)/python -m tools.oi_reference
+
+## Makes today's protos the ones that `make check` holds later ones to.
+baseline: .venv/.dev
+	$(BIN)/buf build proto --exclude-source-info --output proto/baseline.binpb
+
+## Stores a venue of today's formats, which the tests then open.
+stored-venue: .venv/.dev
+	$(BIN)/python -m tests.compatibility.store
 
 ## Moves every dependency to its newest version.
 lock:
