@@ -33,8 +33,10 @@ check: .venv/.dev
 install-check:
 	CC=false tools/install_check.sh "git+file://$(CURDIR)" "pure Python" 14100
 
+## Runs every benchmark on the compiled build. BENCH="engine round-trip" runs only those.
 bench: .venv-compiled/.wheel
-	$(COMPILED)/python -m benchmarks
+	$(COMPILED)/python $(PIP) "$$(echo dist/*.whl)[bench]"
+	$(COMPILED)/python -m benchmarks $(BENCH)
 
 ## Kills and pauses a venue on Kafka 100 times, under load. CHAOS="--seed 2" passes options.
 chaos: .venv/.run
@@ -59,7 +61,7 @@ stored-venue: .venv/.dev
 ## Moves every dependency to its newest version.
 lock:
 	$(PYTHON) -m venv --clear .venv-lock
-	WATTLE_PURE=1 .venv-lock/bin/python -m pip install --quiet '.[dev]'
+	WATTLE_PURE=1 .venv-lock/bin/python -m pip install --quiet '.[dev,bench]'
 	.venv-lock/bin/python -m pip freeze --exclude wattle-exchange > requirements.lock
 	rm -rf .venv-lock build
 
