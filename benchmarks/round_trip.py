@@ -75,7 +75,11 @@ def measure(connection: Connection, count: int) -> Latency:
         times.append(perf_counter() - started)
         if answer.startswith(b"SJ"):
             raise SystemExit(f"the venue rejected a request: {ouch.decode_outbound(answer[1:])}")
-    cuts = statistics.quantiles(times[WARM_UP:], n=100)
+    return latency_of(times[WARM_UP:])
+
+
+def latency_of(times: list[float]) -> Latency:
+    cuts = statistics.quantiles(times, n=100)
     return Latency(cuts[49], cuts[98])
 
 

@@ -1,0 +1,59 @@
+"""The flow through `wattle up`, from a client's socket and back: flat out, and at fixed rates.
+
+One session loads one book. Every service runs and follows it, and everything is logged.
+"""
+
+import asyncio
+from collections.abc import Iterable
+
+from benchmarks.round_trip import TST1
+from wattle.load.dialect import Dialect, Target
+from wattle.load.driver import Driver, Plan
+from wattle.load.ouch import Ouch
+from wattle.load.report import Report
+from wattle.ports import Ports
+from wattle.runtime.settings import LOOPBACK
+from wattle.venue.prices import CENT, DOLLAR
+from wattle.venue.users import DEMO_PASSWORD
+from wattle_cli.trading.load import Finder
+
+FUTURE = "XTM7"
+WINDOW = 1024
+"""The most requests that are unanswered at once."""
+SECONDS = 4
+SECONDS_AT_A_RATE = 2
+RATES = (1_000, 2_000, 5_000, 10_000, 20_000, 40_000)
+
+
+def ouch(ports: Ports) -> Dialect:
+    return Ouch(ports.ouch(1), "OUCHA1", DEMO_PASSWORD, Target("TST1", TST1, 3 * DOLLAR, CENT))
+
+
+def fix(ports: Ports) -> Dialect:
+    (session,) = asyncio.run(Finder(LOOPBACK, ports, [], None).sessions([FUTURE], None, None))
+    return session
+
+
+def throughput(session: Dialect, warm_ups: int = 0) -> float:
+    """Requests answered in a second."""
+    return _run(session, Plan(seconds=SECONDS, window=WINDOW), warm_ups).throughput
+
+
+def at_rates(ports: Ports, rates: Iterable[int] = RATES) -> dict[int, Report]:
+    """Up to the first rate that the venue cannot sustain, which is left out."""
+    reports = {}
+    for rate in rates:
+        report = _run(ouch(ports), Plan(seconds=SECONDS_AT_A_RATE, rate=rate, window=rate))
+        if report.throughput < 0.95 * rate:
+            break
+        reports[rate] = report
+    return reports
+
+
+def _run(session: Dialect, plan: Plan, warm_ups: int = 0) -> Report:
+    driver = Driver([session], plan)
+    with driver.connected(LOOPBACK):
+        *_, report = [driver.run() for _ in range(warm_ups + 1)]
+    if report.rejects:
+        raise SystemExit(f"the venue rejected requests: {report.rejects}")
+    return report
