@@ -7,8 +7,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from wattle.bus.connect import EMBEDDED
 from wattle.ports import Ports
 from wattle.testing.ports import Reservation
+from wattle.testing.process import DEFAULT_CLOCK
 
 WATTLE = Path(sys.executable).with_name("wattle")
 
@@ -28,11 +30,11 @@ def server(*command: str | Path) -> Iterator[str]:
 
 
 @contextmanager
-def embedded_venue() -> Iterator[Ports]:
+def venue(bus: str = EMBEDDED) -> Iterator[Ports]:
     """`wattle up` with the demo venue: every service runs, and everything is logged."""
     with reserved_ports() as ports, tempfile.TemporaryDirectory() as data:
         flags = ["--data", data, "--base-port", str(ports.base), "--no-flow"]
-        with server(WATTLE, "up", *flags):
+        with server(WATTLE, "up", *flags, "--bus", bus, "--clock", DEFAULT_CLOCK):
             yield ports
 
 
