@@ -4,12 +4,14 @@ This uses plain requests, because aiokafka's own look-ups let a broker create an
 mention, with its default partition count and retention. Each method makes one attempt.
 """
 
+from contextlib import suppress
 from typing import Any
 
 from aiokafka import AIOKafkaClient, TopicPartition
 from aiokafka.client import ConnectionGroup
 from aiokafka.errors import (
     InvalidTopicError,
+    KafkaError,
     LeaderNotAvailableError,
     TopicAlreadyExistsError,
     UnknownTopicOrPartitionError,
@@ -126,9 +128,18 @@ class Topics:
         return leaders[log.partition]
 
     async def _look_up(self, stream: str) -> dict[int, int]:
-        """A stream's leaders: none if it does not exist."""
+        """A stream's leaders: none if no broker knows of it. One may lag behind the others."""
+        first = self._client.get_random_node()
+        leaders = await self._ask_for_leaders(first, stream)
+        for node in [each.nodeId for each in self._client.cluster.brokers()]:
+            if not leaders and node != first:
+                with suppress(KafkaError):
+                    leaders = await self._ask_for_leaders(node, stream)
+        return leaders
+
+    async def _ask_for_leaders(self, node: int, stream: str) -> dict[int, int]:
         request = MetadataRequest([self._topic(stream)], allow_auto_topic_creation=False)
-        response = await self._client.send(self._client.get_random_node(), request)
+        response = await self._client.send(node, request)
         [(code, _, _, partitions)] = response.topics
         if code in (UnknownTopicOrPartitionError.errno, InvalidTopicError.errno):
             return {}
