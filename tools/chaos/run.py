@@ -11,7 +11,7 @@ from typing import Any
 
 from tools.chaos import market
 from tools.chaos.checker import FILLS_A_ROUND, check_market
-from tools.chaos.clients.base import Client, Floor, Phase, Trader
+from tools.chaos.clients.base import Floor, Phase, Trader
 from tools.chaos.clients.feeds import ItchListener, Listener, MdpListener
 from tools.chaos.clients.fix import FixTrader
 from tools.chaos.clients.oi import OiTrader
@@ -149,17 +149,18 @@ class _Trial:
 
     async def conduct(self, rounds: Sequence[Round]) -> None:
         await self._wait("start", self._unready)
-        clients: list[Client] = [*self._traders, *self._listeners]
-        async with _running(each.run() for each in clients):
-            await self._recover()
-            for number, faults in enumerate(rounds, 1):
-                self._records.rounds = number
-                log.info("round %d of %d: %s", number, len(rounds), ", ".join(map(str, faults)))
-                await self._strike(faults)
-                self.recoveries.append(await self._recover())
-            await self._close()
-        for client in clients:
-            await client.replay()
+        async with _running(each.run() for each in self._listeners):
+            async with _running(each.run() for each in self._traders):
+                await self._recover()
+                for number, faults in enumerate(rounds, 1):
+                    self._records.rounds = number
+                    log.info("round %d of %d: %s", number, len(rounds), ", ".join(map(str, faults)))
+                    await self._strike(faults)
+                    self.recoveries.append(await self._recover())
+                await self._close()
+            for trader in self._traders:
+                await trader.replay()
+            await _settle(self._feeds_are_level)
 
     async def _strike(self, faults: Round) -> None:
         async with asyncio.TaskGroup() as tasks:
@@ -197,6 +198,12 @@ class _Trial:
         await asyncio.sleep(1.5)  # An idle feed's heartbeat shows a lost last packet within 1 s.
         after = [len(each.heard) for each in self._records.streams.values()]
         return before == after and not any(trader.open for trader in self._traders)
+
+    async def _feeds_are_level(self) -> bool:
+        """A feed never quite stops, as MDP moves its price bands on a timer."""
+        for listener in self._listeners:
+            await listener.replay()
+        return all(listener.is_level for listener in self._listeners)
 
     def _unready(self) -> list[str]:
         return [name for name, p in self._processes.items() if not p.is_ready and not p.is_lost]

@@ -75,7 +75,7 @@ class Client(ABC):
 
     @abstractmethod
     async def replay(self) -> None:
-        """Fetch its streams afresh, from the start. `run` must have stopped."""
+        """Fetch its streams afresh, from the start. A trader's `run` must have stopped."""
 
     @abstractmethod
     async def _visit(self) -> None:

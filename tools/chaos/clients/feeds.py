@@ -30,6 +30,11 @@ class Listener(Client):
     @abstractmethod
     def _take(self, payload: bytes) -> None: ...
 
+    @property
+    def is_level(self) -> bool:
+        """Whether it has heard as far as its last replay went, and no further."""
+        return len(self._messages.heard) == len(self._messages.replayed)
+
     async def replay(self) -> None:
         self._messages.replayed = await self._tcp_feed.replay()
 
