@@ -4,6 +4,7 @@ The engine stores and echoes the blob. It looks inside only to merge an amendmen
 side of a crossing the other's dealing capacity.
 """
 
+from operator import itemgetter
 from typing import Final
 
 ACCOUNT: Final = slice(0, 10)
@@ -22,21 +23,24 @@ FIELDS: Final = (
     REGULATORY_DATA,
     OUCH_ORDER_TYPE,
 )
-_WIDTHS: Final = [field.stop - field.start for field in FIELDS]
+_SPANS: Final[list[tuple[int, int]]] = [(field.start, field.stop) for field in FIELDS]
+"""mypyc takes any index of bytes for an integer, unless it is written as a slice."""
+_PADDED: Final = "".join([f"%-{stop - start}s" for start, stop in _SPANS])
+_CUT: Final = itemgetter(*FIELDS)
+_CAPACITY: Final[int] = REGULATORY_DATA.start
 BLANK: Final = b" " * OUCH_ORDER_TYPE.stop
 KEEP: Final = b"\x00"
 
 
 def pack(*fields: str) -> bytes:
     """One text for each of FIELDS, none longer than its field."""
-    padded = [text.ljust(width) for text, width in zip(fields, _WIDTHS, strict=True)]
-    return "".join(padded).encode("latin-1")
+    return (_PADDED % fields).encode("latin-1")
 
 
-def unpack(text: bytes) -> list[str]:
+def unpack(text: bytes) -> tuple[str, ...]:
     """One text for each of FIELDS, with its padding."""
-    characters = (text or BLANK).decode("latin-1")
-    return [characters[field] for field in FIELDS]
+    fields: tuple[str, ...] = _CUT((text or BLANK).decode("latin-1"))
+    return fields
 
 
 def merge(old: bytes, new: bytes) -> bytes:
@@ -44,10 +48,10 @@ def merge(old: bytes, new: bytes) -> bytes:
     if KEEP not in new:
         return new
     old = old or BLANK
-    return b"".join([old[field] if new[field][:1] == KEEP else new[field] for field in FIELDS])
+    return b"".join([(old if new[at : at + 1] == KEEP else new)[at:end] for at, end in _SPANS])
 
 
 def capacity(text: bytes) -> str:
     """A (agency), P (principal), M (mixed), or empty."""
-    letter = text[REGULATORY_DATA][:1]
+    letter = text[_CAPACITY : _CAPACITY + 1]
     return letter.decode() if letter in (b"A", b"P", b"M") else ""

@@ -127,7 +127,7 @@ def _text_of(order: OrderUpdate) -> str:
     if order.terms is not None and order.terms.ticket is not None:
         fields = order.text.decode("latin-1").split("\x01")[:2]
     else:
-        fields = client_text.unpack(order.text)[:2]
+        fields = list(client_text.unpack(order.text)[:2])
     own = order.owner.startswith(USER_PREFIX)
     texts = (field.strip(" \0") for field in fields)
     return " ".join(text for text in texts if text and not (own and text == ACCOUNT))
