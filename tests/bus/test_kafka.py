@@ -1,6 +1,9 @@
 import asyncio
+import itertools
 import socket
+import time
 from contextlib import aclosing
+from types import SimpleNamespace
 
 import pytest
 from aiokafka import AIOKafkaConsumer, TopicPartition
@@ -126,6 +129,37 @@ async def test_a_long_poll_delays_nothing_else(connect, kafka_address, monkeypat
             await bus.append(LOG, record.data)
             assert await bus.bounds(OTHER) == (0, 1)
             assert await read(bus, record.position, 1) == [record]
+
+
+@pytest.mark.parametrize("question", ["leader_for_partition", "partitions_for_topic"])
+async def test_an_append_outwaits_aiokafkas_own_patience(
+    connect, kafka_address, monkeypatch, question
+):
+    """The producer knows of no leader, or of no such topic, for longer than a request may take."""
+    bus = await connect(kafka_address)
+    await bus.create(LOG.stream, 1)
+    cluster, late = bus._producer.client.cluster, itertools.count(time.monotonic(), 10)
+    answer, silences = getattr(cluster, question), [None] * 5
+    monkeypatch.setattr(cluster, question, lambda of: silences.pop() if silences else answer(of))
+    for module in ("aiokafka.client", "aiokafka.producer.message_accumulator"):
+        monkeypatch.setattr(f"{module}.time", SimpleNamespace(monotonic=late.__next__))
+    assert await bus.append(LOG, b"late") == 0
+    assert not silences
+
+
+async def test_a_topic_that_is_deleted_under_a_writer_stops_it(bus, connect, kafka_address):
+    await fill(bus, numbered(0, 3))
+    other = await connect(kafka_address)
+    await other.drop(LOG.stream)
+    await other.create(LOG.stream, 2)
+    with pytest.raises(BusError, match=r"was the topic deleted|OutOfOrderSequence"):
+        await bus.append(LOG, b"at the start again")
+
+
+async def test_a_writer_carries_on_after_all_its_records_are_trimmed(bus):
+    await fill(bus, numbered(0, 3))
+    await bus.trim(LOG, 3)
+    assert await bus.append(LOG, b"next") == 3
 
 
 @pytest.mark.kafka

@@ -65,6 +65,8 @@ class KafkaBus:
         """Where each reader is, once it has reached the end that its log had at first."""
         self._topics = Topics(self._client, name, rules)
         self._appends = AppendQueue(self._write)
+        self._offsets: dict[Log, int] = {}
+        """Of the last batch that each log acknowledged."""
         self._watching: asyncio.Task[None] | None = None
         self._closed = False
 
@@ -164,6 +166,7 @@ class KafkaBus:
 
     async def drop(self, stream: str) -> None:
         """Delete a stream's topic, if it has one."""
+        self._offsets = {log: at for log, at in self._offsets.items() if log.stream != stream}
         await self._persist(f"delete the {stream} stream", partial(self._topics.delete, stream))
 
     async def close(self) -> None:
@@ -231,7 +234,9 @@ class KafkaBus:
                 sent = [await self._send_batch(targets[log], queues[log]) for log in waiting]
                 try:
                     for batch, delivery in sent:
-                        for position, append in enumerate(batch, (await delivery).offset):
+                        offset = (await delivery).offset
+                        self._check_offset(batch[0].log, offset)
+                        for position, append in enumerate(batch, offset):
                             append.acknowledge(position)
                 finally:
                     for _, delivery in sent:
@@ -256,10 +261,16 @@ class KafkaBus:
         batch = []
         while queue and builder.append(key=None, value=queue[0].data, timestamp=None) is not None:
             batch.append(queue.popleft())
-        delivery = await self._producer.send_batch(
-            builder, target.topic, partition=target.partition
-        )
-        return batch, delivery
+        # It can fail only before the batch is queued, as when it finds no broker to ask of a topic.
+        send = partial(self._producer.send_batch, builder, target.topic, partition=target.partition)
+        return batch, await self._retry(send)
+
+    def _check_offset(self, log: Log, offset: int) -> None:
+        """A broker may make a deleted topic again, empty, as soon as a producer asks for it."""
+        if offset <= self._offsets.get(log, -1):
+            reason = "it has lost records that it acknowledged: was the topic deleted?"
+            raise self._failure(f"append to {describe(log)}", reason)
+        self._offsets[log] = offset
 
     async def _open_consumer(self, log: Log, position: int) -> AIOKafkaConsumer:
         target = await self._topics.locate(log)

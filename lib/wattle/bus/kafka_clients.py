@@ -5,6 +5,7 @@ Stopping reaches into aiokafka 0.14, whose own `stop` methods assume that the br
 
 import asyncio
 import logging
+import math
 from collections.abc import Awaitable
 from contextlib import suppress
 
@@ -36,13 +37,16 @@ def new_client(servers: str, access: KafkaAccess = OPEN) -> AIOKafkaClient:
 
 
 def new_producer(servers: str, access: KafkaAccess = OPEN) -> AIOKafkaProducer:
-    return AIOKafkaProducer(
+    producer = AIOKafkaProducer(
         **_options(servers, access),
         enable_idempotence=True,
         acks="all",
         linger_ms=0,
         max_batch_size=MAX_RECORD_BYTES,
     )
+    # Idempotent or not, it would drop a batch whose partition had no leader for REQUEST_SECONDS.
+    producer._message_accumulator._batch_ttl = math.inf
+    return producer
 
 
 def new_consumer(servers: str, access: KafkaAccess = OPEN) -> AIOKafkaConsumer:
