@@ -29,6 +29,7 @@ _WORTH_ANOTHER_TRY = (
     grpc.StatusCode.UNAVAILABLE,
     grpc.StatusCode.DEADLINE_EXCEEDED,
     grpc.StatusCode.CANCELLED,
+    grpc.StatusCode.RESOURCE_EXHAUSTED,  # A gateway has more sessions than a server has calls.
 )
 
 Response = TypeVar("Response")
