@@ -200,3 +200,12 @@ async def test_a_folder_that_cannot_be_made_is_explained(connect, database):
     database.parent.write_text("a file is in the way")
     with pytest.raises(BusError, match=r"cannot open .*: File exists"):
         await connect("embedded")
+
+
+async def test_a_lock_that_is_held_for_a_moment_is_waited_for(bus, database):
+    with closing(sqlite3.connect(database, check_same_thread=False)) as other:
+        other.execute("BEGIN IMMEDIATE")
+        release = threading.Timer(0.02, other.rollback)
+        release.start()
+        assert await bus.append(LOG, b"first") == 0
+        release.join()

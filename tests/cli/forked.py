@@ -2,6 +2,7 @@
 
 import gc
 import os
+import resource
 import sys
 
 from wattle_cli.serve import SERVICES
@@ -31,5 +32,7 @@ def run_main(arguments, environment, pipes):
     sys.stdin = sys.__stdin__ = open(0, closefd=False)  # noqa: SIM115
     os.environ.clear()
     os.environ.update(environment)
+    if limit := int(environment.get("FILE_SIZE_LIMIT", 0)):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
     sys.argv = ["wattle", *arguments]
     main()

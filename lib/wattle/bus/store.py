@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wattle.bus.interface import Bounds, BusError, Log, Record
+from wattle.sqlite_errors import cause_of
 
 DATABASE_FILE = "bus.sqlite"
 LOCK_FILE = "bus.lock"
@@ -18,6 +19,9 @@ POSITION_BITS = 48
 
 WAL_KEPT_BYTES = 16 * 1024 * 1024
 """After a burst, the write-ahead log shrinks back to this."""
+
+BUSY_SECONDS = 1
+"""Even a reader, such as a backup, can hold the write lock for a moment. The loop waits too."""
 
 SCHEMA = f"""
 BEGIN;
@@ -96,7 +100,7 @@ class _Database:
         try:
             yield
         except (sqlite3.Error, OSError) as error:
-            reason = error.strerror if isinstance(error, OSError) else error
+            reason = error.strerror if isinstance(error, OSError) else cause_of(error, self._path)
             raise BusError(f"cannot {action} {self._path}: {reason}") from error
 
 
@@ -158,8 +162,7 @@ class Store(_Database):
             ).rowcount
 
     def _connect(self) -> sqlite3.Connection:
-        # Never wait for a lock: only an outside program can hold one, and the loop would stall.
-        return sqlite3.connect(self._path, timeout=0, check_same_thread=False)
+        return sqlite3.connect(self._path, timeout=BUSY_SECONDS, check_same_thread=False)
 
     def _prepare(self, sync: bool) -> None:
         db = self._main

@@ -11,6 +11,7 @@ from typing import Any, Final, TypeVar
 from urllib.parse import quote
 
 from wattle.errors import WattleError
+from wattle.sqlite_errors import cause_of
 
 FOLDER: Final = "tradehandler"
 MAX_REPLICAS: Final = 16
@@ -83,8 +84,11 @@ class Database:
         self.path = path
         self._worker = ThreadPoolExecutor(1, "tradehandler")
         self._connection = self._connect()
+        self._failure: str | None = None
 
     def run(self, statement: str, values: Sequence[object] = ()) -> list[Any]:
+        if self._failure is not None:
+            raise WattleError(self._failure)
         try:
             return self._connection.execute(statement, values).fetchall()
         except sqlite3.Error as error:
@@ -133,7 +137,8 @@ class Database:
             self.path.touch(mode=0o600)  # It holds every firm's private details.
             return sqlite3.connect(self.path, timeout=0, check_same_thread=False)
         except (OSError, sqlite3.Error) as error:
-            raise WattleError(f"cannot open {self.path}: {error}") from None
+            cause = error.strerror if isinstance(error, OSError) else cause_of(error, self.path)
+            raise WattleError(f"cannot open {self.path}: {cause}") from None
 
     def _run_script(self, script: str) -> None:
         try:
@@ -146,4 +151,6 @@ class Database:
         code = getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT)
         if code & 0xFF in _SIGNS_OF_DAMAGE:
             return Unusable(f"it is damaged: {error}")
-        return WattleError(f"cannot use {self.path}: {error}")
+        # Even in a query, it can roll back the open transaction. A later commit would leave a hole.
+        self._failure = f"cannot use {self.path}: {cause_of(error, self.path)}"
+        return WattleError(self._failure)
