@@ -5,7 +5,7 @@ COMPILED := .venv-compiled/bin
 PIP := -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
 SOURCES := $(shell find lib sdk services -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
 
-.PHONY: demo test test-compiled check install-check bench chaos kafka generate baseline stored-venue lock clean
+.PHONY: demo test test-compiled check install-check bench chaos fuzz kafka generate baseline stored-venue lock clean
 
 ## Runs a fresh, open venue.
 demo: .venv/.run
@@ -41,6 +41,11 @@ bench: .venv-compiled/.wheel
 ## Kills and pauses a venue on Kafka 100 times, under load. CHAOS="--seed 2" passes options.
 chaos: .venv/.run
 	$(BIN)/python -m tools.chaos $(CHAOS)
+
+## Fuzzes every parser, and the engine behind them. FUZZ="asx24 --scale 10" passes options.
+fuzz: .venv/.dev
+	$(BIN)/python $(PIP) --editable '.[fuzz]'
+	$(BIN)/python -m tools.fuzz $(FUZZ)
 
 ## Runs a real one-node Kafka broker in the foreground.
 kafka:
