@@ -56,6 +56,9 @@ class Floor:
 
 
 class Client(ABC):
+    _tasks: asyncio.TaskGroup
+    """Those of the present connection, which end together."""
+
     def __init__(self, floor: Floor, name: str) -> None:
         self.name = name
         self._floor = floor
@@ -87,9 +90,9 @@ class Client(ABC):
     async def _connected(self, *work: Coroutine[Any, Any, None]) -> None:
         log.debug("%s: connected", self.name)
         self._floor.connections += 1
-        async with asyncio.TaskGroup() as tasks:
+        async with asyncio.TaskGroup() as self._tasks:
             for each in work:
-                tasks.create_task(each)
+                self._tasks.create_task(each)
 
     def _stream(self, name: str, sparse: bool = False) -> Stream:
         return self._records.streams.setdefault(name, Stream(sparse=sparse))

@@ -30,7 +30,6 @@ OUTAGE_STATUSES = (Status.NOBACKEND, Status.TX_TIMEOUT, Status.PART_NOT_REACHABL
 
 class OiTrader(Trader):
     _client: OiClient
-    _transactions: asyncio.TaskGroup
 
     def __init__(self, floor: Floor, user: str) -> None:
         super().__init__(floor, user, Source.OI, *SHARES)
@@ -60,10 +59,7 @@ class OiTrader(Trader):
             await client.subscribe_to(*WANTED)
             for run in self._runs:
                 run.start_again()
-            async with asyncio.TaskGroup() as self._transactions:
-                await self._connected(
-                    self._listen(), self._trade(), *map(self._recover, self._runs)
-                )
+            await self._connected(self._listen(), self._trade(), *map(self._recover, self._runs))
         finally:
             client.abort()
             self.in_doubt.clear()
@@ -76,10 +72,10 @@ class OiTrader(Trader):
         return super()._is_outage(error)
 
     async def _enter(self, order: Sent) -> None:
-        self._transactions.create_task(self._transact_entry(order))
+        self._tasks.create_task(self._transact_entry(order))
 
     async def _cancel(self, order: OrderKey, sent: Sent) -> None:
-        self._transactions.create_task(self._transact_deletion(order))
+        self._tasks.create_task(self._transact_deletion(order))
 
     async def _transact_entry(self, order: Sent) -> None:
         basic = orders.BasicOrder(
