@@ -48,11 +48,14 @@ class EventReader(Generic[Event]):
         self._bus = bus
         self._stream = stream
         self._log = stream.log(partition)
-        self._follower = Follower(bus, self._log)
+        self.follower = Follower(bus, self._log)
         self._probe = request_probe(partition)
 
     async def run(self, apply: Callable[[list[Event]], None], from_yesterday: bool = False) -> None:
-        """Apply runs of events for ever. The first event is a DayOpened."""
+        """Apply runs of events for ever. The first event is a DayOpened.
+
+        A process's readers of the orders stream share its events, so none may change one.
+        """
         checkpoint = await self._latest_checkpoint()
         if from_yesterday:
             checkpoint = await self._checkpoint_before(checkpoint)
@@ -72,11 +75,11 @@ class EventReader(Generic[Event]):
 
     async def catch_up(self) -> None:
         """Wait until every event that the bus has acknowledged so far is applied."""
-        await self._follower.catch_up()
+        await self.follower.catch_up()
 
     async def _run_from(self, checkpoint: Checkpoint, apply: Callable[[list[Event]], None]) -> None:
         self.next_event = checkpoint.event
-        await self._follower.run(checkpoint.position, partial(self._deliver, apply))
+        await self.follower.run(checkpoint.position, partial(self._deliver, apply))
 
     async def _opened_at(self, checkpoint: Checkpoint) -> int:
         """The venue time at which its day opened, or 0 if the log is empty."""

@@ -3,6 +3,7 @@
 from collections.abc import AsyncGenerator, Callable, Sequence
 from contextlib import aclosing
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Generic, Protocol, TypeVar
 
 from wattle.bus.interface import Log, Readable, Record
@@ -15,6 +16,9 @@ from wattle.v1.events import (
     TradeBatch,
     TradeEvent,
 )
+
+SHARED_BATCHES = 64
+"""Several services of one process read each batch of orders, and only the first decodes it."""
 
 Event = TypeVar("Event")
 Event_co = TypeVar("Event_co", covariant=True)
@@ -59,7 +63,9 @@ ROLL_CALL = Stream("roll-call", split=False)
 UNFINISHED = Stream("unfinished", split=False)
 COMMANDS = Stream("commands", split=True)
 SNAPSHOTS = Stream("snapshots", split=True)
-ORDERS = EventStream[OrderEvent]("orders", True, OrderBatch, OrderBatch.from_bytes)
+ORDERS = EventStream[OrderEvent](
+    "orders", True, OrderBatch, lru_cache(SHARED_BATCHES)(OrderBatch.from_bytes)
+)
 MARKET = EventStream[MarketEvent]("market", True, MarketBatch, MarketBatch.from_bytes)
 TRADES = EventStream[TradeEvent]("trades", False, TradeBatch, TradeBatch.from_bytes)
 

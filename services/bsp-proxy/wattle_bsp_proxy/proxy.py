@@ -33,6 +33,7 @@ class Proxy:
         self._readers = {each: EventReader(context.bus, ORDERS, each) for each in partitions}
         for reader in self._readers.values():
             reader.broadcaster = self.backend
+            reader.follower.has_audience = lambda: self.backend.followed
         trade_handler.on_progress = self.backend.reach
         self._records = FirmRecords(self._names, partitions)
         self._records.wanted, self._records.deliver = self._wanted, self._pass_on
@@ -59,7 +60,7 @@ class Proxy:
         self._records.apply(partition, events)
 
     def _wanted(self, participant: int) -> bool:
-        return bool(self._nominations.providers_of(participant)) and self.backend.followed
+        return self.backend.followed and bool(self._nominations.providers_of(participant))
 
     def _pass_on(self, broadcast: Broadcast) -> None:
         """A public one names no participant, and so goes to nobody: providers have it already."""

@@ -25,7 +25,7 @@ ANSWER_TIMEOUT = 8.0
 Outcome = asyncio.Future[Answered | Status]
 """The engine's answer, or why there is none."""
 
-_NOTABLE = (Answered, BookListed, *LOGIN_EVENTS)
+_NOTABLE = frozenset({Answered, BookListed, *LOGIN_EVENTS})
 
 
 class Partition:
@@ -34,6 +34,7 @@ class Partition:
     ) -> None:
         self.commands = CommandWriter(bus, number)
         self.events = EventReader(bus, ORDERS, number)
+        self.events.follower.has_audience = lambda: bool(audience.listeners)
         self.logins = Logins(self.commands, "oi")
         self.in_doubt = False
         self.started = asyncio.Event()
@@ -97,7 +98,7 @@ class Partition:
             news = f"partition {self._number} answers again"
             for listener in self._audience.listeners:
                 listener.announce(NetworkEvent.TRANSACTIONS_NORMAL, news)
-        notable = [each for each in events if isinstance(each, _NOTABLE)]
+        notable = [each for each in events if type(each) in _NOTABLE]
         for event in notable:
             if isinstance(event, BookListed):
                 self._names.learn(event)

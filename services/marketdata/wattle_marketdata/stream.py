@@ -13,6 +13,7 @@ class MarketStream:
         self.partition = partition
         self.pictures = Pictures()
         self.events = EventReader(bus, MARKET, partition)
+        self.events.follower.gives_way = True
 
     async def run(self) -> None:
         await self.events.run(self.pictures.apply)

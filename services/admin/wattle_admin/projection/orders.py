@@ -133,6 +133,7 @@ class Orders:
         if fill.remaining == 0:
             del book[fill.order_id]
         else:
+            order = book[fill.order_id] = order.copy()
             order.quantity, order.shown = fill.remaining, fill.shown
             order.executed += fill.quantity
 
@@ -141,8 +142,8 @@ class Orders:
         if cancelled.status is Status.DONE:
             self.inactive.pop(cancelled.order_id, None)
         elif order is not None:
+            order = self.inactive[cancelled.order_id] = order.copy()
             order.status, order.shown = Status.INACTIVE, 0
-            self.inactive[order.order_id] = order
 
     def _note_report(self, update: ReportUpdate) -> None:
         """Only the operator's reports have no user, and each of the two firms is told of one."""

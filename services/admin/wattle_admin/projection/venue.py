@@ -44,6 +44,8 @@ class PartitionView:
         self.ticket_turn = asyncio.Lock()
         self.watcher: Callable[[list[OrderEvent]], None] | None = None
         """Of the order ticket whose turn it is."""
+        self.orders_reader.follower.has_audience = lambda: self.watcher is not None
+        self.market_reader.follower.has_audience = lambda: False
 
     def apply_orders(self, events: list[OrderEvent]) -> None:
         self.orders.apply(events)

@@ -22,6 +22,7 @@ async def serve_mdp(context: Context, ready: Callable[[], None]) -> None:
     assert context.venue.futures is not None
     projection = Projection(context.venue)
     events = EventReader(context.bus, MARKET, context.futures)
+    events.follower.gives_way = True
     logins = Logins(context.directory, context.venue.futures)
 
     async def up_to_date() -> Projection:
