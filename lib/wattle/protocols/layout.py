@@ -5,7 +5,7 @@
         order_token: Annotated[str, Alpha(14)]
 
 That is a keyword-only dataclass with `encode()`, `decode(data)` and a field table in `LAYOUT`.
-As `dataclasses` does for `__init__`, this module writes the two functions out as source text, so
+As `dataclasses` does for `__init__`, this module writes the functions out as source text, so
 that each is one `struct` call with no loop over the fields.
 """
 
@@ -13,7 +13,7 @@ import dataclasses
 import struct
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, Self, TypeVar, dataclass_transform, get_args
+from typing import Any, ClassVar, Generic, ParamSpec, Self, TypeVar, dataclass_transform, get_args
 
 from wattle.protocols.errors import EncodeError, ProtocolError
 from wattle.protocols.wire_types import EXPRESSION_NAMES, WireType
@@ -59,6 +59,9 @@ class Message:
 
 
 M = TypeVar("M", bound=Message)
+P = ParamSpec("P")
+
+_encoders: dict[object, Callable[..., bytes]] = {}
 
 
 @dataclass_transform(kw_only_default=True, field_specifiers=(dataclasses.field,))
@@ -68,12 +71,19 @@ def message(message_type: str = "") -> Callable[[type[M]], type[M]]:
     def declare(declaration: type[M]) -> type[M]:
         cls: Any = dataclass(slots=True, kw_only=True)(declaration)
         cls.LAYOUT = _lay_out(cls, message_type)
-        cls.encode, decode = _compile(cls)
-        cls.decode = staticmethod(decode)
+        codec = _compile(cls)
+        codec["encoded"].__kwdefaults__ = cls.__init__.__kwdefaults__
+        cls.encode, cls.decode = codec["encode"], staticmethod(codec["decode"])
+        _encoders[cls] = codec["encoded"]
         declared: type[M] = cls
         return declared
 
     return declare
+
+
+def encoder(cls: Callable[P, Message]) -> Callable[P, bytes]:
+    """`encoder(cls)(**fields)` is `cls(**fields).encode()`, but quicker: no message is built."""
+    return _encoders[cls]
 
 
 class Decoder(Generic[M]):
@@ -109,9 +119,17 @@ def encode(message):
     try:
         if {guards}:
             return pack({packed})
-    except (struct.error, AttributeError, KeyError, TypeError, UnicodeError):
+    except UNFIT:
         pass
     raise cannot_encode(message)
+
+def encoded({parameters}):
+    try:
+        if {bare_guards}:
+            return pack({bare_packed})
+    except UNFIT:
+        pass
+    raise cannot_encode(cls({arguments}))
 
 def decode(data):
     try:
@@ -126,7 +144,7 @@ def decode(data):
 """
 
 
-def _compile(cls: type[M]) -> tuple[Callable[[M], bytes], Callable[[bytes], M]]:
+def _compile(cls: type[Message]) -> dict[str, Any]:
     layout = cls.LAYOUT
     formats, packed, raws, guards, assignments = [], [], [], [], []
     if layout.message_type:
@@ -141,9 +159,15 @@ def _compile(cls: type[M]) -> tuple[Callable[[M], bytes], Callable[[bytes], M]]:
         guards.append(field.type.guard(value))
         assignments.append(f"{value} = {field.type.unpacked(raw)}")
 
+    guard, values = " and ".join(filter(None, guards)) or "True", ", ".join(packed)
+    fields = [field.name for field in layout.fields]
     source = _CODEC.format(
-        guards=" and ".join(filter(None, guards)) or "True",
-        packed=", ".join(packed),
+        guards=guard,
+        packed=values,
+        bare_guards=guard.replace("message.", ""),
+        bare_packed=values.replace("message.", ""),
+        parameters=", ".join(["*", *fields]) if fields else "",
+        arguments=", ".join(f"{name}={name}" for name in fields),
         raws=", ".join(raws),
         wrong_type=f"letter != {packed[0]}" if layout.message_type else "False",
         assignments="; ".join(assignments),
@@ -154,13 +178,14 @@ def _compile(cls: type[M]) -> tuple[Callable[[M], bytes], Callable[[bytes], M]]:
         "cls": cls,
         "new": object.__new__,
         "struct": struct,
+        "UNFIT": (struct.error, AttributeError, KeyError, TypeError, UnicodeError),
         "pack": packer.pack,
         "unpack": packer.unpack,
         "cannot_encode": _cannot_encode,
         "cannot_decode": _cannot_decode,
     }
     exec(compile(source, f"<codec of {layout.name}>", "exec"), names)
-    return names["encode"], names["decode"]
+    return names
 
 
 def _cannot_encode(bad: Message) -> EncodeError:

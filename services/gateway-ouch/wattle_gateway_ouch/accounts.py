@@ -1,6 +1,5 @@
 """Each account's sequenced stream for the day, which follows from the orders stream alone."""
 
-from wattle.protocols import ouch
 from wattle.runtime.journal import Journal, session_name
 from wattle.v1.events import (
     Cancelled,
@@ -66,7 +65,7 @@ class Accounts:
         elif event.reason is Reason.AMENDED:
             self._append(event.owner, replies.replaced(event))
 
-    def _append(self, user: str, message: ouch.Outbound) -> None:
+    def _append(self, user: str, message: bytes) -> None:
         journal = self.journals[user]
-        journal.append(message.encode())
+        journal.append(message)
         self._grown.add(journal)

@@ -14,6 +14,8 @@ from wattle_gateway_ouch.accounts import Accounts
 
 HEARTBEAT_ALLOWANCE = 1
 
+_LOGIN_KINDS = frozenset(LOGIN_EVENTS)
+
 
 class Gateway:
     def __init__(self, bus: Bus, partition: int) -> None:
@@ -45,8 +47,8 @@ class Gateway:
     def _apply(self, events: list[OrderEvent]) -> None:
         for event in events:
             self.accounts.apply(event)
-            if isinstance(event, LOGIN_EVENTS):
+            if type(event) in _LOGIN_KINDS:
                 self.logins.apply(event)
-            elif isinstance(event, DayOpened):
+            elif type(event) is DayOpened:
                 self.started.set()
         self.accounts.notify()

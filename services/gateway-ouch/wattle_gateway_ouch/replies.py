@@ -1,16 +1,20 @@
 """Turns events into outbound OUCH messages."""
 
+from typing import Final
+
 from wattle.protocols import ouch
+from wattle.protocols.layout import encoder
 from wattle.protocols.ouch import CancelReason, Crossing, OrderState, TimeInForce
 from wattle.v1.events import Cancelled, Executed, OrderUpdate, Rejected
-from wattle.v1.orders import Reason, Status, Terms
+from wattle.v1.orders import Reason, Side, Status, Terms
 from wattle.venue import client_text
 from wattle.venue.prices import WIRE_UNIT
 from wattle_gateway_ouch.requests import SIDES, VALIDITIES
 
-SIDE_LETTERS = {meaning: letter for letter, meaning in SIDES.items()}
-TIMES_IN_FORCE = {validity: code for code, validity in VALIDITIES.items()}
-CANCEL_REASONS = {
+SIDE_LETTERS: Final = {side: letter for letter, (side, short) in SIDES.items() if not short}
+SHORT_SIDE_LETTERS: Final = {side: letter for letter, (side, short) in SIDES.items() if short}
+TIMES_IN_FORCE: Final = {validity: code for code, validity in VALIDITIES.items()}
+CANCEL_REASONS: Final = {
     Reason.DELETED: CancelReason.BY_USER,
     Reason.CONNECTION_LOST: CancelReason.CONNECTION_LOST,
     Reason.AUCTION_ENDED: CancelReason.FILL_AND_KILL_IN_AUCTION,
@@ -18,48 +22,65 @@ CANCEL_REASONS = {
     Reason.STATE_CHANGE: CancelReason.INACTIVATED_ON_SESSION_CHANGE,
     Reason.DAY_ENDED: CancelReason.DAY_ORDER_INACTIVATED,
 }
-CROSSINGS: dict[str, Crossing] = {
+CROSSINGS: Final[dict[str, int]] = {
     "": Crossing.NONE,
     ouch.Capacity.PRINCIPAL: Crossing.PRINCIPAL,
     ouch.Capacity.AGENCY: Crossing.AGENCY,
     ouch.Capacity.MIXED: Crossing.MIXED,
 }
-PLAIN = Terms()
+PLAIN: Final = Terms()
+DAY: Final[int] = TimeInForce.DAY
+ON_BOOK: Final[int] = OrderState.ON_BOOK
+NOT_ON_BOOK: Final[int] = OrderState.NOT_ON_BOOK
+DESCRIPTION_SIZE: Final = sum(field.size for field in ouch.OrderAccepted.LAYOUT.fields[2:])
+"""Of all that follows the timestamp and the token."""
 
 
-def accepted(event: OrderUpdate) -> ouch.OrderAccepted:
-    message = ouch.OrderAccepted(
+def accepted(event: OrderUpdate) -> bytes:
+    terms = event.terms or PLAIN
+    half_tick = terms.half_ticks and terms.mid_tick
+    account, customer, exchange, clearer, regulatory, order_type = client_text.unpack(event.text)
+    return encoder(ouch.OrderAccepted)(
         timestamp=event.time,
         order_token=event.token,
         order_book_id=event.book_id,
-        side="",
+        side=_side_letter(event.side, terms.short_sell),
         order_id=event.order_id,
         quantity=event.quantity,
-        price=0,
+        price=(event.mid_tick_price if half_tick else event.price) // WIRE_UNIT,
+        time_in_force=TIMES_IN_FORCE.get(event.validity, DAY),
+        client_account=account,
+        order_state=ON_BOOK if event.status is Status.RESTING else NOT_ON_BOOK,
+        customer_info=customer,
+        exchange_info=exchange,
+        clearing_participant=clearer,
+        crossing_key=event.crossing_key,
+        regulatory_data=regulatory,
+        ouch_order_type=order_type,
+        short_sell_quantity=terms.short_quantity,
+        minimum_acceptable_quantity=terms.minimum,
     )
-    _describe(event, message)
-    return message
 
 
-def replaced(event: OrderUpdate) -> ouch.OrderReplaced:
+def replaced(event: OrderUpdate) -> bytes:
+    """After its tokens, it describes the order just as an acceptance does."""
     solicited = not event.requester
-    message = ouch.OrderReplaced(
+    opening = encoder(ouch.OrderReplaced)(
         timestamp=event.time,
         replacement_order_token=event.token if solicited else "",
         previous_order_token=event.first_token if solicited else event.token,
-        order_book_id=event.book_id,
+        order_book_id=0,
         side="",
-        order_id=event.order_id,
-        quantity=event.quantity,
+        order_id=0,
+        quantity=0,
         price=0,
     )
-    _describe(event, message)
-    return message
+    return opening[:-DESCRIPTION_SIZE] + accepted(event)[-DESCRIPTION_SIZE:]
 
 
-def executed(event: Executed) -> ouch.OrderExecuted:
+def executed(event: Executed) -> bytes:
     aggressive = ouch.AGGRESSIVE if event.aggressive else 0
-    return ouch.OrderExecuted(
+    return encoder(ouch.OrderExecuted)(
         timestamp=event.time,
         order_token=event.token,
         order_book_id=event.book_id,
@@ -72,38 +93,22 @@ def executed(event: Executed) -> ouch.OrderExecuted:
     )
 
 
-def cancelled(event: Cancelled) -> ouch.OrderCancelled:
-    return ouch.OrderCancelled(
+def cancelled(event: Cancelled) -> bytes:
+    return encoder(ouch.OrderCancelled)(
         timestamp=event.time,
         order_token=event.token,
         order_book_id=event.book_id,
-        side=SIDE_LETTERS[event.side, event.short_sell],
+        side=_side_letter(event.side, event.short_sell),
         order_id=event.order_id,
         reason=CANCEL_REASONS.get(event.reason, CancelReason.DELETED_BY_ASX),
     )
 
 
-def rejected(event: Rejected) -> ouch.OrderRejected:
-    return ouch.OrderRejected(timestamp=event.time, order_token=event.token, reject_code=event.code)
+def rejected(event: Rejected) -> bytes:
+    return encoder(ouch.OrderRejected)(
+        timestamp=event.time, order_token=event.token, reject_code=event.code
+    )
 
 
-def _describe(event: OrderUpdate, message: ouch.OrderAccepted | ouch.OrderReplaced) -> None:
-    """Fill in what the two messages have in common."""
-    terms = event.terms or PLAIN
-    half_tick = terms.half_ticks and terms.mid_tick
-    on_book = event.status is Status.RESTING
-    message.side = SIDE_LETTERS[event.side, terms.short_sell]
-    message.price = (event.mid_tick_price if half_tick else event.price) // WIRE_UNIT
-    message.time_in_force = TIMES_IN_FORCE.get(event.validity, TimeInForce.DAY)
-    message.order_state = OrderState.ON_BOOK if on_book else OrderState.NOT_ON_BOOK
-    message.crossing_key = event.crossing_key
-    message.short_sell_quantity = terms.short_quantity
-    message.minimum_acceptable_quantity = terms.minimum
-    (
-        message.client_account,
-        message.customer_info,
-        message.exchange_info,
-        message.clearing_participant,
-        message.regulatory_data,
-        message.ouch_order_type,
-    ) = client_text.unpack(event.text)
+def _side_letter(side: Side, short_sell: bool) -> str:
+    return (SHORT_SIDE_LETTERS if short_sell else SIDE_LETTERS)[side]

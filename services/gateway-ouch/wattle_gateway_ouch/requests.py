@@ -1,5 +1,6 @@
 """Turns inbound OUCH messages into commands."""
 
+from typing import Final
 from zlib import crc32
 
 from wattle.protocols import ouch
@@ -11,18 +12,18 @@ from wattle.venue.prices import WIRE_UNIT
 from wattle.venue.rejects import Reject
 
 # Each letter's side, and whether it sells short.
-SIDES: dict[str, tuple[Side, bool]] = {
+SIDES: Final[dict[str, tuple[Side, bool]]] = {
     ouch.Side.BUY: (Side.BUY, False),
     ouch.Side.SELL: (Side.SELL, False),
     ouch.Side.SHORT_SELL: (Side.SELL, True),
     ouch.Side.BUY_WITH_SHORT_LEGS: (Side.BUY, True),
 }
-VALIDITIES: dict[int, Validity] = {
+VALIDITIES: Final[dict[int, Validity]] = {
     TimeInForce.DAY: Validity.DAY,
     TimeInForce.FILL_AND_KILL: Validity.FILL_AND_KILL,
     TimeInForce.FILL_OR_KILL: Validity.FILL_OR_KILL,
 }
-ORDER_TYPES: dict[str, Terms] = {
+ORDER_TYPES: Final[dict[str, Terms]] = {
     OrderType.LIMIT: Terms(),
     OrderType.MID_POINT: Terms(route=Route.MID_POINT, half_ticks=True),
     OrderType.MID_POINT_SINGLE_FILL: Terms(
@@ -40,7 +41,7 @@ ORDER_TYPES: dict[str, Terms] = {
     OrderType.SWEEP_SINGLE_FILL: Terms(route=Route.SWEEP, half_ticks=True, single_fill=True),
     OrderType.DUAL_POSTED_SWEEP: Terms(route=Route.SWEEP, mid_tick=True),
 }
-PRICE_ZERO_MEANS: dict[str, Pricing] = {
+PRICE_ZERO_MEANS: Final[dict[str, Pricing]] = {
     OrderType.MID_POINT: Pricing.MARKET,
     OrderType.MID_POINT_SINGLE_FILL: Pricing.MARKET,
     OrderType.SWEEP: Pricing.MARKET_TO_LIMIT,

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from wattle.protocols import itch
 from wattle.protocols.itch import ExchangeOrderType, LegSide, YesNo
+from wattle.protocols.layout import encoder
 from wattle.v1.events import BookListed, Equilibrium, HiddenTrade, OrderAdded, OrderTraded
 from wattle.v1.orders import Side
 from wattle.v1.reference import SessionState
@@ -14,30 +15,17 @@ from wattle_marketdata.picture import Picture
 SIDES = {Side.BUY: itch.Side.BUY, Side.SELL: itch.Side.SELL}
 ABSENT_LEG = ("", LegSide.ABSENT, 0)
 
-Stamped = (
-    itch.OrderBookDirectory
-    | itch.CombinationDirectory
-    | itch.TickSize
-    | itch.SystemEvent
-    | itch.OrderBookState
-    | itch.AddOrder
-    | itch.AddOrderWithParticipant
-    | itch.OrderExecuted
-    | itch.OrderExecutedWithPrice
-    | itch.OrderReplace
-    | itch.OrderDelete
-    | itch.Trade
-    | itch.EquilibriumPriceUpdate
-)
+
+def stamped(message: bytes, nanoseconds: int) -> bytes:
+    """They follow the type letter, in every message here."""
+    return message[:1] + nanoseconds.to_bytes(4, "big") + message[5:]
 
 
-def directory(
-    listing: BookListed, books: Mapping[int, Picture]
-) -> itch.OrderBookDirectory | itch.CombinationDirectory:
+def directory(listing: BookListed, books: Mapping[int, Picture]) -> bytes:
     series = listing.series
     if series.legs:
         return _combination_directory(listing, books)
-    return itch.OrderBookDirectory(
+    return encoder(itch.OrderBookDirectory)(
         order_book_id=series.book_id,
         symbol=series.symbol,
         long_name=series.long_name,
@@ -48,16 +36,14 @@ def directory(
     )
 
 
-def _combination_directory(
-    listing: BookListed, books: Mapping[int, Picture]
-) -> itch.CombinationDirectory:
+def _combination_directory(listing: BookListed, books: Mapping[int, Picture]) -> bytes:
     series = listing.series
     legs = [
         (books[each.book_id].symbol, LegSide.SELL if each.sell else LegSide.BUY, each.ratio)
         for each in series.legs
     ]
     first, second, third, fourth, *_ = *legs, ABSENT_LEG, ABSENT_LEG
-    return itch.CombinationDirectory(
+    return encoder(itch.CombinationDirectory)(
         order_book_id=series.book_id,
         symbol=series.symbol,
         long_name=series.long_name,
@@ -79,9 +65,9 @@ def _combination_directory(
     )
 
 
-def tick_sizes(listing: BookListed) -> list[itch.TickSize]:
+def tick_sizes(listing: BookListed) -> list[bytes]:
     return [
-        itch.TickSize(
+        encoder(itch.TickSize)(
             order_book_id=listing.series.book_id,
             tick_size=band.tick // WIRE_UNIT,
             price_from=band.low // WIRE_UNIT,
@@ -91,13 +77,13 @@ def tick_sizes(listing: BookListed) -> list[itch.TickSize]:
     ]
 
 
-def book_state(book_id: int, state: SessionState) -> itch.OrderBookState:
-    return itch.OrderBookState(order_book_id=book_id, state_name=STATES[state].name)
+def book_state(book_id: int, state: SessionState) -> bytes:
+    return encoder(itch.OrderBookState)(order_book_id=book_id, state_name=STATES[state].name)
 
 
-def add(order: OrderAdded, position: int) -> itch.AddOrder | itch.AddOrderWithParticipant:
+def add(order: OrderAdded, position: int) -> bytes:
     if order.participant:
-        return itch.AddOrderWithParticipant(
+        return encoder(itch.AddOrderWithParticipant)(
             order_id=order.order_id,
             order_book_id=order.book_id,
             side=SIDES[order.side],
@@ -107,7 +93,7 @@ def add(order: OrderAdded, position: int) -> itch.AddOrder | itch.AddOrderWithPa
             exchange_order_type=_flags(order),
             participant_id=order.participant,
         )
-    return itch.AddOrder(
+    return encoder(itch.AddOrder)(
         order_id=order.order_id,
         order_book_id=order.book_id,
         side=SIDES[order.side],
@@ -118,8 +104,8 @@ def add(order: OrderAdded, position: int) -> itch.AddOrder | itch.AddOrderWithPa
     )
 
 
-def replace(order: OrderAdded, position: int) -> itch.OrderReplace:
-    return itch.OrderReplace(
+def replace(order: OrderAdded, position: int) -> bytes:
+    return encoder(itch.OrderReplace)(
         order_id=order.order_id,
         order_book_id=order.book_id,
         side=SIDES[order.side],
@@ -130,18 +116,16 @@ def replace(order: OrderAdded, position: int) -> itch.OrderReplace:
     )
 
 
-def delete(order: OrderAdded) -> itch.OrderDelete:
-    return itch.OrderDelete(
+def delete(order: OrderAdded) -> bytes:
+    return encoder(itch.OrderDelete)(
         order_id=order.order_id, order_book_id=order.book_id, side=SIDES[order.side]
     )
 
 
-def execution(
-    fill: OrderTraded, order: OrderAdded, combination: bool
-) -> itch.OrderExecuted | itch.OrderExecutedWithPrice:
+def execution(fill: OrderTraded, order: OrderAdded, combination: bool) -> bytes:
     """The short form says that the fill counts towards volume, at the order's own price."""
     if fill.price == order.price and not (fill.auction or fill.unprinted or combination):
-        return itch.OrderExecuted(
+        return encoder(itch.OrderExecuted)(
             order_id=fill.order_id,
             order_book_id=fill.book_id,
             side=SIDES[fill.side],
@@ -151,7 +135,7 @@ def execution(
             participant_id_owner=fill.participant,
             participant_id_counterparty=fill.counterparty,
         )
-    return itch.OrderExecutedWithPrice(
+    return encoder(itch.OrderExecutedWithPrice)(
         order_id=fill.order_id,
         order_book_id=fill.book_id,
         side=SIDES[fill.side],
@@ -166,8 +150,8 @@ def execution(
     )
 
 
-def trade(event: HiddenTrade) -> itch.Trade:
-    return itch.Trade(
+def trade(event: HiddenTrade) -> bytes:
+    return encoder(itch.Trade)(
         match_event=event.match_event,
         match_group=event.match_group,
         quantity=event.quantity,
@@ -179,8 +163,8 @@ def trade(event: HiddenTrade) -> itch.Trade:
     )
 
 
-def equilibrium(event: Equilibrium) -> itch.EquilibriumPriceUpdate:
-    return itch.EquilibriumPriceUpdate(
+def equilibrium(event: Equilibrium) -> bytes:
+    return encoder(itch.EquilibriumPriceUpdate)(
         order_book_id=event.book_id,
         bid_quantity=event.bid_quantity,
         ask_quantity=event.ask_quantity,

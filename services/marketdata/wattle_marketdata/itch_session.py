@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from wattle.protocols import itch
+from wattle.protocols.layout import encoder
 from wattle.runtime.journal import Journal
 from wattle.v1.events import (
     BookListed,
@@ -67,22 +68,20 @@ class ItchSession:
             # The feed's own second, since its next message may come without one.
             journal.append(itch.Seconds(second=self._second).encode())
             for message in self._present():
-                message.nanoseconds = self._nanoseconds
-                journal.append(message.encode())
+                journal.append(messages.stamped(message, self._nanoseconds))
             journal.append(itch.EndOfSnapshot(sequence_number=sequence).encode())
             journal.end()
             self._snapshot = sequence, journal
         return self._snapshot[1]
 
-    def _send(self, time: int, message: messages.Stamped) -> None:
-        second, self._nanoseconds = divmod(time, SECOND)
+    def _send(self, time: int, message: bytes) -> None:
+        second, self._nanoseconds = time // SECOND, time % SECOND
         if second != self._second:
             self._second = second
             self.journal.append(itch.Seconds(second=second).encode())
-        message.nanoseconds = self._nanoseconds
-        self.journal.append(message.encode())
+        self.journal.append(messages.stamped(message, self._nanoseconds))
 
-    def _translate(self, event: MarketEvent) -> list[messages.Stamped]:
+    def _translate(self, event: MarketEvent) -> list[bytes]:
         if isinstance(event, HiddenTrade):
             return [messages.trade(event)]
         if isinstance(event, Equilibrium):
@@ -94,12 +93,12 @@ class ItchSession:
         if isinstance(event, BookRemoved):
             self._snapshot = None  # ITCH has no message for it, so the feed has not moved on.
         if isinstance(event, DayOpened):
-            return [itch.SystemEvent(event_code=itch.EventCode.START_OF_MESSAGES)]
+            return [encoder(itch.SystemEvent)(event_code=itch.EventCode.START_OF_MESSAGES)]
         if isinstance(event, DayClosed):
-            return [itch.SystemEvent(event_code=itch.EventCode.END_OF_MESSAGES)]
+            return [encoder(itch.SystemEvent)(event_code=itch.EventCode.END_OF_MESSAGES)]
         return []  # The rest is for the Open Interface alone.
 
-    def _present(self) -> Iterator[messages.Stamped]:
+    def _present(self) -> Iterator[bytes]:
         books = [book for book in self._books.values() if _is_traded(book.listing)]
         yield from (messages.directory(book.listing, self._books) for book in books)
         yield from (size for book in books for size in messages.tick_sizes(book.listing))

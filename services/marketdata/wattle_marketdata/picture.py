@@ -1,17 +1,15 @@
 """What the public knows of one book: each order's position on its side, and each price's total."""
 
 from collections.abc import Iterator
-
-from sortedcontainers import SortedDict
+from typing import Final
 
 from wattle.v1.events import BookListed, Equilibrium, HiddenTrade, OrderAdded, OrderTraded
 from wattle.v1.orders import Side
 from wattle.v1.reference import SessionState
+from wattle_marketdata.ranking import Ranking
 
-ARRIVALS_AT_A_PRICE = 2**48
-
-_UNUSED: "SortedDict[int, OrderAdded]" = SortedDict()
-"""Stands in until a side's first order. Most options never get one, and an empty one takes 2 KB."""
+ARRIVAL_BITS: Final = 48
+"""An order's key is its price, and then the number of its arrival."""
 
 
 class PriceLevel:
@@ -25,12 +23,13 @@ class PriceLevel:
 
 
 class Queue:
-    """One side, best first. Finding a position or the next price takes logarithmic time."""
+    """One side, best first."""
 
     def __init__(self, side: Side) -> None:
         self.quantity = 0
         self._worse = -1 if side is Side.BUY else 1
-        self._ranked = _UNUSED
+        self._ranking = Ranking()
+        self._orders: dict[int, OrderAdded] = {}  # By key.
         self._keys: dict[int, int] = {}  # By order ID.
         self._levels: dict[int, PriceLevel] = {}
         self._arrivals = 0
@@ -39,19 +38,17 @@ class Queue:
         return len(self._keys)
 
     def __iter__(self) -> Iterator[OrderAdded]:
-        return iter(self._ranked.values())
+        return (self._orders[key] for key in self._ranking)
 
     def __getitem__(self, order_id: int) -> OrderAdded:
-        return self._ranked[self._keys[order_id]]
+        return self._orders[self._keys[order_id]]
 
-    def add(self, order: OrderAdded) -> None:
-        """Takes the event over, and keeps it up to date as the order's record."""
-        if self._ranked is _UNUSED:
-            self._ranked = SortedDict()
+    def add(self, order: OrderAdded) -> int:
+        """Takes the event over, to keep up to date as the order's record. Returns its position."""
         self._arrivals += 1
-        key = order.price * self._worse * ARRIVALS_AT_A_PRICE + self._arrivals
+        key = (order.price * self._worse << ARRIVAL_BITS) + self._arrivals
         self._keys[order.order_id] = key
-        self._ranked[key] = order
+        self._orders[key] = order
         level = self._levels.get(order.price)
         if level is None:
             level = self._levels[order.price] = PriceLevel(order.price)
@@ -59,6 +56,7 @@ class Queue:
         level.quantity += order.quantity
         level.undisclosed += order.undisclosed
         self.quantity += order.quantity
+        return self._ranking.add(key) + 1
 
     def resize(self, order: OrderAdded, quantity: int, undisclosed: bool) -> None:
         level, growth = self._levels[order.price], quantity - order.quantity
@@ -68,7 +66,9 @@ class Queue:
         order.quantity, order.undisclosed = quantity, undisclosed
 
     def remove(self, order: OrderAdded) -> None:
-        del self._ranked[self._keys.pop(order.order_id)]
+        key = self._keys.pop(order.order_id)
+        del self._orders[key]
+        self._ranking.remove(key)
         level = self._levels[order.price]
         level.orders -= 1
         level.quantity -= order.quantity
@@ -79,17 +79,17 @@ class Queue:
 
     def position(self, order_id: int) -> int:
         """From 1, across all prices."""
-        return self._ranked.bisect_left(self._keys[order_id]) + 1
+        return self._ranking.place(self._keys[order_id]) + 1
 
     def levels(self, behind: int | None = None) -> Iterator[PriceLevel]:
         """Best first: all of them, or those that are worse than a price."""
-        index = 0
-        if behind is not None:
-            index = self._ranked.bisect_left((behind * self._worse + 1) * ARRIVALS_AT_A_PRICE)
-        while index < len(self):
-            level = self._levels[self._ranked.peekitem(index)[1].price]
-            yield level
-            index += level.orders
+        while (key := self._first_behind(behind)) is not None:
+            behind = self._orders[key].price
+            yield self._levels[behind]
+
+    def _first_behind(self, price: int | None) -> int | None:
+        least = None if price is None else (price * self._worse + 1) << ARRIVAL_BITS
+        return self._ranking.first(least)
 
 
 class Picture:

@@ -44,7 +44,7 @@ class Pictures:
         for event in events:
             if isinstance(event, OrderAdded):
                 self._add(event)
-            elif isinstance(event, OrderChange):
+            elif isinstance(event, (OrderRemoved, OrderTraded, OrderResized)):
                 self._change(event)
             else:
                 self._note(event)
@@ -55,10 +55,8 @@ class Pictures:
 
     def _add(self, order: OrderAdded) -> None:
         book = self.books[order.book_id]
-        queue = book.sides[order.side]
-        queue.add(order)
+        position = book.sides[order.side].add(order)
         book.changes += 1
-        position = queue.position(order.order_id)
         for view in self.views:
             view.added(book, order, position)
 

@@ -1,10 +1,8 @@
 """Numbers one partition's BO5s for one business day, and keeps them for recovery."""
 
-from typing import Final
-
 from wattle.oi.firm.notices import Notice
 
-MAX_KEPT: Final = 100_000
+MAX_KEPT = 100_000
 """For one firm, partition and day. Beyond it the oldest tenth is purged."""
 
 

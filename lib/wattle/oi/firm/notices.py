@@ -2,6 +2,8 @@
 
 from typing import Final, NamedTuple
 
+from mypy_extensions import mypyc_attr
+
 from wattle.v1.events import Answered, Cancelled, Executed, OrderUpdate, ReportUpdate, Requested
 from wattle.v1.orders import Reason, Route, Side, Status, Terms
 from wattle.v1.reports import ReportSide, TradeReport
@@ -11,6 +13,7 @@ FILLS_PER_SEGMENT: Final = 130
 """With the longest echo they fit a broadcast. A count lets us number segments without bytes."""
 
 
+@mypyc_attr(acyclic=True)
 class Standing:
     """An order just after one event. It never changes, as a BO5 may be built from it much later."""
 

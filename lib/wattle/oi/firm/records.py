@@ -46,8 +46,10 @@ _ANSWERERS: Final[dict[str, Callable[[Enquiry, Query[Any, Any], Any], bytes]]] =
 
 
 class FirmRecords:
-    QUERIES: ClassVar = frozenset({"DQ87", "MQ8", "MQ9", "MQ78", "MQ80", "MQ92", "MQ151"})
-    PROVIDER_QUERIES: ClassVar = frozenset({"MQ154", "MQ392", "MQ393", "MQ476"})
+    QUERIES: ClassVar[frozenset[str]] = frozenset(
+        {"DQ87", "MQ8", "MQ9", "MQ78", "MQ80", "MQ92", "MQ151"}
+    )
+    PROVIDER_QUERIES: ClassVar[frozenset[str]] = frozenset({"MQ154", "MQ392", "MQ393", "MQ476"})
 
     def __init__(self, names: Names, partitions: list[int]) -> None:
         self.deliver: Callable[[Broadcast], None] = lambda broadcast: None
