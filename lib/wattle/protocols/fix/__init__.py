@@ -12,21 +12,17 @@ fields that depend on another's value are for the caller to check.
 """
 
 from wattle.protocols.fix.codes import MsgType
-from wattle.protocols.fix.encoding import Encoder, Fields, encode_body, frame
+from wattle.protocols.fix.encoding import EncodedGroup, Encoder, Fields, encode_body, frame
 from wattle.protocols.fix.framing import MAX_BODY_LENGTH, Framer, Garbled
 from wattle.protocols.fix.messages import BEGIN_STRING, DEFINITIONS
-from wattle.protocols.fix.parsing import (
-    Entry,
-    Message,
-    Rejection,
-    parse_from_asx,
-    parse_from_client,
-)
+from wattle.protocols.fix.parsed import Entry, Message, Rejection
+from wattle.protocols.fix.parsing import parse_from_asx, parse_from_client
 
 __all__ = [
     "BEGIN_STRING",
     "DEFINITIONS",
     "MAX_BODY_LENGTH",
+    "EncodedGroup",
     "Encoder",
     "Entry",
     "Fields",

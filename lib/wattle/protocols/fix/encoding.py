@@ -14,7 +14,15 @@ from wattle.protocols.fix.messages import BEGIN_STRING, DEFINITIONS
 from wattle.protocols.fix.schema import Group, Member
 from wattle.protocols.fix.values import format_timestamp
 
-Fields = Mapping[int, "str | int | Sequence[Fields] | None"]
+
+class EncodedGroup:
+    """Stands for a group's entries, where many messages have the same ones."""
+
+    def __init__(self, msg_type: str, tag: int, entries: "Sequence[Fields]") -> None:
+        self.text = _write({tag: entries}, _BODIES[msg_type])
+
+
+Fields = Mapping[int, "str | int | Sequence[Fields] | EncodedGroup | None"]
 """Values by tag, in any order. A group's tag holds its entries, and a `bool` is sent as Y or N.
 
 None, empty text and an empty group are left out, since FIX has no empty values.
@@ -55,13 +63,15 @@ def _write(fields: Fields, places: _Places) -> str:
             raise EncodeError(f"tag {tag} has no place in this message or group") from None
         if value is None:
             continue
-        if entry_places is not None:
+        if isinstance(value, EncodedGroup):
+            written[rank] = value.text
+        elif entry_places is not None:
             written[rank] = _write_group(prefix, value, entry_places)
         elif isinstance(value, str):
             if "\x01" in value:
                 raise EncodeError(f"the value of tag {tag} holds SOH, which would end the field")
             if value:
-                written[rank] = prefix + value + "\x01"
+                written[rank] = f"{prefix}{value}\x01"
         elif isinstance(value, bool):
             written[rank] = prefix + ("Y\x01" if value else "N\x01")
         elif isinstance(value, int):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from wattle.protocols.fix import Fields, codes, tags
+from wattle.protocols.fix import EncodedGroup, Fields, codes, tags
 from wattle.protocols.fix.codes import (
     ExecInst,
     MatchAttribTagId,
@@ -102,7 +102,7 @@ class Order:
             tags.NO_MATCH_INST: self.match_instructions(MatchInst.MATCH),
         }
 
-    def parties(self, crossing: bool = False) -> list[Fields]:
+    def parties(self, crossing: bool = False) -> EncodedGroup:
         firm, text = self.firm, OrderText.unpack(self.update.text)
         owner = self.update.owner if self.group is None else self.group.owner
         others: dict[str, str] = {

@@ -1,8 +1,9 @@
 """The Parties block of an execution report."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
-from wattle.protocols.fix import Fields, tags
+from wattle.protocols.fix import EncodedGroup, Fields, MsgType, tags
 from wattle.protocols.fix.codes import PartyIdSource, PartyRole
 from wattle.v1.futures import Member
 
@@ -19,19 +20,28 @@ ASX_ORDER = (
 )
 
 
-def party_block(firm: Member, owner: str, trader: str, others: Mapping[str, str]) -> list[Fields]:
+def party_block(firm: Member, owner: str, trader: str, others: Mapping[str, str]) -> EncodedGroup:
     """`others` are by role, and an empty one is left out."""
+    return _encode(firm.code, firm.clearer, owner, trader, *others.items())
+
+
+@lru_cache(maxsize=1024)
+def _encode(
+    firm: str, clearer: str, owner: str, trader: str, *others: tuple[str, str]
+) -> EncodedGroup:
+    """It is nearly half of a report's fields, and seldom differs from one order to the next."""
     parties = {
-        PartyRole.EXECUTING_FIRM: firm.code,
+        PartyRole.EXECUTING_FIRM: firm,
         PartyRole.EXECUTING_TRADER: owner,
-        PartyRole.ENTERING_FIRM: firm.code,
-        PartyRole.CLEARING_FIRM: firm.clearer,
+        PartyRole.ENTERING_FIRM: firm,
+        PartyRole.CLEARING_FIRM: clearer,
         PartyRole.ENTERING_TRADER: trader,
-        **others,
+        **dict(others),
     }
     source = PartyIdSource.PROPRIETARY
-    return [
+    entries: list[Fields] = [
         {tags.PARTY_ID: parties[role], tags.PARTY_ID_SOURCE: source, tags.PARTY_ROLE: role}
         for role in ASX_ORDER
         if parties.get(role)
     ]
+    return EncodedGroup(MsgType.EXECUTION_REPORT, tags.NO_PARTY_IDS, entries)
