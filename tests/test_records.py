@@ -155,7 +155,7 @@ def test_a_number_that_does_not_fit_is_never_written():
                 record = kind.from_proto(message)
                 setattr(record, field.name, [value] if field.is_repeated else value)
                 for write in (encode, kind.to_bytes):
-                    with pytest.raises(ValueError, match="out of range"):
+                    with pytest.raises(ValueError, match=r"out of range|too large"):
                         write(record)
     assert (Field.TYPE_SINT64, False) in checked
 

@@ -6,7 +6,7 @@ A method is named for a protobuf type, and takes the field's tag: its number and
 from typing import Final, final
 
 from librt.strings import BytesWriter, read_i32_le, read_i64_le, write_i32_le, write_i64_le
-from mypy_extensions import i64, mypyc_attr
+from mypy_extensions import i64, mypyc_attr, u8
 
 MORE: Final = 0x80
 """Set in each byte of a varint but the last."""
@@ -38,10 +38,11 @@ def _unzigzag(value: int) -> int:
 
 
 def _put(out: BytesWriter, value: i64) -> None:
+    # Without `u8`, mypyc calls `append` as a Python method.
     while value >= MORE:
-        out.append(value & SEVEN_BITS | MORE)
+        out.append(u8(value & SEVEN_BITS | MORE))
         value >>= 7
-    out.append(value)
+    out.append(u8(value))
 
 
 def _put_large(out: BytesWriter, value: int) -> None:
@@ -106,7 +107,7 @@ class Writer:
     def sfixed64(self, tag: i64, value: int, keep: bool = False) -> None:
         if value or keep:
             _put(self._out, tag)
-            write_i64_le(self._out, value if 0 <= value < TWO_63 else _within(value, -TWO_63, 0))
+            write_i64_le(self._out, value)
 
     def fixed64(self, tag: i64, value: int, keep: bool = False) -> None:
         self.sfixed64(tag, value - TWO_64 if _within(value, 0, TWO_64) >= TWO_63 else value, keep)
