@@ -6,8 +6,8 @@ import tempfile
 from pathlib import Path
 
 from tools.chromium import chromium, find_chromium
+from wattle.admin_file import AdminFile
 from wattle.client.admin import AdminClient
-from wattle.client.admin_file import AdminFile
 from wattle.runtime.host import hosting
 from wattle.runtime.settings import LOOPBACK, Settings
 from wattle.testing.ports import Reservation

@@ -3,7 +3,7 @@
 from grpc import StatusCode
 
 from tests.admin.support import MarketMaker, fails, options
-from wattle.client import admin as client
+from wattle.client.admin import client
 from wattle.v1.commands import CreateCombination, Quote, QuoteItem, QuoteSide, SetProtection
 from wattle.v1.orders import Side
 from wattle.v1.reference import Leg, Protection

@@ -10,7 +10,7 @@ from tests.gateway_fix.support import order
 from tests.gateway_oi.support import BUY, mo1
 from tests.support.small import brief
 from tests.support.venue import ALL_SERVICES, PATIENCE, settings_for
-from wattle.client.oi_errors import RefusedError
+from wattle.client.oi.errors import RefusedError
 from wattle.oi.naming import Names
 from wattle.protocols import ouch
 from wattle.protocols.fix import MsgType, tags

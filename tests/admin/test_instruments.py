@@ -6,7 +6,7 @@ from grpc import StatusCode
 
 from tests.admin.support import fails, operated, options, wire
 from tests.support.venue import settings_for
-from wattle.client import admin as client
+from wattle.client.admin import client
 from wattle.protocols import ouch
 from wattle.v1.admin_pb2 import AddShareRequest, InstrumentInfo
 from wattle.v1.reference import SessionState

@@ -13,9 +13,9 @@ from grpc_reflection.v1alpha import reflection_pb2, reflection_pb2_grpc
 
 from tests.admin.support import fails, operated, shown_time
 from tests.support.venue import running, settings_for
+from wattle.admin_file import AdminFile
 from wattle.client import ClientError
 from wattle.client.admin import AdminClient
-from wattle.client.admin_file import AdminFile
 from wattle.errors import WattleError
 from wattle.v1.reference import SessionState
 from wattle.v1.reference_pb2 import SESSION_STATE_TRADING_HALT

@@ -4,7 +4,7 @@ from grpc import StatusCode
 
 from tests.admin.support import fails, operated, options, published
 from tests.support.venue import settings_for
-from wattle.client import admin as client
+from wattle.client.admin import client
 from wattle.runtime.streams import TRADES, read_range
 from wattle.v1 import admin_pb2 as api
 from wattle.v1.events import Trade

@@ -6,7 +6,7 @@ import socket
 import pytest
 
 from tests.cli.support import document, failure, run, run_afresh, wattle
-from wattle.client.admin_file import AdminFile
+from wattle.admin_file import AdminFile
 from wattle.protocols import ouch
 from wattle_cli.output import print_table
 

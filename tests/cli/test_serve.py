@@ -13,7 +13,7 @@ import pytest
 
 from tests.cli.support import document, failure, run, run_afresh, started, wattle
 from tests.support.venue import CLOCK, deployed, flags, free_base_port, settings_for
-from wattle.client.admin_file import AdminFile
+from wattle.admin_file import AdminFile
 from wattle.ports import Ports
 
 OWN_VENUE = """

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from wattle.client.oi_paging import Pager
+from wattle.client.oi.paging import Pager
 from wattle.protocols.oi import (
     catalogue,
     depth,

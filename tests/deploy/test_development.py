@@ -7,7 +7,7 @@ import aiohttp
 import pytest
 
 from tests.deploy.local_pods import LocalCluster
-from wattle.client.admin_file import AdminFile
+from wattle.admin_file import AdminFile
 from wattle.client.errors import LoginRejectedError
 from wattle.client.limits import Limits
 from wattle.protocols import itch

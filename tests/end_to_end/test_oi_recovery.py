@@ -10,7 +10,7 @@ from tests.gateway_oi.support import BUY, SELL, enter, next_event, until
 from tests.oi.firm.desk import MONDAY, TUESDAY
 from tests.support.venue import CLOCK, PATIENCE, deployed, settings_for
 from wattle.client.admin import AdminClient
-from wattle.client.oi_errors import BroadcastsLostError
+from wattle.client.oi.errors import BroadcastsLostError
 from wattle.oi.naming import Names
 from wattle.protocols.oi import broadcasts, queries, trades, vim
 from wattle.protocols.oi.entries import Facility

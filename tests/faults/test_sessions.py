@@ -10,11 +10,12 @@ from tests.faults.support import ASX_24, accepted, all_ended, bid, lost, shared_
 from tests.gateway_fix.support import enter, order
 from tests.gateway_oi import support as oi
 from tests.support.venue import PATIENCE
-from wattle.client import FeedClient, MdpClient, fix
+from wattle.client import FeedClient, MdpClient
 from wattle.client.errors import ConnectionLostError, TimedOutError
-from wattle.client.glance import glance_snapshot
+from wattle.client.feeds.glance import glance_snapshot
+from wattle.client.fix import client as fix
 from wattle.client.limits import Limits
-from wattle.client.oi_errors import BroadcastsLostError, RefusedError
+from wattle.client.oi.errors import BroadcastsLostError, RefusedError
 from wattle.protocols import ouch, soup
 from wattle.protocols.fix import MsgType, tags
 from wattle.protocols.oi import framing

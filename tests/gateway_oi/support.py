@@ -8,7 +8,7 @@ import pytest
 
 from tests.admin.support import operated
 from tests.support.venue import ALL_SERVICES, PATIENCE, settings_for
-from wattle.client.oi_errors import LoggedOutError, RefusedError
+from wattle.client.oi.errors import LoggedOutError, RefusedError
 from wattle.oi.naming import Names
 from wattle.protocols.oi import orders, quotes, reports, vim
 from wattle.protocols.oi.api import Status

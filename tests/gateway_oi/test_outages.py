@@ -9,7 +9,7 @@ import pytest
 
 from tests.gateway_oi.support import BUY, VENUE, Venue, enter, goodbye, next_event, refused, until
 from tests.support.venue import PATIENCE, running, settings_for
-from wattle.client.oi_errors import BroadcastsLostError
+from wattle.client.oi.errors import BroadcastsLostError
 from wattle.oi import backend_link
 from wattle.oi.backend import Answer, Backend, Broadcast
 from wattle.protocols.oi.api import DataLoss, EventType, Status

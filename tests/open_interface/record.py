@@ -11,7 +11,7 @@ from tests.open_interface.questions import items_of, question
 from tests.open_interface.story import FIRMS, A, B, Story
 from tests.support.venue import ALL_SERVICES, PATIENCE
 from tests.support.wire import eventually
-from wattle.client.oi_errors import BroadcastsLostError, RefusedError
+from wattle.client.oi.errors import BroadcastsLostError, RefusedError
 from wattle.protocols.oi import catalogue
 from wattle.protocols.oi.api import EventType
 from wattle.protocols.oi.instruments import QueryHistoryItem

@@ -14,7 +14,7 @@ from tests.storage.support import TST1, trade_shares, verdicts
 from tests.support.small import SMALL, order
 from tests.support.venue import Access, flags, running, settings_for
 from tests.support.wire import Wire, unsequenced
-from wattle.client.admin_file import AdminFile
+from wattle.admin_file import AdminFile
 from wattle.errors import WattleError
 from wattle.sqlite_errors import cause_of
 from wattle_tradehandler.database import FOLDER, Database

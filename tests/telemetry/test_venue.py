@@ -17,7 +17,7 @@ from tests.support.venue import (
 )
 from tests.telemetry.collector import collecting, scrape, total
 from tests.telemetry.orders import GATEWAY, TST1, UNKNOWN_BOOK, fix_order, oi_order, ouch_order
-from wattle.client.oi_errors import RefusedError
+from wattle.client.oi.errors import RefusedError
 from wattle.protocols import ouch
 from wattle.protocols.fix import tags
 from wattle.protocols.oi import orders

@@ -10,7 +10,7 @@ from tests.simulation.test_simulation import small_venue
 from tests.support.market import Market, demo_venue
 from tests.support.venue import PATIENCE, free_base_port, settings_for
 from wattle.bus.connect import open_bus
-from wattle.client.oi_paging import Pager
+from wattle.client.oi.paging import Pager
 from wattle.oi.backend_link import link_to
 from wattle.oi.naming import Names
 from wattle.ports import Ports

@@ -6,7 +6,7 @@ prices in hundredths of a cent. `OiClient` is a session of the Open Interface, w
 are in `wattle.protocols.oi`. Every failure is a `WattleError`.
 
 On ASX 24, `FixClient` enters orders, and `MdpClient` and `glance_snapshot` keep `MdpBooks`, with
-prices as the feed gives them.
+prices as the feed gives them. `wattle.client.admin` operates the venue.
 """
 
 import lazy_loader

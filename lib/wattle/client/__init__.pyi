@@ -1,5 +1,3 @@
-from .address import Channel, FeedAddress
-from .book import Book, Books, Level, Order, Trade
 from .errors import (
     BacklogError,
     BookError,
@@ -12,17 +10,19 @@ from .errors import (
     SessionEndedError,
     TimedOutError,
 )
-from .feed import FeedClient
-from .fix import FixClient, LogonRefusedError
-from .fix_session import FixSession
-from .following import Snapshot
-from .glance import glance_snapshot
-from .glimpse import snapshot
+from .feeds.address import Channel, FeedAddress
+from .feeds.following import Snapshot
+from .feeds.glance import glance_snapshot
+from .feeds.glimpse import snapshot
+from .feeds.itch import FeedClient
+from .feeds.itch_book import Book, Books, Level, Order, Trade
+from .feeds.mdp import MdpClient
+from .feeds.mdp_book import MdpBook, MdpBooks, MdpOrder
+from .fix.client import FixClient, LogonRefusedError
+from .fix.session import FixSession
 from .limits import Limits
-from .mdp import MdpClient
-from .mdp_book import MdpBook, MdpBooks, MdpOrder
-from .oi import OiClient
-from .oi_errors import BroadcastsLostError, LoggedOutError, RefusedError
+from .oi.client import OiClient
+from .oi.errors import BroadcastsLostError, LoggedOutError, RefusedError
 from .ouch import OuchClient
 from .soup import SoupClient
 

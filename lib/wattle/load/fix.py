@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Final
 
 from wattle.client.errors import SessionEndedError
-from wattle.client.fix_session import EXCHANGE
+from wattle.client.fix.session import EXCHANGE
 from wattle.load.dialect import STAMP, Dialect, Reject, Target, token
 from wattle.load.flow import BUY, Action, Step
 from wattle.protocols.fix import Encoder, Fields, MsgType, codes, encode_body, tags

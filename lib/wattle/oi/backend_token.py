@@ -3,7 +3,7 @@
 import secrets
 from contextlib import aclosing
 
-from wattle.client.admin_file import check_token
+from wattle.admin_file import check_token
 from wattle.runtime.service import Context
 from wattle.runtime.streams import KEYS
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import AsyncExitStack, closing, suppress
 from pathlib import Path
 
-from wattle.client.admin_file import AdminFile
+from wattle.admin_file import AdminFile
 from wattle.errors import WattleError
 from wattle.scenarios.loading import Script
 from wattle.scenarios.outcome import Miss, Missed, Outcome, Played

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, Final, Self
 
 from wattle import client
-from wattle.client.following import Follower
+from wattle.client.feeds.following import Follower
 from wattle.client.limits import DEFAULT_LIMITS
 from wattle.testing.desk import Desk
 from wattle.v1.admin_pb2 import InstrumentInfo

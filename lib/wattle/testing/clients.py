@@ -5,8 +5,8 @@ from __future__ import annotations  # So that only the clients in use are loaded
 from typing import Any
 
 from wattle import client
+from wattle.admin_file import AdminFile
 from wattle.client.admin import AdminClient
-from wattle.client.admin_file import AdminFile
 from wattle.ports import Ports
 from wattle.venue.users import DEMO_PASSWORD
 

@@ -8,7 +8,7 @@ from functools import wraps
 from pathlib import Path
 from typing import Any, Concatenate, Final, ParamSpec, Self, TypeVar, cast
 
-from wattle.client.admin_file import AdminFile
+from wattle.admin_file import AdminFile
 from wattle.client.errors import TimedOutError
 from wattle.testing.blocking import PATIENCE, Background, Blocking
 from wattle.testing.clients import Clients

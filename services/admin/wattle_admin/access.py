@@ -11,7 +11,7 @@ from grpc import StatusCode
 from grpc_health.v1 import health
 from grpc_reflection.v1alpha import reflection
 
-from wattle.client.admin_file import AdminFile, check_token
+from wattle.admin_file import AdminFile, check_token
 from wattle.errors import WattleError
 from wattle.grpc_channel import ON_BEHALF_OF
 from wattle.runtime.grpc_server import Call, Metadata, carries

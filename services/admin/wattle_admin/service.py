@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Callable
 
-from wattle.client.admin_file import AdminFile, reached_at
+from wattle.admin_file import AdminFile, reached_at
 from wattle.runtime.service import Context
 from wattle.venue.clock import speed_setting
 from wattle_admin.access import choose_token

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from urllib.parse import quote
 
-from wattle.client.admin_file import NAME, AdminFile, join_address, reached_at
+from wattle.admin_file import NAME, AdminFile, join_address, reached_at
 from wattle.runtime.service import Context
 from wattle.runtime.settings import DEFAULT_DATA, LOOPBACK, Settings
 from wattle.v1.reference import Protocol, Series

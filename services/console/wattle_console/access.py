@@ -11,7 +11,7 @@ from ipaddress import ip_address
 from aiohttp import hdrs, web
 from aiohttp.typedefs import Handler
 
-from wattle.client.admin_file import check_token
+from wattle.admin_file import check_token
 from wattle.errors import WattleError
 from wattle.runtime.settings import Settings
 from wattle_console.keys import CONTEXT

@@ -8,8 +8,8 @@ from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 from grpc import StatusCode
 
-from wattle.client.admin import CLOCK_TIMEOUT
-from wattle.client.admin_file import reached_at
+from wattle.admin_file import reached_at
+from wattle.client.admin.client import CLOCK_TIMEOUT
 from wattle.grpc_channel import ON_BEHALF_OF, open_channel, tls_fault
 from wattle.runtime.service import Context
 from wattle_console.replies import Refusal

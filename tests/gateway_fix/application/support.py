@@ -6,7 +6,7 @@ from pathlib import Path
 
 from tests.admin.support import operated
 from tests.support.venue import settings_for
-from wattle.client.fix import FixClient
+from wattle.client import FixClient
 from wattle.protocols.fix.messages import HEADER
 from wattle.runtime.settings import LOOPBACK
 from wattle.venue.users import DEMO_PASSWORD

@@ -5,7 +5,7 @@ import time
 import pytest
 
 from tests.gateway_fix.application.support import in_group, new_id, parties, pick, plain, roles
-from wattle.client.fix_session import Sent
+from wattle.client.fix.session import Sent
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 

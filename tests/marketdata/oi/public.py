@@ -12,7 +12,7 @@ from argon2 import PasswordHasher
 
 from tests.support.small import at
 from tests.support.venue import PATIENCE, running, settings_for
-from wattle.client.oi_paging import Pager
+from wattle.client.oi.paging import Pager
 from wattle.oi.backend_link import link_to
 from wattle.oi.naming import Names
 from wattle.protocols.oi import catalogue, depth, vim

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tests.support.market import PROFILES, Market
-from wattle.client.oi_paging import Pager
+from wattle.client.oi.paging import Pager
 from wattle.oi.firm import FirmRecords
 from wattle.oi.naming import Names
 from wattle.protocols.oi import catalogue, vim

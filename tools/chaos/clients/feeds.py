@@ -7,8 +7,8 @@ from tools.chaos.clients.soup import SoupUser
 from tools.chaos.market import FEED_MEMBER, FIX_USERS, OUCH_UNIT, OUCH_USERS, Listing
 from tools.chaos.records import OrderKey, Resting, Source
 from wattle.client import Books, FeedAddress, GapError, MdpBooks, glance_snapshot, snapshot
+from wattle.client.feeds.mold import MoldClient
 from wattle.client.limits import DEFAULT_LIMITS
-from wattle.client.mold import MoldClient
 from wattle.protocols import itch, mdp
 from wattle.runtime.settings import LOOPBACK
 from wattle.venue.users import DEMO_PASSWORD

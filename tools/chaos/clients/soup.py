@@ -2,7 +2,7 @@
 
 from tools.chaos.records import Numbered
 from wattle.client import SoupClient
-from wattle.client.glance import log_in
+from wattle.client.feeds.glance import log_in
 from wattle.client.limits import DEFAULT_LIMITS
 from wattle.protocols import glance
 from wattle.runtime.settings import LOOPBACK

@@ -80,8 +80,8 @@ def print_next_page(page: Document) -> None:
 
 def _connect(options: Options) -> "AdminClient":
     with loading():
+        from wattle.admin_file import AdminFile
         from wattle.client.admin import AdminClient
-        from wattle.client.admin_file import AdminFile
 
     address, token, trust = options.address, options.token, options.trust
     if address is not None and token is not None:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
+from wattle.admin_file import AdminFile
 from wattle.client import (
     Book,
     Books,
@@ -19,9 +20,8 @@ from wattle.client import (
     glance_snapshot,
     snapshot,
 )
-from wattle.client.admin_file import AdminFile
-from wattle.client.book import Order
 from wattle.client.errors import FROM_GLANCE
+from wattle.client.feeds.itch_book import Order
 from wattle.errors import WattleError
 from wattle.ports import Ports
 from wattle.protocols.itch import ExchangeOrderType

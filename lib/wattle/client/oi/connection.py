@@ -10,7 +10,7 @@ from typing import Final, cast
 from wattle.client.errors import ClosedError, ConnectionLostError, TimedOutError
 from wattle.client.inbox import MAX_BUSY_TIME
 from wattle.client.limits import Limits
-from wattle.client.oi_errors import BroadcastsLostError, LoggedOutError
+from wattle.client.oi.errors import BroadcastsLostError, LoggedOutError
 from wattle.errors import WattleError
 from wattle.protocols.oi import framing
 

@@ -1,8 +1,8 @@
 """A snapshot of one partition's books, from Glimpse."""
 
-from wattle.client.address import FeedAddress
-from wattle.client.book import Books
-from wattle.client.following import Snapshot, read_snapshot
+from wattle.client.feeds.address import FeedAddress
+from wattle.client.feeds.following import Snapshot, read_snapshot
+from wattle.client.feeds.itch_book import Books
 from wattle.client.limits import DEFAULT_LIMITS, Limits
 from wattle.client.soup import SoupClient
 from wattle.protocols import itch

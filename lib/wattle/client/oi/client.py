@@ -25,8 +25,8 @@ from wattle.client.errors import (
     cause_of,
 )
 from wattle.client.limits import DEFAULT_LIMITS, Limits
-from wattle.client.oi_connection import CLOSED, OiConnection
-from wattle.client.oi_errors import RefusedError
+from wattle.client.oi.connection import CLOSED, OiConnection
+from wattle.client.oi.errors import RefusedError
 from wattle.protocols.errors import ProtocolError
 from wattle.protocols.oi import api, framing
 
@@ -149,7 +149,7 @@ class OiClient:
 
     async def query_all(self, message: Message, facility: int | None = None) -> list[Answer]:
         """Every answer from this one on, through all segments and partitions."""
-        from wattle.client.oi_paging import Pager
+        from wattle.client.oi.paging import Pager
         from wattle.protocols.oi import catalogue, entries
 
         request = _encoded(message)

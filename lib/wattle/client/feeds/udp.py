@@ -6,8 +6,8 @@ from collections.abc import Callable
 from ipaddress import IPv4Address
 from typing import Final
 
-from wattle.client.address import Channel
 from wattle.client.errors import ConnectError, cause_of
+from wattle.client.feeds.address import Channel
 
 RECEIVE_BUFFER_SIZE: Final = 4 * 1024 * 1024
 """Room for a burst while the program is busy. The system may grant less."""

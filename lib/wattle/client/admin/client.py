@@ -7,13 +7,12 @@ from typing import Final
 from google.protobuf.duration_pb2 import Duration
 from google.protobuf.timestamp_pb2 import Timestamp
 
-from wattle.client.admin_access import AccessClient
-from wattle.client.admin_connection import AdminConnection
-from wattle.client.admin_connection import AdminError as AdminError
-from wattle.client.admin_counterparty import CounterpartyClient
-from wattle.client.admin_faults import Faults
-from wattle.client.admin_flow import FlowClient
-from wattle.client.admin_inspector import InspectorClient
+from wattle.client.admin.access import AccessClient
+from wattle.client.admin.connection import AdminConnection
+from wattle.client.admin.counterparty import CounterpartyClient
+from wattle.client.admin.faults import FaultsClient
+from wattle.client.admin.flow import FlowClient
+from wattle.client.admin.inspector import InspectorClient
 from wattle.client.errors import ClientError
 from wattle.v1 import admin_pb2 as api
 from wattle.v1 import commands_pb2, orders_pb2, reference_pb2
@@ -50,8 +49,8 @@ class AdminClient(AdminConnection):
         return CounterpartyClient(self._channel, self._call)
 
     @property
-    def faults(self) -> Faults:
-        return Faults(self._channel, self._call)
+    def faults(self) -> FaultsClient:
+        return FaultsClient(self._channel, self._call)
 
     @cached_property
     def inspector(self) -> InspectorClient:

@@ -13,8 +13,8 @@ from wattle.client.errors import (
     SessionEndedError,
     TimedOutError,
 )
+from wattle.client.feeds.mold import MoldClient
 from wattle.client.limits import Limits
-from wattle.client.mold import MoldClient
 from wattle.client.soup import SoupClient
 from wattle.client.stream import M, MessageStream
 from wattle.errors import WattleError

@@ -2,12 +2,12 @@
 
 from typing import Self
 
-from wattle.client.address import FeedAddress
-from wattle.client.following import Follower, Snapshot
-from wattle.client.glance import glance_snapshot, log_in
+from wattle.client.feeds.address import FeedAddress
+from wattle.client.feeds.following import Follower, Snapshot
+from wattle.client.feeds.glance import glance_snapshot, log_in
+from wattle.client.feeds.mdp_book import MdpBooks
+from wattle.client.feeds.mold import MoldClient
 from wattle.client.limits import DEFAULT_LIMITS, Limits
-from wattle.client.mdp_book import MdpBooks
-from wattle.client.mold import MoldClient
 from wattle.protocols import glance, mdp
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Final, Protocol, Self, TypeVar
 
 import grpc
 
-from wattle.client.admin_file import AdminFile, check_token
+from wattle.admin_file import AdminFile, check_token
 from wattle.client.errors import ClientError
 from wattle.grpc_channel import open_channel, tls_fault
 from wattle.tls import Trust

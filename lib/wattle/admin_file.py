@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 
-from wattle.client.errors import cause_of
 from wattle.errors import WattleError
 from wattle.ports import Ports
 from wattle.tls import Trust
@@ -53,7 +52,7 @@ class AdminFile:
         except FileNotFoundError:
             return None
         except OSError as error:
-            raise WattleError(f"cannot read {path}: {cause_of(error)}") from None
+            raise WattleError(f"cannot read {path}: {error.strerror}") from None
         except ValueError:
             content = None
         match content:
@@ -99,4 +98,4 @@ class AdminFile:
             finally:
                 Path(draft).unlink(missing_ok=True)
         except OSError as error:
-            raise WattleError(f"cannot write {data / NAME}: {cause_of(error)}") from None
+            raise WattleError(f"cannot write {data / NAME}: {error.strerror}") from None

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Choice = TypeVar("Choice", bound=IntEnum)
 
 
-class Faults:
+class FaultsClient:
     """A kind, protocol or feed is its enum, or its name as on the command line.
 
     injected = await admin.faults.inject("drop-packets", partition=1, feed="a", count=3)

@@ -13,7 +13,7 @@ from wattle.client.errors import (
     ConnectionLostError,
     cause_of,
 )
-from wattle.client.fix_session import FixSession, Sent
+from wattle.client.fix.session import FixSession, Sent
 from wattle.client.inbox import Inbox
 from wattle.client.limits import DEFAULT_LIMITS, Limits
 from wattle.protocols.fix import (

@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Final
 
-from wattle.client.book import RECENT_TRADES, Level, levels
 from wattle.client.errors import BookError
+from wattle.client.feeds.itch_book import RECENT_TRADES, Level, levels
 from wattle.protocols import mdp
 from wattle.protocols.mdp.common import AboutBook
 

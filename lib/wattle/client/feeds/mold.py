@@ -4,8 +4,6 @@ import asyncio
 from collections import deque
 from typing import Final, Self
 
-from wattle.client import udp
-from wattle.client.address import FeedAddress
 from wattle.client.errors import (
     ClosedError,
     ConnectError,
@@ -13,9 +11,11 @@ from wattle.client.errors import (
     GapError,
     SessionEndedError,
 )
+from wattle.client.feeds import udp
+from wattle.client.feeds.address import FeedAddress
+from wattle.client.feeds.resequencer import Resequencer
 from wattle.client.inbox import Inbox
 from wattle.client.limits import Limits
-from wattle.client.resequencer import Resequencer
 from wattle.client.stream import MessageStream
 from wattle.errors import WattleError
 from wattle.protocols import mold

@@ -1,10 +1,10 @@
 """Glance's login, and a snapshot of ASX 24's books."""
 
-from wattle.client.address import FeedAddress
 from wattle.client.errors import LoginRejectedError
-from wattle.client.following import Snapshot, read_snapshot
+from wattle.client.feeds.address import FeedAddress
+from wattle.client.feeds.following import Snapshot, read_snapshot
+from wattle.client.feeds.mdp_book import MdpBooks
 from wattle.client.limits import DEFAULT_LIMITS, Limits
-from wattle.client.mdp_book import MdpBooks
 from wattle.client.soup import SoupClient
 from wattle.protocols import glance, mdp, soup
 from wattle.protocols.errors import ProtocolError

@@ -2,12 +2,12 @@
 
 from typing import Self
 
-from wattle.client.address import FeedAddress
-from wattle.client.book import Books
-from wattle.client.following import Follower, Snapshot
-from wattle.client.glimpse import snapshot
+from wattle.client.feeds.address import FeedAddress
+from wattle.client.feeds.following import Follower, Snapshot
+from wattle.client.feeds.glimpse import snapshot
+from wattle.client.feeds.itch_book import Books
+from wattle.client.feeds.mold import MoldClient
 from wattle.client.limits import DEFAULT_LIMITS, Limits
-from wattle.client.mold import MoldClient
 from wattle.client.soup import SoupClient
 from wattle.protocols import itch
 
