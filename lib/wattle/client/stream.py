@@ -9,18 +9,8 @@ from wattle.client.errors import ClosedError, SessionEndedError
 M = TypeVar("M")
 
 
-class MessageStream(ABC, Generic[M]):
-    """Numbered messages of one session, for `async for` and `async with`."""
-
-    @property
-    @abstractmethod
-    def session(self) -> str:
-        """The name of the session, which changes each business day, or each week on ASX 24."""
-
-    @property
-    @abstractmethod
-    def next_sequence(self) -> int:
-        """The number of the message that `receive` returns next: the place to resume from."""
+class Receiver(ABC, Generic[M]):
+    """A connection's messages, for `async for` and `async with`."""
 
     @abstractmethod
     async def receive(self, timeout: float | None = None) -> M:
@@ -61,3 +51,17 @@ class MessageStream(ABC, Generic[M]):
             await self.close()
         else:
             self.abort()
+
+
+class MessageStream(Receiver[M]):
+    """Numbered messages of one session, which can be resumed."""
+
+    @property
+    @abstractmethod
+    def session(self) -> str:
+        """The name of the session, which changes each business day, or each week on ASX 24."""
+
+    @property
+    @abstractmethod
+    def next_sequence(self) -> int:
+        """The number of the message that `receive` returns next: the place to resume from."""

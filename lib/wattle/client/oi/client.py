@@ -13,20 +13,19 @@ The catalogue of structures is imported on first use, as that takes longer than 
 import asyncio
 from collections.abc import Iterable
 from dataclasses import dataclass
-from types import TracebackType
 from typing import Any, Final, Protocol, Self
 
 from wattle.client.errors import (
     ClientError,
     ClosedError,
     ConnectError,
-    SessionEndedError,
     TimedOutError,
     cause_of,
 )
 from wattle.client.limits import DEFAULT_LIMITS, Limits
 from wattle.client.oi.connection import CLOSED, OiConnection
 from wattle.client.oi.errors import RefusedError
+from wattle.client.stream import Receiver
 from wattle.protocols.errors import ProtocolError
 from wattle.protocols.oi import api, framing
 
@@ -85,7 +84,7 @@ class Subscription:
     status: int
 
 
-class OiClient:
+class OiClient(Receiver[Event]):
     """One login. Any number of tasks may use it at once.
 
     A negative completion code raises `RefusedError`. A `facility` counts from EP0, as
@@ -221,30 +220,6 @@ class OiClient:
     def abort(self) -> None:
         """Drop the connection without a word, as a crash would."""
         self._connection.abort(ClosedError(CLOSED))
-
-    def __aiter__(self) -> Self:
-        return self
-
-    async def __anext__(self) -> Event:
-        try:
-            return await self.receive()
-        except (SessionEndedError, ClosedError):
-            raise StopAsyncIteration from None
-
-    async def __aenter__(self) -> Self:
-        return self
-
-    async def __aexit__(
-        self,
-        kind: type[BaseException] | None,
-        error: BaseException | None,
-        traceback: TracebackType | None,
-    ) -> None:
-        # A program that failed must not log out, or cancel-on-disconnect might spare its orders.
-        if error is None:
-            await self.close()
-        else:
-            self.abort()
 
     async def _log_in(self, hello: framing.Hello, login: framing.Login) -> None:
         self._connection.agree(framing.Terms.decode((await self._ask(hello)).data))
