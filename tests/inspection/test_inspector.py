@@ -18,9 +18,9 @@ from wattle.protocols import fix, glance, ouch
 from wattle.protocols.fix import MsgType, tags
 from wattle.protocols.oi import framing, queries
 from wattle.protocols.oi.api import OptionValue
-from wattle.runtime import tap_publisher
 from wattle.runtime.streams import TAPS, read_range
-from wattle.runtime.tap_log import read_entries, write_entry
+from wattle.runtime.taps import publisher as tap_publisher
+from wattle.runtime.taps.log import read_entries, write_entry
 from wattle.v1.taps import TapReport
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_admin import inspector

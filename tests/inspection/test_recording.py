@@ -14,7 +14,7 @@ from wattle.inspection.transcript import Transcript
 from wattle.protocols import fix, glance, ouch
 from wattle.protocols.oi import framing
 from wattle.protocols.oi.txstat import TxStat
-from wattle.runtime import taps
+from wattle.runtime.taps import tap as taps
 from wattle.v1.taps import PieceKind, TapReport
 
 USERS = {"OUCHA1", "OIA1", "ABCO1"}

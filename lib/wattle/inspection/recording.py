@@ -8,7 +8,7 @@ from typing import Final
 
 from wattle.inspection.cutting import WIRES, guess, mask_sent
 from wattle.protocols.errors import ProtocolError
-from wattle.runtime.taps import MAX_CHUNK_BYTES, OPENING_BYTES, SENT, Chunk, Tap
+from wattle.runtime.taps.tap import MAX_CHUNK_BYTES, OPENING_BYTES, SENT, Chunk, Tap
 from wattle.v1.taps import PieceKind, TapPiece
 
 MAX_PIECES: Final = 500

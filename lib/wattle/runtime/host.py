@@ -18,7 +18,7 @@ from wattle.runtime.health import Health
 from wattle.runtime.roll_call import answer_roll_calls
 from wattle.runtime.service import Context, Service
 from wattle.runtime.settings import Settings
-from wattle.runtime.tap_publisher import publish_taps
+from wattle.runtime.taps.publisher import publish_taps
 from wattle.runtime.telemetry.hooks import scope_for, service_name
 from wattle.runtime.telemetry.startup import observing
 from wattle.v1.reference import Venue

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Final
 
 from wattle.runtime.service import Context
 from wattle.runtime.streams import TAPS
-from wattle.runtime.tap_log import read_entries, write_entry
+from wattle.runtime.taps.log import read_entries, write_entry
 from wattle.v1.reference import Protocol
 from wattle.v1.taps import TappedConnection, TapReport, TapWatch
 from wattle_admin.errors import NotFound, Unavailable

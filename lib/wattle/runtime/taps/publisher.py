@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Final
 
 from wattle.runtime.service import Context
-from wattle.runtime.tap_log import read_entries, write_entry
-from wattle.runtime.taps import Tap
+from wattle.runtime.taps.log import read_entries, write_entry
+from wattle.runtime.taps.tap import Tap
 from wattle.v1.taps import TappedConnection, TapReport, TapWatch
 
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """What a process remembers of its clients' traffic, so that it can be inspected afterwards.
 
-The bytes here are raw, passwords and all. Only `tap_publisher` reads them, and it masks them.
+The bytes here are raw, passwords and all. Only `publisher` reads them, and it masks them.
 """
 
 import asyncio
