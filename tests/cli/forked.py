@@ -5,7 +5,7 @@ import os
 import resource
 import sys
 
-from wattle_cli.serve import SERVICES
+from wattle_cli.serving.commands import SERVICES
 
 PRELOADED = [
     "pytest",  # Each fork imports the main module again.
@@ -15,7 +15,7 @@ PRELOADED = [
     "wattle.protocols.capture.decoding",
     "wattle_cli.admin.document",
     "wattle_cli.main",
-    "wattle_cli.process",
+    "wattle_cli.serving.process",
     "wattle_cli.trading.depth",
     "wattle_cli.trading.orders",
     *(f"wattle_{name.replace('-', '_')}.service" for name in SERVICES),

@@ -7,7 +7,7 @@ from typer.main import get_command
 from typer.testing import CliRunner
 
 from wattle.ports import BACKENDS
-from wattle_cli import serve
+from wattle_cli.serving import commands as serve
 
 CALLS = {"gateway-oi": BACKENDS, "bsp-proxy": ("tradehandler",), "console": ("admin",)}
 """Who calls whom over gRPC."""

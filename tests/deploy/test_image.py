@@ -8,7 +8,7 @@ import pytest
 from tests.deploy.cluster import ROOT, documents, tool
 from tests.deploy.containers import CALLS, client_ports, settings_of
 from wattle.ports import Ports
-from wattle_cli.serve import SERVICES
+from wattle_cli.serving.commands import SERVICES
 
 IMAGE = f"wattle:{version('wattle-exchange')}"
 DOCKERFILE = (ROOT / "Dockerfile").read_text()

@@ -14,7 +14,7 @@ from wattle.runtime.settings import Settings
 from wattle.v1.reference import Protocol
 from wattle.venue.futures.market import all_partitions
 from wattle.venue.users import DEMO_PASSWORD, password_fault
-from wattle_cli.serve import SERVICES
+from wattle_cli.serving.commands import SERVICES
 
 PORTS = Ports()
 STRANGER = Pod("stranger", namespace={})

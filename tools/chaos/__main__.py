@@ -17,7 +17,7 @@ from tools.chaos.run import Layout, run
 from tools.kafka.broker import missing_tool
 from tools.kafka.errors import BrokerError
 from tools.kafka.jars import fetch_jars
-from wattle_cli.serve import SERVICES
+from wattle_cli.serving.commands import SERVICES
 
 RANGES = {"faults": (1, 10_000), "engines": (1, 4), "rate": (1, 200), "patience": (1, 3600)}
 

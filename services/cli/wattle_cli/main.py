@@ -7,9 +7,10 @@ from typing import Annotated
 import typer
 
 from wattle.errors import WattleError
-from wattle_cli import decode, fix_sdk, oi_sdk, scenario, serve, storage, venue
+from wattle_cli import decode, fix_sdk, oi_sdk, scenario, storage, venue
 from wattle_cli.admin import commands as admin
 from wattle_cli.output import printable
+from wattle_cli.serving import commands as serving
 from wattle_cli.trading import commands as trading
 
 app = typer.Typer(
@@ -19,7 +20,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-app.add_typer(serve.app)
+app.add_typer(serving.app)
 app.add_typer(storage.app)
 app.add_typer(trading.app)
 app.add_typer(oi_sdk.app)

@@ -1,4 +1,4 @@
-"""`wattle order` and `wattle book`: a venue as any participant sees it.
+"""`wattle order`, `cancel`, `book` and `load`: a venue as any participant sees it.
 
-They read Glimpse and write OUCH, and never use the admin API.
+They read Glimpse or Glance and write OUCH or FIX, and never use the admin API.
 """

@@ -15,7 +15,7 @@ from wattle.runtime.settings import Settings
 from wattle.runtime.sockets import allow_many_sockets
 from wattle.runtime.telemetry.logs import log_to_stderr
 from wattle_cli.loading import loading, starting
-from wattle_cli.welcome import announce
+from wattle_cli.serving.welcome import announce
 
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 

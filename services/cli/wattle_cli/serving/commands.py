@@ -11,8 +11,8 @@ from wattle.bus.store import erase
 from wattle.errors import WattleError
 from wattle.runtime.settings import Settings
 from wattle_cli.loading import loading
+from wattle_cli.serving.tether import stop_when_input_ends
 from wattle_cli.settings import with_settings
-from wattle_cli.tether import stop_when_input_ends
 
 SERVICES = (
     "marketdata",
@@ -79,6 +79,6 @@ def _serve(settings: Settings, services: tuple[str, ...]) -> None:
     for stop_signal in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop_signal, lambda *_: sys.exit(0))
     with loading():
-        from wattle_cli.process import run_until_stopped
+        from wattle_cli.serving.process import run_until_stopped
 
     run_until_stopped(settings, services)
