@@ -11,10 +11,10 @@ from tests.cli.support import wattle
 from tests.compatibility.replays import OWN_PASSWORD, SERVICES, replays
 from tests.gateway_fix.support import SELL, enter
 from tests.gateway_fix.support import order as future
-from tests.gateway_fix.wire import until
 from tests.storage.support import TST1, contents, verdicts
 from tests.support.small import order
 from tests.support.venue import CLOCK, PATIENCE, settings_for
+from tests.support.waiting import until
 from wattle.bus.store import DATABASE_FILE
 from wattle.client import FixSession
 from wattle.protocols import itch

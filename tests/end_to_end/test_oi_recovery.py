@@ -6,9 +6,10 @@ from contextlib import AsyncExitStack, suppress
 
 import pytest
 
-from tests.gateway_oi.support import BUY, SELL, enter, next_event, until
+from tests.gateway_oi.support import BUY, SELL, enter, next_event
 from tests.oi.firm.desk import MONDAY, TUESDAY
 from tests.support.venue import CLOCK, PATIENCE, deployed, settings_for
+from tests.support.waiting import until
 from wattle.client.admin import AdminClient
 from wattle.client.oi.errors import BroadcastsLostError
 from wattle.oi.naming import Names

@@ -9,6 +9,7 @@ import aiohttp
 
 from tests.end_to_end.test_crashes import Firm
 from tests.support.venue import PATIENCE, Access, Process
+from tests.support.waiting import until
 from wattle.protocols import ouch
 from wattle.runtime.streams import read_range
 
@@ -69,12 +70,6 @@ async def started(*replicas):
 def elsewhere(settings, base):
     """The same venue on other ports, for a gateway that clients reach by port alone."""
     return Access(replace(settings, ports=replace(settings.ports, base=base)))
-
-
-async def until(condition):
-    async with asyncio.timeout(PATIENCE):
-        while not await condition():  # noqa: ASYNC110
-            await asyncio.sleep(0.02)
 
 
 async def records(bus, log):

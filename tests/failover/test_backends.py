@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import pytest
 
-from tests.failover.support import Replica, started, until
+from tests.failover.support import Replica, started
 from tests.gateway_oi.support import BUY, SELL, VENUE, Venue, enter
 from tests.support.venue import PATIENCE, running, settings_for
+from tests.support.waiting import until
 from wattle.client import SoupClient
 from wattle.oi import backend_replicas
 from wattle.oi.backend import Answer, Backend, Broadcast

@@ -5,18 +5,9 @@ import socket
 from contextlib import closing, suppress
 
 from tests.gateway_fix.support import enter, order
-from tests.gateway_fix.wire import (
-    ORDER,
-    again,
-    brief,
-    logged_on,
-    now,
-    raw,
-    take,
-    until,
-    until_closed,
-)
+from tests.gateway_fix.wire import ORDER, again, brief, logged_on, now, raw, take, until_closed
 from tests.support.venue import PATIENCE
+from tests.support.waiting import until
 from wattle.client import FixSession
 from wattle.protocols.fix import MsgType, frame, tags
 from wattle.runtime.settings import LOOPBACK

@@ -1,11 +1,11 @@
 """A FIX client that does nothing by itself, and short ways to say what it sends and gets."""
 
-import asyncio
 import time
 
 import pytest
 
 from tests.support.venue import PATIENCE
+from tests.support.waiting import until
 from wattle.client import ConnectionLostError, FixClient, FixSession, Limits, LogonRefusedError
 from wattle.protocols.fix import frame, tags
 from wattle.protocols.fix.values import format_timestamp
@@ -68,13 +68,6 @@ async def until_closed(client, *wanted):
         while True:
             messages.append(brief(await client.receive(PATIENCE), *wanted))
     return messages
-
-
-async def until(condition):
-    """Ask the venue until it says yes."""
-    async with asyncio.timeout(PATIENCE):
-        while not await condition():
-            pass
 
 
 async def hang_up(venue, client):

@@ -1,6 +1,5 @@
 """A small venue with every service, and the messages that tests send to it."""
 
-import asyncio
 from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
 from pathlib import Path
 
@@ -142,12 +141,6 @@ async def goodbye(client):
     with pytest.raises(LoggedOutError) as caught:
         await next_event(client, "none")
     return caught.value.reason
-
-
-async def until(condition):
-    async with asyncio.timeout(PATIENCE):
-        while not await condition():  # noqa: ASYNC110
-            await asyncio.sleep(0.01)
 
 
 @contextmanager

@@ -7,8 +7,9 @@ from socket import SO_RCVBUF, SOL_SOCKET
 
 import pytest
 
-from tests.gateway_oi.support import BUY, VENUE, Venue, enter, goodbye, next_event, refused, until
+from tests.gateway_oi.support import BUY, VENUE, Venue, enter, goodbye, next_event, refused
 from tests.support.venue import PATIENCE, running, settings_for
+from tests.support.waiting import until
 from wattle.client.oi.errors import BroadcastsLostError
 from wattle.oi import backend_link
 from wattle.oi.backend import Answer, Backend, Broadcast

@@ -3,18 +3,9 @@
 import asyncio
 import time
 
-from tests.gateway_oi.support import (
-    BUY,
-    VENUE,
-    enter,
-    goodbye,
-    mo1,
-    next_event,
-    opened,
-    refused,
-    until,
-)
+from tests.gateway_oi.support import BUY, VENUE, enter, goodbye, mo1, next_event, opened, refused
 from tests.support.venue import LOOPBACK, PATIENCE
+from tests.support.waiting import until
 from wattle.protocols.oi import framing
 from wattle.protocols.oi.api import EventType, Info, Status
 from wattle.protocols.oi.codes import Validity

@@ -7,7 +7,8 @@ import pytest
 
 from tests.support.small import MONDAY, brief, cancel, order, replace
 from tests.support.venue import PATIENCE
-from tests.support.wire import eventually, framed, login, login_accepted, unsequenced
+from tests.support.waiting import eventually
+from tests.support.wire import framed, login, login_accepted, unsequenced
 from wattle.protocols import ouch, soup
 from wattle.runtime import commands
 from wattle.runtime.commands import CommandWriter

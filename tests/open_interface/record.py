@@ -10,7 +10,7 @@ from tests.gateway_oi.support import opened
 from tests.open_interface.questions import items_of, question
 from tests.open_interface.story import FIRMS, A, B, Story
 from tests.support.venue import ALL_SERVICES, PATIENCE
-from tests.support.wire import eventually
+from tests.support.waiting import eventually
 from wattle.client.oi.errors import BroadcastsLostError, RefusedError
 from wattle.protocols.oi import catalogue
 from wattle.protocols.oi.api import EventType

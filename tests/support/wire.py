@@ -29,12 +29,6 @@ def login_accepted(session, sequence):
     return f"A{session:>10}{sequence:>20}".encode()
 
 
-async def eventually(condition):
-    async with asyncio.timeout(PATIENCE):
-        while not condition():  # noqa: ASYNC110
-            await asyncio.sleep(0.005)
-
-
 class Wire:
     """A TCP connection that reads only when asked to. Packets come without their length."""
 
