@@ -73,6 +73,7 @@ async def test_up_suggests_commands_that_work_and_stops_cleanly(base, how):
         assert lines[0].startswith("wattle ready")
         assert any(str(Ports(base).ouch(4)) in line for line in lines)
         assert f"Open Interface: port {Ports(base).oi}" in lines
+        assert any(f"Glance {Ports(base).glimpse(5)}," in line for line in lines)
         assert "Demo users for OUCH: OUCHA1, OUCHA2, OUCHB1, OUCHT1" in lines
         assert "Demo users for OI: OIA1, OIB1, OIBSP, OIMM, OIVEND" in lines
         assert "Their password: Wattle#123" in lines

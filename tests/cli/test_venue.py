@@ -16,7 +16,8 @@ COMPANIES = Path(__file__).parents[1] / "venue" / "companies.csv"
 async def test_init_writes_a_file_that_check_accepts():
     file = Path("venue.toml")
     assert await wattle("venue init") == [
-        "Wrote venue.toml. To start it: wattle up --venue venue.toml"
+        "Wrote venue.toml. To start it: wattle up --venue venue.toml",
+        "If a venue has run in this folder before, add --fresh, which erases it.",
     ]
     assert "already exists" in await failure("venue init")
     text = file.read_text()  # noqa: ASYNC240

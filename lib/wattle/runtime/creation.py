@@ -74,7 +74,10 @@ async def open_venue(bus: Bus, settings: Settings, blueprint: Blueprint) -> Venu
         await _offer(bus, blueprint)
         venue = await first_venue(bus)
     elif settings.venue or settings.clock:
-        log.warning("the venue already exists, so --venue and --clock are ignored")
+        log.warning(
+            "the venue already exists, so --venue and --clock are ignored "
+            "until --fresh or `wattle reset` erases it"
+        )
     if venue is None:
         raise WattleError("the venue is missing from the control stream that it was written to")
     await asyncio.gather(

@@ -14,7 +14,7 @@ from wattle_cli.serving import commands as serving
 from wattle_cli.trading import commands as trading
 
 app = typer.Typer(
-    help="A staging exchange that behaves like ASX Trade on the wire.",
+    help="A staging exchange that behaves like ASX Trade and ASX 24 on the wire.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,

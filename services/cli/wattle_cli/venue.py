@@ -48,6 +48,7 @@ def init(
     except OSError as error:
         raise WattleError(f"cannot write {file}: {error.strerror}") from None
     print(printable(f"Wrote {file}. To start it: wattle up --venue {shlex.quote(str(file))}"))
+    print("If a venue has run in this folder before, add --fresh, which erases it.")
 
 
 @app.command()

@@ -1,8 +1,10 @@
 """What a process prints once it accepts clients."""
 
 import shlex
+import shutil
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 from urllib.parse import quote
 
 from wattle.admin_file import NAME, AdminFile, join_address, reached_at
@@ -42,9 +44,14 @@ def _print_ports(context: Context) -> None:
     }
     rows = [[number, *(port(number) for port in columns.values())] for number in context.partitions]
     print_table(["Partition", *columns], rows)
-    print(f"\nOpen Interface: port {ports.oi}\nAdmin gRPC: port {ports.admin}")
-    if context.futures:
-        print(f"ASX 24 FIX: port {ports.fix}")
+    print(f"\nOpen Interface: port {ports.oi}")
+    if futures := context.futures:
+        print(
+            f"ASX 24: FIX {ports.fix}, Glance {ports.glimpse(futures)}, "
+            f"MDP TCP {ports.tcp_feed(futures)}; on UDP, MDP A {ports.feed_a(futures)}, "
+            f"MDP B {ports.feed_b(futures)}, Blink {ports.rewind(futures)}"
+        )
+    print(f"Admin gRPC: port {ports.admin}\n")
 
 
 def _demo_users(context: Context, protocol: Protocol) -> list[str]:
@@ -77,7 +84,10 @@ def _console_link(settings: Settings) -> str:
 def _print_suggestions(context: Context) -> None:
     settings = context.settings
     data = "" if settings.data == DEFAULT_DATA else f" --data {shlex.quote(str(settings.data))}"
-    print("\nTry, in another terminal:")
+    print("\nCtrl-C stops the venue. Try, in another terminal:")
+    activate = Path(sys.prefix, "bin", "activate")
+    if shutil.which("wattle") is None and activate.exists():
+        print(f"  source {shlex.quote(str(activate))}")
     share = _share_to_try(context)
     traders = set(_demo_users(context, Protocol.OUCH))
     if share is not None and traders.issuperset(USUAL_USERS.values()):
