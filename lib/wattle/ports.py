@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 DEFAULT_BASE_PORT = 15000
+MAX_PARTITIONS = 9
+"""Each has one digit in the port plan."""
 BACKENDS = ("marketdata", "tradehandler", "bsp-proxy")
 
 

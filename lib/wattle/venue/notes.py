@@ -45,6 +45,10 @@ STATUS_NOTES: Final = {
     "UA": "Under Adjustment",
 }
 NO_SHORT_SELLING: Final = "SH"
+UNDER_RECONSTRUCTION: Final = "RD"
+
+MAX_BASES: Final = 3
+"""Bases of quotation on one trade."""
 
 MAX_NOTES: Final = 12
 """On one book, those still to come included."""

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from wattle.errors import WattleError
-from wattle_cli.output import printable
+from wattle.printable import printable
 
 STANDARD_INPUT = Path("-")
 GZIP_MAGIC = b"\x1f\x8b"

@@ -7,9 +7,9 @@ from typing import Annotated
 import typer
 
 from wattle.errors import WattleError
+from wattle.printable import printable
 from wattle_cli import decode, fix_sdk, oi_sdk, scenario, storage, venue
 from wattle_cli.admin import commands as admin
-from wattle_cli.output import printable
 from wattle_cli.serving import commands as serving
 from wattle_cli.trading import commands as trading
 

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
+from wattle.printable import printable
+
 UNLIMITED_WIDTH = 10_000
 
 _NUMBER = re.compile(r"[-0-9,.]*")
@@ -41,10 +43,6 @@ def print_facts(facts: Mapping[str, object]) -> None:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
-def printable(text: str) -> str:
-    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
 
 
 def _cell(value: object) -> str:

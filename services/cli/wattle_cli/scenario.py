@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option, Typer
 
 from wattle.errors import WattleError
+from wattle.printable import printable
 from wattle_cli.loading import loading
-from wattle_cli.output import counted, print_facts, printable
+from wattle_cli.output import counted, print_facts
 
 if TYPE_CHECKING:
     from wattle.scenarios.outcome import Played

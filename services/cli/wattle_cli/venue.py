@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option, Typer
 
 from wattle.errors import WattleError
+from wattle.printable import printable
 from wattle.runtime.settings import Settings
 from wattle_cli.loading import loading
-from wattle_cli.output import counted, printable
+from wattle_cli.output import counted
 
 if TYPE_CHECKING:
     from wattle.venue.loading import Blueprint

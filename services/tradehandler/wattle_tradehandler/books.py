@@ -7,11 +7,9 @@ from wattle.protocols.oi.series import Series
 from wattle.v1.events import BookListed, NotesChanged
 from wattle.v1.reference import Product
 from wattle.venue.catalogue import Instrument
-from wattle.venue.notes import BASES_OF_QUOTATION
+from wattle.venue.notes import BASES_OF_QUOTATION, MAX_BASES
 from wattle.venue.prices import CENT
 from wattle_tradehandler.deals import Listing
-
-MAX_BASES: Final = 3
 
 
 class Book(NamedTuple):

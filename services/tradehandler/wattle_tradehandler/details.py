@@ -4,26 +4,17 @@ from datetime import UTC, datetime
 from functools import lru_cache
 from typing import Final
 
+from wattle.oi.deal_sources import CENTRE_POINT_SOURCES
 from wattle.oi.firm.fields import i32, i64
 from wattle.oi.naming import EXTENDED_SCALE
 from wattle.protocols.oi import trades
 from wattle.protocols.oi.codes import BigAttention, TradeCondition
 from wattle.protocols.oi.series import Series
 from wattle.protocols.oi.structure import Structure
-from wattle.v1.orders import DealSource, Side
+from wattle.v1.orders import Side
 from wattle.venue.clock import SECOND
-from wattle_tradehandler.books import MAX_BASES
+from wattle.venue.notes import MAX_BASES
 from wattle_tradehandler.deals import Deal
-
-CENTRE_POINT: Final = frozenset(
-    {
-        DealSource.PREFERENCE,
-        DealSource.CENTRE_POINT,
-        DealSource.CENTRE_POINT_BOOKING,
-        DealSource.BLOCK,
-        DealSource.PREFERENCE_BLOCK,
-    }
-)
 
 decode_series: Final = lru_cache(maxsize=4096)(Series.decode)
 
@@ -65,7 +56,7 @@ def extras(deal: Deal) -> list[Structure]:
                 item=_actions(deal),
             )
         )
-    elif deal.trade.deal_source in CENTRE_POINT:
+    elif deal.trade.deal_source in CENTRE_POINT_SOURCES:
         found.append(
             trades.ClDealExtendedPriceAsx(
                 extended_price_q=extended_price(deal), item=_actions(deal)

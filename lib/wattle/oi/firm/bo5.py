@@ -2,6 +2,7 @@
 
 from typing import Any, Final
 
+from wattle.oi.deal_sources import CENTRE_POINT_SOURCES
 from wattle.oi.firm import echoes, fields
 from wattle.oi.firm.echoes import Part
 from wattle.oi.firm.fields import i32, i64
@@ -25,17 +26,8 @@ from wattle.protocols.oi.codes import ChangeReason, TradeCondition, TransAck
 from wattle.protocols.oi.quotes import MultiOrderResponse
 from wattle.protocols.oi.shared import MatchId, TimeSpec, TradingCode
 from wattle.v1.events import Answered, Cancelled, Executed, OrderUpdate
-from wattle.v1.orders import DealSource, Pricing, Reason, Status
+from wattle.v1.orders import Pricing, Reason, Status
 
-_CENTRE_POINT: Final = frozenset(
-    {
-        DealSource.PREFERENCE,
-        DealSource.CENTRE_POINT,
-        DealSource.CENTRE_POINT_BOOKING,
-        DealSource.BLOCK,
-        DealSource.PREFERENCE_BLOCK,
-    }
-)
 _RELOADS: Final = (Reason.RELOADED, Reason.SWEEP_RELOADED)
 _GONE: Final = (0, 0)
 
@@ -181,7 +173,7 @@ def _fill(view: OrderView, fill: Executed, item: int) -> list[Part]:
         "deal_source_c": int(fill.deal_source),
         "bid_or_ask_c": int(fill.side),
     }
-    anonymous = fill.deal_source in _CENTRE_POINT and not fill.crossing
+    anonymous = fill.deal_source in CENTRE_POINT_SOURCES and not fill.crossing
     condition = fill.crossing * TradeCondition.CROSSING | _buy_write(view)
     detail = events.OrderTradeInfoAsx(
         opposing_order_number_u=0 if anonymous else fill.counter_order_id,

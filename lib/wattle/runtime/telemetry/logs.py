@@ -6,6 +6,7 @@ import math
 import time
 from datetime import UTC, datetime
 
+from wattle.printable import printable
 from wattle.runtime.log_limit import RepeatLimit
 from wattle.runtime.settings import LogFormat
 from wattle.runtime.telemetry.hooks import SERVICE
@@ -23,7 +24,7 @@ class TextFormatter(logging.Formatter):
         if trace_id := getattr(record, "trace_id", None):
             line += f" trace_id={trace_id}"
         more = self.formatException(record.exc_info).split("\n") if record.exc_info else []
-        return "\n    ".join(map(_printable, [line, *more]))
+        return "\n    ".join(map(printable, [line, *more]))
 
 
 class JsonFormatter(logging.Formatter):
@@ -74,7 +75,3 @@ def log_to_stderr(log_format: LogFormat) -> None:
 def _message(record: logging.LogRecord) -> str:
     message = record.getMessage()
     return message if len(message) <= MAX_MESSAGE else f"{message[:MAX_MESSAGE]}..."
-
-
-def _printable(text: str) -> str:
-    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from wattle.ports import MAX_PARTITIONS
 from wattle.v1.futures import (
     Contract,
     ExpiryRule,
@@ -17,7 +18,6 @@ from wattle.v1.reference import SessionState, Venue
 from wattle.venue.file.faults import Fault, KeyPath, look_up
 from wattle.venue.file.futures_schema import ContractEntry, FuturesEntry
 from wattle.venue.file.schema import VenueFile
-from wattle.venue.file.values import MAX_PARTITIONS
 from wattle.venue.futures.listings import BOOK_IDS
 from wattle.venue.futures.market import COMMODITIES, MARKETS
 from wattle.venue.futures.sessions import ROLLOVER

@@ -12,6 +12,7 @@ from pydantic import AfterValidator, Field, GetPydanticSchema
 from pydantic_core import core_schema
 
 from wattle.errors import WattleError
+from wattle.ports import MAX_PARTITIONS
 from wattle.v1.reference import Protocol, SessionState
 from wattle.venue import users, wire_limits
 from wattle.venue.calendar import HOUR, YEARS
@@ -22,8 +23,6 @@ from wattle.venue.states import parse_state
 T = TypeVar("T")
 
 MAX_DESCRIPTION = 40
-MAX_PARTITIONS = 9
-"""Each has one digit in the port plan."""
 MAX_EXPONENT = 30
 """Far beyond any price. It stops 1e999999 from being written out in full."""
 STRIKE_UNITS = (CENT // 100, CENT // 10, CENT, DOLLAR // 10, DOLLAR)

@@ -14,7 +14,7 @@ from wattle.venue.calendar import YEARS, date_number, date_of, parse_time
 from wattle.venue.catalogue import Catalogue, Instrument
 from wattle.venue.clock import SECOND
 from wattle.venue.futures.market import EXCHANGE
-from wattle.venue.notes import BASES_OF_QUOTATION
+from wattle.venue.notes import BASES_OF_QUOTATION, MAX_BASES
 from wattle.venue.prices import format_price, parse_price
 from wattle.venue.wire_limits import check_price
 from wattle_admin.desk import Desk
@@ -25,7 +25,6 @@ from wattle_admin.projection.venue import Exchange
 
 USUAL_PAGE = 100
 MAX_PAGE = 1000
-MAX_BASES = 3
 
 FUTURES_PREFIX = f"{EXCHANGE}:"
 """Reaches a name of ASX 24's that ASX Trade has too."""

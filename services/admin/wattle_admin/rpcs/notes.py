@@ -8,7 +8,7 @@ from wattle.v1.commands import SetNotes
 from wattle.v1.reference import Note
 from wattle.venue.calendar import date_number, date_of
 from wattle.venue.catalogue import Instrument
-from wattle.venue.notes import BASES_OF_QUOTATION, MAX_NOTES, STATUS_NOTES
+from wattle.venue.notes import BASES_OF_QUOTATION, MAX_NOTES, STATUS_NOTES, UNDER_RECONSTRUCTION
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid, NotFound, Refused
 from wattle_admin.rpcs.fields import (
@@ -22,7 +22,6 @@ from wattle_admin.rpcs.fields import (
 
 FEATURE = "corporate actions or status notes"
 DESCRIPTIONS = BASES_OF_QUOTATION | STATUS_NOTES
-UNDER_RECONSTRUCTION = "RD"
 RECONSTRUCTED = "RE"
 DEFERRED_SUFFIX = "DA"
 

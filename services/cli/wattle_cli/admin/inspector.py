@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Context, Option, Typer
 
 from wattle.errors import WattleError
+from wattle.printable import printable
 from wattle_cli.admin.operate import Document, operate
-from wattle_cli.output import counted, print_table, printable
+from wattle_cli.output import counted, print_table
 
 if TYPE_CHECKING:
     from wattle.client.admin import AdminClient

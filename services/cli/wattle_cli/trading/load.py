@@ -15,10 +15,11 @@ from wattle.load.flow import DEPTH
 from wattle.load.ouch import Ouch
 from wattle.load.report import Report
 from wattle.ports import Ports
+from wattle.printable import printable
 from wattle.protocols import mdp
 from wattle.venue.prices import DOLLAR, WIRE_UNIT, format_price, parse_price
 from wattle.venue.users import DEMO_PASSWORD
-from wattle_cli.output import print_facts, printable
+from wattle_cli.output import print_facts
 from wattle_cli.trading.participant import MEMBER_LETTERS, Participant
 
 TEST_SHARES = ("TST1", "TST2", "TST3", "TST4")

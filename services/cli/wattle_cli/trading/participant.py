@@ -23,7 +23,7 @@ from wattle.client import (
 from wattle.client.errors import FROM_GLANCE
 from wattle.client.feeds.itch_book import Order
 from wattle.errors import WattleError
-from wattle.ports import Ports
+from wattle.ports import MAX_PARTITIONS, Ports
 from wattle.protocols.itch import ExchangeOrderType
 from wattle.protocols.mdp import MONTH_LETTERS
 from wattle.protocols.ouch import Side
@@ -42,7 +42,6 @@ USUAL_FUTURES_USER = "ABCO1"
 MEMBER_LETTERS = 3
 """A FIX user's name starts with its member's code, unless we are told another."""
 
-MAX_PARTITIONS = 9
 FUTURES_SYMBOL = re.compile(f"[A-Z]{{2}}[{MONTH_LETTERS}][0-9]|UDC_", re.IGNORECASE)
 """How every symbol of ASX 24 starts. Some of ASX Trade's do too."""
 

@@ -24,6 +24,7 @@ from wattle.venue.calendar import (
     date_of,
 )
 from wattle.venue.derivatives import DERIVATIVES_MARKETS, MAX_LEGS, QUOTE_DISPLAY_BOARD
+from wattle.venue.notes import UNDER_RECONSTRUCTION
 from wattle.venue.prices import CENT, DOLLAR, WIRE_UNIT
 from wattle.venue.settlement import settlement_days
 from wattle.venue.wire_limits import MAX_ISIN, MAX_ISSUER, with_asx_code
@@ -36,7 +37,6 @@ UNDERLYING_TYPES: Final = {
     Asset.INDEX: codes.UnderlyingType.STOCK_INDEX,
     Asset.INTEREST_RATE: codes.UnderlyingType.INTEREST_RATE,
 }
-UNDER_RECONSTRUCTION: Final = "RD"
 BOND: Final = 2
 ACTUAL_OVER_365: Final = 5
 AT_PAR: Final = 1_000_000
