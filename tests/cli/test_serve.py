@@ -98,7 +98,7 @@ async def test_fresh_erases_a_venue_unless_it_is_running(base):
         async with started(f"{up} {flag}") as process:
             await welcome(process)
             assert (await document("status"))["partitions"][0]["resting_orders"] == resting
-            await stop(process)
+            assert await stop(process) == (0, "")
 
 
 async def test_variables_stand_for_flags_and_an_own_venue_shows_no_password(tmp_path, base):

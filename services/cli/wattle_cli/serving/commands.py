@@ -50,7 +50,11 @@ def up(
             raise WattleError(
                 "--fresh is for the embedded bus: use `wattle reset` or choose a new --name"
             )
+        with loading():
+            from wattle_tradehandler.database import erase_caches
+
         erase(settings.data)
+        erase_caches(settings.data, settings.name)
     _serve(settings, SERVICES)
 
 
