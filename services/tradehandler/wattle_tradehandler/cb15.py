@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import Final
 
+from wattle.oi.deal_sources import CENTRE_POINT_SOURCES
 from wattle.oi.firm.fields import Texts, exch_order_type, i64
 from wattle.oi.naming import Names
 from wattle.protocols.oi import reports, trades
@@ -164,7 +165,7 @@ class SideView:
 
     def _exchange_info(self) -> str:
         deal, report = self._deal, self._deal.trade.report
-        if report is None and deal.trade.deal_source not in details.CENTRE_POINT:
+        if report is None and deal.trade.deal_source not in CENTRE_POINT_SOURCES:
             return self._texts.exchange_info
         overlay = AsxExchangeInfo(
             trade_report_info_s=self._texts.exchange_info[_FREE_TEXT],

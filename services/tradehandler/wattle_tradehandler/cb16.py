@@ -2,6 +2,7 @@
 
 from typing import Any, Final
 
+from wattle.oi.deal_sources import CENTRE_POINT_SOURCES
 from wattle.oi.firm.fields import i64
 from wattle.oi.naming import Names
 from wattle.protocols.oi import trades
@@ -95,7 +96,7 @@ def _base(deal: Deal, sequence: int) -> trades.ClDealBase:
 def _order_types(deal: Deal) -> int:
     """Only these two are public."""
     trade = deal.trade
-    flags = ExchOrderType.CENTRE_POINT if trade.deal_source in details.CENTRE_POINT else 0
+    flags = ExchOrderType.CENTRE_POINT if trade.deal_source in CENTRE_POINT_SOURCES else 0
     for party in (trade.buyer, trade.seller):
         if party.terms is not None and party.terms.stabilisation:
             flags |= ExchOrderType.PRICE_STABILISATION
@@ -105,7 +106,7 @@ def _order_types(deal: Deal) -> int:
 def _side(names: Names, deal: Deal, side: Side, anonymous: bool) -> Structure:
     party = deal.party(side)
     fields: dict[str, Any] = {
-        "order_number_u": 0 if deal.trade.deal_source in details.CENTRE_POINT else party.order_id,
+        "order_number_u": 0 if deal.trade.deal_source in CENTRE_POINT_SOURCES else party.order_id,
         "block_n": Block.ORDINARY,
         "bought_or_sold_c": int(side),
         "deal_source_c": details.source(deal, side),
