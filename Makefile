@@ -66,7 +66,7 @@ stored-venue: .venv/.dev
 ## Moves every dependency to its newest version.
 lock:
 	$(PYTHON) -m venv --clear .venv-lock
-	WATTLE_PURE=1 .venv-lock/bin/python -m pip install --quiet '.[dev,bench]'
+	WATTLE_PURE=1 .venv-lock/bin/python -m pip install --quiet '.[dev,bench,fuzz]'
 	.venv-lock/bin/python -m pip freeze --exclude wattle-exchange > requirements.lock
 	rm -rf .venv-lock build
 

@@ -44,6 +44,6 @@ def test_the_seeds_are_accepted_and_trade():
         events = [each for batches in venue.history for batch in batches for each in batch.events]
         assert [reply for reply in venue.replies if reply.cstatus] == []
         assert {Trade, Rejected}.intersection(map(type, events)) == {Trade}
-    for seed in asx24.TARGET.seeds()[:4]:
+    for seed in asx24.TARGET.seeds()[:5]:
         reports = asx24.check(seed).desk.mailbox(asx24.ABC).reports
         assert any(b"\x01150=F\x01" in each.body for each in reports)

@@ -13,7 +13,8 @@ from tools.fuzz.script import Step, operator
 from tools.fuzz.target import Target
 from wattle.protocols import fix
 from wattle.v1.commands import Transaction
-from wattle.v1.reference import Protocol, User
+from wattle.v1.events import BookListed
+from wattle.v1.reference import Protocol, Series, User
 from wattle.venue.futures.market import futures_partition
 from wattle.venue.prices import CENT, format_price
 from wattle_gateway_fix.reports.desk import Desk
@@ -40,6 +41,7 @@ class Asx24:
         venue = blueprint().venue
         assert venue.futures is not None
         self.desk = Desk(venue.futures.members)
+        self.listed: list[Series] = []
         self._firms = {each.number: each for each in venue.futures.members}
         self._users = {
             name: User(profile=each)
@@ -67,6 +69,8 @@ class Asx24:
     def _project(self, batches: Batches) -> None:
         for event in batches.orders.events:
             self.desk.apply(event)
+            if isinstance(event, BookListed):
+                self.listed.append(event.series)
         self._feed.apply(batches.market.events)
 
     def _take(self, user: str, received: fix.Message | fix.Rejection) -> None:
@@ -114,15 +118,14 @@ def _stories() -> list[list[Step]]:
 
     parties = "453=2|448=2234|447=D|452=76|448=CUSTOMER|447=D|452=24|"
     desk = "1461=1|1462=2234|1463=D|1464=76|"
-    books = Asx24().desk.books
-    listed = [book.series for book in books._today]
+    listed = Asx24().listed
     option = next(each.symbol for each in listed if each.strike)
     spread = next(each.symbol for each in listed if len(each.legs) == 2)
+    bonds = next(each.symbol for each in listed if each.symbol.startswith("YT") and each.legs)
     strip = next(each.symbol for each in listed if len(each.legs) == 4)
     legs = f"555=2|600=IRH7|624=1|623=1|566=96.4|600={option}|624=2|623=2|"
     define = request(f"c|320=C|321=1|55=[N/A]|167=MLEG|1378=3|{legs}")
-    books = check(script.write([define])).desk.books
-    defined = books._today[-1].series.symbol
+    defined = check(script.write([define])).listed[-1].symbol
     stories = [
         [
             _order("1", "IRH7", 10, "96.39", parties + "18=o|58=text|"),
@@ -157,7 +160,17 @@ def _stories() -> list[list[Step]]:
             _order("1", "IRH7", 10, "96.41"),
             _order("2", "IRH7", 10, "96.41"),
             _order("3", "IRH7", -15, "96.39"),
+            _order("4", "APH7", 5, "8520"),
+            _order("5", "APH7", -2, "8520"),
             operator("uncross"),
+            _order("6", "APH7", -2, "8519"),
+        ],
+        [
+            _order("1", "YTH7", -100, "96.3"),
+            _order("2", "XTH7", 100, "95.6"),
+            _order("3", bonds, 2, "0.7"),
+            _order("4", bonds, 2, "0.6"),
+            _order("5", bonds, -1, "0.6"),
         ],
     ]
     evening = [*map(operator, ["wait", "restart", "close", "settle", "tomorrow", "cancel"])]

@@ -10,7 +10,7 @@ from typing import Any, cast
 
 from tools.fuzz import script
 from tools.fuzz.exchange import NO_BUS, Batches, Exchange, blueprint, profiles
-from wattle.oi.backend import Answer, Backend, Broadcast, FoundTrade
+from wattle.oi.backend import Answer, Broadcast, FoundTrade, _Follower
 from wattle.oi.backend_link import BackendLink
 from wattle.oi.firm import FirmRecords
 from wattle.oi.naming import Names
@@ -73,16 +73,12 @@ def _empty_store() -> Iterator[Store]:
         _database().run("ROLLBACK")
 
 
-class _Followed(Backend):
-    followed = True
-
-
 class _MarketData(Desk):
     """With a gateway that follows it, and no log to wait for."""
 
     def __init__(self, context: Context, stream: MarketStream, deliver: Deliver) -> None:
         super().__init__(context, [stream])
-        self._backend.__class__ = _Followed
+        self._backend._followers.add(_Follower())
         vars(self._backend)["publish"] = self._floor.reference.deliver = deliver
         self._floor.caught_up = True
 

@@ -161,8 +161,8 @@ def _derivatives() -> list[Step]:
         instruments.NsComboSeriesLeg(series=PUT, ratio_n=2, op_if_buy_c="S", op_if_sell_c="B"),
     ]
     steps = [_step(A, instruments.AddTmCombo(item=legs))]
-    names, listed = Names(blueprint().venue), _events(steps)
-    listing = [each for each in listed if isinstance(each, BookListed)][-1]
+    names = Names(blueprint().venue)
+    listing = [each for each in _events(steps) if isinstance(each, BookListed)][-1]
     names.learn(listing)
     spread = names.series(listing.series.book_id)
     limits = quotes.AnswerMmProtectionItem(

@@ -51,12 +51,13 @@ def blueprint() -> Blueprint:
     venue = loaded.venue
     venue.id = "fuzz"
     assert venue.futures is not None
-    (bills,) = venue.futures.contracts = [c for c in venue.futures.contracts if c.code == "IR"]
-    bills.quarterly, bills.serial, bills.spread_reach, bills.butterflies = 4, 0, 1, False
-    venue.futures.inter_spreads = []
-    bills.strips = [Strip("WP", 1, 4)]
-    assert bills.options is not None
-    bills.options.months, bills.options.strikes = 1, 0
+    contracts = venue.futures.contracts = [c for c in venue.futures.contracts if c.code != "IB"]
+    for each in contracts:
+        each.quarterly, each.serial, each.spread_reach, each.butterflies = 1, 0, 1, False
+        assert each.options is not None
+        each.options.months, each.options.strikes = 0, 0
+        if each.code == "IR":
+            each.quarterly, each.strips, each.options.months = 4, [Strip("WP", 1, 4)], 1
     return loaded
 
 

@@ -4,9 +4,10 @@ import shutil
 import subprocess
 from pathlib import Path
 
-RUNS = 50_000
+RUNS = 200_000
 SDK = Path(__file__).parents[2] / "sdk" / "c"
-FLAGS = ["-g", "-O1", "-fsanitize=fuzzer,address,undefined", "-fno-sanitize-recover=all"]
+FLAGS = ["-std=c11", "-D_POSIX_C_SOURCE=200809L", "-DOMNIAPI_STRICT", "-g", "-O1"]
+FLAGS += ["-fsanitize=fuzzer,address,undefined", "-fno-sanitize-recover=all"]
 
 
 def build(program: Path) -> None:
@@ -14,6 +15,6 @@ def build(program: Path) -> None:
         raise SystemExit("the C library's fuzzer needs clang and its runtime, libclang-rt-dev")
     sources = [each for each in SDK.glob("src/*.c") if each.name != "receiver.c"]
     sources.append(Path(__file__).with_name("library.c"))
-    headers = [f"-I{SDK / 'include'}", f"-I{SDK / 'src'}", "-D_POSIX_C_SOURCE=200809L"]
+    headers = [f"-I{SDK / 'include'}", f"-I{SDK / 'src'}"]
     command = ["clang", *FLAGS, *headers, "-o", str(program), *map(str, sources), "-lz", "-pthread"]
     subprocess.run(command, check=True)

@@ -1,14 +1,14 @@
 """Ways to spoil an input: blindly, or one field at a time."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import fields, is_dataclass
 from random import Random
 from typing import Any
 
 _EDGES = [2**bits + step for bits in (7, 8, 15, 16, 31, 32, 53, 62, 63, 64) for step in (-1, 0)]
 _ROUND = [10**digits for digits in range(1, 19)] + [2**31 // n * n for n in (10, 100, 1000, 10**4)]
-NUMBERS = [0, 1, 2, 3, *_EDGES, *_ROUND, 10**9 - 1]
+NUMBERS: list[int] = [0, 1, 2, 3, *_EDGES, *_ROUND, 10**9 - 1]
 """With the highest prices that are on a tick, since those get past the engine's checks."""
 TEXTS = ["", " ", "\0", "\x01", "\n", "*", "%", "[", "\\", "'", "\xff", "\xa0", "²", "ß", "-", "9"]
 
@@ -27,7 +27,7 @@ def damage(data: bytes, chance: Random) -> bytes:
             return data[:at] + text(chance).encode("latin-1") + data[at:]
         case 3:
             return data[:at] + chance.randbytes(size) + data[at + size :]
-    word = (number(chance) % 256**size).to_bytes(size, chance.choice(["big", "little"]))
+    word: bytes = (number(chance) % 256**size).to_bytes(size, chance.choice(["big", "little"]))
     return data[:at] + word + data[at + size :]
 
 
@@ -44,10 +44,10 @@ def places(part: Any) -> Iterator[Place]:
     if isinstance(part, list | tuple):
         for each in part:
             yield from places(each)
-    elif is_dataclass(part) and not type(part).__hash__:
+    elif not isinstance(part, Hashable) and is_dataclass(part):
         for field in fields(part):
             value = getattr(part, field.name)
-            if type(value).__hash__:
+            if isinstance(value, Hashable):
                 yield part, field.name
             else:
                 yield from places(value)
