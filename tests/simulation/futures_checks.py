@@ -264,7 +264,7 @@ class RejectsChangeNothing(Check):
     def picture(self):
         partition = self.partition
         orders = [partition.outbox.describe(o, Reason.NONE) for o in partition.orders.all()]
-        counters = partition.orders.last_id(), partition.last_rank, partition.asx24.last_trade_id
+        counters = partition.orders.last_id, partition.last_rank, partition.asx24.last_trade_id
         return orders, counters, list(partition.books), dict(partition.asx24.day_positions)
 
 

@@ -2,12 +2,13 @@
 
 from wattle.v1.commands import Amend, Revision
 from wattle.v1.events import OrderUpdate
-from wattle.v1.orders import Pricing, Reason, Status, Terms
+from wattle.v1.orders import Pricing, Reason, Terms
 from wattle.venue.client_text import merge
 from wattle.venue.rejects import Reject
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.amendment_checks import check_amendment, loses_place
 from wattle_matching.engine.arrival import arrive, halt_if_extreme
+from wattle_matching.engine.members import RESTING
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.pricing import read_half_tick
@@ -47,7 +48,7 @@ def amend_order(
         order.token = token
     disclosed = wanted.is_undisclosed() and not wanted.may_stay_undisclosed()
     report = apply_amendment(partition, order, wanted)
-    if disclosed and order.status is Status.RESTING:
+    if disclosed and order.status is RESTING:
         partition.outbox.updated(order, Reason.DISCLOSED)
     if account is not order.account:
         report.requester = account.name

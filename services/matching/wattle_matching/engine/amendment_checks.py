@@ -1,10 +1,9 @@
 """Which amendments are allowed, and which cost an order its place. None changes anything."""
 
 from wattle.v1.commands import Amend
-from wattle.v1.orders import Pricing, Route, Status, Terms
+from wattle.v1.orders import Pricing, Route, Terms
 from wattle.v1.reference import Protocol
 from wattle.venue.rejects import Reject
-from wattle.venue.states import Access, Matching
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.checks import (
     check_access,
@@ -15,6 +14,7 @@ from wattle_matching.engine.checks import (
     check_quantity,
     check_validity,
 )
+from wattle_matching.engine.members import CLOSING_PRICE, ENTER, RESTING, WORSEN
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.terms import (
     check_iceberg,
@@ -61,12 +61,12 @@ def _mid_tick(order: Order) -> bool:
 
 
 def _check_right(account: Account, order: Order) -> Reject | None:
-    if order.status is not Status.RESTING:
+    if order.status is not RESTING:
         return Reject.ORDER_NOT_FOUND
     if account is not order.account and account.profile.protocol is Protocol.OUCH:
         return Reject.NOT_AUTHORISED
     access = order.book.rules.access
-    if access is not Access.ENTER and access is not Access.WORSEN:
+    if access is not ENTER and access is not WORSEN:
         return Reject.STATE_FORBIDS
     return check_access(account, order.book)
 
@@ -90,9 +90,9 @@ def _check(order: Order, wanted: Order, command: Amend) -> Reject | None:
         priced = wanted.terms is not None and wanted.terms.pricing is Pricing.LIMIT
         if not (priced and order.is_centre_point() and wanted.is_centre_point()):
             return Reject.AMENDMENT_NOT_PERMITTED
-    if book.rules.access is Access.WORSEN and _improves(order, wanted):
+    if book.rules.access is WORSEN and _improves(order, wanted):
         return Reject.IMPROVEMENT_NOT_IN_THIS_STATE
-    if order.is_centre_point() and book.rules.matching is Matching.CLOSING_PRICE:
+    if order.is_centre_point() and book.rules.matching is CLOSING_PRICE:
         return Reject.CENTRE_POINT_NOT_IN_THIS_STATE
     if wanted.validity is not order.validity and (wanted.is_immediate() or order.is_quote()):
         return Reject.VALIDITY_NOT_ALLOWED

@@ -1,13 +1,13 @@
 """An order reaches the market, new or amended: it trades what it can, and the rest may rest."""
 
 from wattle.v1.events import OrderUpdate
-from wattle.v1.orders import Pricing, Reason, Route, Terms, Validity
+from wattle.v1.orders import Pricing, Reason, Route, Terms
 from wattle.venue.rejects import Reject
-from wattle.venue.states import Matching
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.centre_point import match_in_centre_point
 from wattle_matching.engine.combination_matching import match_combination
 from wattle_matching.engine.lit import can_fill, match_best_level, match_lit
+from wattle_matching.engine.members import CONTINUOUS, DELETED, FILL_OR_KILL
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import rest, retire
@@ -24,7 +24,12 @@ def arrive(partition: Partition, order: Order, reason: Reason) -> OrderUpdate:
     asked = None if order.terms is None else order.terms.copy()
     matching = book.is_matching()
     if matching:
-        _match(partition, order)
+        # Most orders are plain and outright, and do not reach the other side's best price.
+        if asked is not None or book.legs or book.best_within_limit(order) is not None:
+            _match(partition, order)
+        if partition.last_match_group:
+            order.shed_terms()
+            end_match_event(partition, book)
 
     killed = matching and order.quantity > 0 and order.is_immediate()
     if order.quantity == 0 or killed:
@@ -37,9 +42,9 @@ def arrive(partition: Partition, order: Order, reason: Reason) -> OrderUpdate:
     report = outbox.describe(order, reason)
     outbox.orders.insert(before_fills, report)
     if killed:
-        if order.validity is Validity.FILL_OR_KILL and book.futures is None:
+        if order.validity is FILL_OR_KILL and book.futures is None:
             report.quantity = 0
-        outbox.cancelled(order, Reason.DELETED)
+        outbox.cancelled(order, DELETED)
     settle(partition, book)
     return report
 
@@ -64,21 +69,18 @@ def _match(partition: Partition, order: Order) -> None:
     if order.book.legs:
         match_combination(partition, order)
     elif terms is None or terms.route is Route.LIT:
-        if order.validity is not Validity.FILL_OR_KILL or can_fill(order):
+        if order.validity is not FILL_OR_KILL or can_fill(order):
             match_lit(partition, order)
     elif terms.route is Route.SWEEP:
         _sweep(partition, order, terms)
     else:
         match_in_centre_point(partition, order)
-    if partition.last_match_group:
-        order.shed_terms()
-        end_match_event(partition, order.book)
 
 
 def _sweep(partition: Partition, order: Order, terms: Terms) -> None:
     """Centre Point, then the best lit price, and again."""
     while order.quantity > 0:
-        if order.book.rules.matching is Matching.CONTINUOUS:
+        if order.book.rules.matching is CONTINUOUS:
             order.shed_terms()
             match_in_centre_point(partition, order)
         more = order.quantity > 0 and match_best_level(partition, order)

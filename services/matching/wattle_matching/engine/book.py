@@ -7,8 +7,9 @@ from wattle.v1.orders import Side
 from wattle.v1.reference import Note, Product, SessionState
 from wattle.venue.catalogue import Instrument
 from wattle.venue.derivatives import QUOTE_DISPLAY_BOARD
-from wattle.venue.states import STATES, Matching, StateRules
+from wattle.venue.states import STATES, StateRules
 from wattle_matching.engine.ladder import Ladder, PriceLevel
+from wattle_matching.engine.members import CLOSING_PRICE, CONTINUOUS
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.price_limits import Limits
 from wattle_matching.engine.statistics import Tally
@@ -90,9 +91,17 @@ class Book:
     def opposite(self, order: Order) -> Ladder:
         return self.asks if order.sign > 0 else self.bids
 
+    def best_within_limit(self, order: Order) -> PriceLevel | None:
+        """The best opposite level, if the order would trade at its price."""
+        if order.sign > 0:
+            best = self.asks.best
+            return best if best is not None and best.price <= order.price else None
+        best = self.bids.best
+        return best if best is not None and best.price >= order.price else None
+
     def is_matching(self) -> bool:
         matching = self.rules.matching
-        return matching is Matching.CONTINUOUS or matching is Matching.CLOSING_PRICE
+        return matching is CONTINUOUS or matching is CLOSING_PRICE
 
     def is_protected(self) -> bool:
         """Whether market maker protection counts and pulls its quotes."""
@@ -104,8 +113,8 @@ class Book:
     def trades_with_legs(self) -> bool:
         if self.futures is not None and self.futures.unlinked:
             return False
-        open_legs = all(leg.book.rules.matching is Matching.CONTINUOUS for leg in self.legs)
-        return open_legs and self.rules.matching is Matching.CONTINUOUS
+        open_legs = all(leg.book.rules.matching is CONTINUOUS for leg in self.legs)
+        return open_legs and self.rules.matching is CONTINUOUS
 
     def is_empty(self) -> bool:
         return self.bids.best is None and self.asks.best is None

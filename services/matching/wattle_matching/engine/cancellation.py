@@ -3,13 +3,13 @@
 from fnmatch import fnmatchcase
 
 from wattle.v1.commands import Cancel, CancelMany, CancelOrders
-from wattle.v1.orders import Reason, Side, Status
+from wattle.v1.orders import Reason, Side
 from wattle.v1.reference import CancelOnDisconnect, SessionState
 from wattle.venue.client_text import ACCOUNT
 from wattle.venue.rejects import Reject
-from wattle.venue.states import Access
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.checks import check_access
+from wattle_matching.engine.members import DELETED, ENQUIRE, RESTING
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import delete, inactivate
@@ -28,9 +28,9 @@ def cancel(partition: Partition, account: Account, command: Cancel) -> None:
 
 
 def cancel_order(partition: Partition, account: Account, order: Order) -> Reject | None:
-    if order.book.rules.access is Access.ENQUIRE:
+    if order.book.rules.access is ENQUIRE:
         return Reject.STATE_FORBIDS
-    delete(partition, order, Reason.DELETED, "" if account is order.account else account.name)
+    delete(partition, order, DELETED, "" if account is order.account else account.name)
     settle(partition, order.book)
     return None
 
@@ -41,12 +41,12 @@ def cancel_many(partition: Partition, account: Account, wanted: CancelMany) -> i
         for order in partition.orders.all()
         if order.account.participant == account.participant
         and (order.account is account or _may_cancel_for_others(account, order))
-        and order.status is Status.RESTING
-        and order.book.rules.access is not Access.ENQUIRE
+        and order.status is RESTING
+        and order.book.rules.access is not ENQUIRE
         and _selects(wanted, order)
     ]
     for order in orders:
-        delete(partition, order, Reason.DELETED, "" if account is order.account else account.name)
+        delete(partition, order, DELETED, "" if account is order.account else account.name)
     _settle_books(partition, orders)
     return len(orders)
 
@@ -73,7 +73,7 @@ def cancel_on_disconnect(partition: Partition, account: Account) -> None:
         order
         for order in partition.orders.all()
         if order.account is account
-        and order.status is Status.RESTING
+        and order.status is RESTING
         and (everything or order.ends_today())
         and order.book.rules.state not in frozen
     ]

@@ -7,10 +7,16 @@ from wattle.v1.reference import Product, SessionState, UserType
 from wattle.venue.clock import SECOND
 from wattle.venue.derivatives import CROSSING_WAIT, QUOTE_DISPLAY_BOARD
 from wattle.venue.rejects import Reject
-from wattle.venue.states import Matching
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.lit import can_fill
+from wattle_matching.engine.members import (
+    CLOSING_PRICE,
+    CONTINUOUS,
+    DAY,
+    FILL_AND_KILL,
+    FILL_OR_KILL,
+)
 from wattle_matching.engine.order import Order
 
 MAX_DAYS: Final = 255
@@ -46,27 +52,27 @@ def check_price(order: Order) -> Reject | None:
         return Reject.MARKET_ORDER_HAS_PRICE if order.price != 0 else None
     if not book.ticks.allows(order.price):
         return Reject.PRICE_NOT_ALLOWED
-    if book.rules.matching is Matching.CLOSING_PRICE and order.price != book.closing_price:
+    if book.rules.matching is CLOSING_PRICE and order.price != book.closing_price:
         return Reject.PRICE_NOT_ALLOWED
     return None
 
 
 def check_validity(order: Order) -> Reject | None:
-    validity, route = order.validity, order.route()
-    if route is Route.IMBALANCE:
-        return None if validity is Validity.FILL_AND_KILL else Reject.VALIDITY_NOT_ALLOWED
-    if validity is Validity.DAY:
+    validity, terms = order.validity, order.terms
+    if terms is not None and terms.route is Route.IMBALANCE:
+        return None if validity is FILL_AND_KILL else Reject.VALIDITY_NOT_ALLOWED
+    if validity is DAY:
         return None
-    if validity is Validity.FILL_AND_KILL:
+    if validity is FILL_AND_KILL:
         allowed = order.book.is_matching() or in_scheduled_call(order.book)
         return None if allowed else Reject.FILL_AND_KILL_NOT_IN_THIS_STATE
-    if validity is Validity.FILL_OR_KILL:
-        if route is Route.SWEEP:
+    if validity is FILL_OR_KILL:
+        if order.route() is Route.SWEEP:
             return Reject.VALIDITY_NOT_ALLOWED
         return None if order.book.is_matching() else Reject.FILL_OR_KILL_NOT_IN_THIS_STATE
     if order.is_centre_point():
         return Reject.VALIDITY_NOT_ALLOWED
-    if validity is Validity.DAYS and (order.terms is None or not 0 < order.terms.days <= MAX_DAYS):
+    if validity is Validity.DAYS and (terms is None or not 0 < terms.days <= MAX_DAYS):
         return Reject.VALIDITY_NOT_ALLOWED
     return None
 
@@ -97,14 +103,14 @@ def check_crossing(order: Order, now: int) -> Reject | None:
 def check_price_limits(order: Order) -> Reject | None:
     """For an order that is about to arrive. EXTREME_TRADE_RANGE must also start a halt."""
     book, limits = order.book, order.book.limits
-    if limits is None or book.rules.matching is not Matching.CONTINUOUS or not order.is_lit():
+    if limits is None or book.rules.matching is not CONTINUOUS or not order.is_lit():
         return None
     if limits.is_anomalous(order.price, order.sign):
         return Reject.OUTSIDE_PRICE_LIMITS
-    best = book.opposite(order).best
-    if best is None or not order.accepts(best.price):
+    best = book.best_within_limit(order)
+    if best is None:
         return None
-    if order.validity is Validity.FILL_OR_KILL and not can_fill(order):
+    if order.validity is FILL_OR_KILL and not can_fill(order):
         return None
     deepest = book.opposite(order).deepest_price(order.price, order.quantity)
     extreme = limits.is_extreme(best.price) or limits.is_extreme(deepest)

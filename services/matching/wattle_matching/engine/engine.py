@@ -49,11 +49,8 @@ class Engine:
         if partition is None:
             self._await_venue(command, wall_time)
             return
-        if isinstance(command, Relay) and isinstance(command.change, SetClock):
-            # It may be relayed long after it was made, and the old clock ran only until then.
-            wall_time = min(wall_time, command.change.clock.wall_time)
         if wall_time > partition.wall_time:
-            advance(partition, wall_time)
+            _catch_up(partition, command, wall_time)
 
         if isinstance(command, Enter):
             if (account := partition.logins.get(command.epoch)) is not None:
@@ -108,3 +105,11 @@ class Engine:
             if whole is not None:
                 self.partition = create(self.number, Venue.from_bytes(whole), self.outbox)
                 advance(self.partition, wall_time)
+
+
+def _catch_up(partition: Partition, command: Command, wall_time: int) -> None:
+    if isinstance(command, Relay) and isinstance(command.change, SetClock):
+        # It may be relayed long after it was made, and the old clock ran only until then.
+        wall_time = min(wall_time, command.change.clock.wall_time)
+    if wall_time > partition.wall_time:
+        advance(partition, wall_time)

@@ -3,9 +3,7 @@
 from typing import Final
 
 from wattle.v1.commands import Enter, Refuse
-from wattle.v1.orders import Reason, Side
 from wattle.venue.rejects import Reject
-from wattle.venue.states import Access
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.arrival import arrive, halt_if_extreme
 from wattle_matching.engine.checks import (
@@ -18,6 +16,7 @@ from wattle_matching.engine.checks import (
     check_validity,
 )
 from wattle_matching.engine.counterparty.house import follow_rules
+from wattle_matching.engine.members import ADDED, ENTER, NO_SIDE
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.pricing import set_price
@@ -75,7 +74,7 @@ def submit(partition: Partition, order: Order) -> Order | int:
 def accept(partition: Partition, order: Order) -> None:
     order.entered = partition.outbox.time
     partition.orders.add(order)
-    arrive(partition, order, Reason.ADDED)
+    arrive(partition, order, ADDED)
 
 
 def missing_book(partition: Partition, book_id: int) -> Reject:
@@ -89,9 +88,9 @@ def refuse(partition: Partition, account: Account, command: Refuse) -> None:
 
 
 def admit(partition: Partition, order: Order) -> Reject | None:
-    if order.side is Side.NONE:
+    if order.side is NO_SIDE:
         return Reject.INVALID_SIDE
-    if order.book.rules.access is not Access.ENTER:
+    if order.book.rules.access is not ENTER:
         return Reject.STATE_FORBIDS
     if partition.orders.count >= MAX_ORDERS:
         return Reject.BOOK_FULL

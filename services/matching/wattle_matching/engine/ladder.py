@@ -81,12 +81,10 @@ class Ladder:
             self.best = self.levels[-1]
         level.append(order)
 
-    def remove(self, order: Order, level: PriceLevel) -> None:
-        level.remove(order)
-        if level.first is None:
-            del self._by_price[level.price]
-            self.levels.pop(self._index(level.price))
-            self.best = self.levels[-1] if self.levels else None
+    def drop(self, empty: PriceLevel) -> None:
+        del self._by_price[empty.price]
+        self.levels.pop(self._index(empty.price))
+        self.best = self.levels[-1] if self.levels else None
 
     def best_price(self) -> int | None:
         return None if self.best is None else self.best.price
@@ -99,7 +97,7 @@ class Ladder:
         """Where an opposite order that can trade would make its last trade."""
         index = len(self.levels) - 1
         left = quantity - self.levels[index].quantity
-        while left > 0 and index > 0 and (self.levels[index - 1].price - limit) * self.sign >= 0:
+        while left > 0 and index > 0 and not self._is_worse(self.levels[index - 1], limit):
             index -= 1
             left -= self.levels[index].quantity
         return self.levels[index].price
@@ -137,8 +135,12 @@ class Ladder:
         low, high = 0, len(self.levels)
         while low < high:
             middle = (low + high) >> 1
-            if (self.levels[middle].price - price) * self.sign < 0:
+            if self._is_worse(self.levels[middle], price):
                 low = middle + 1
             else:
                 high = middle
         return low
+
+    def _is_worse(self, level: PriceLevel, price: int) -> bool:
+        # Not times the sign: compiled code multiplies negative numbers as Python objects.
+        return level.price < price if self.sign > 0 else level.price > price

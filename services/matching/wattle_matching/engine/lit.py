@@ -1,9 +1,9 @@
 """Matching in the lit book, by price and then time."""
 
 from wattle.v1.orders import DealSource
-from wattle.venue.states import Matching
 from wattle_matching.engine.fill_display import on_offer, publish_fill
 from wattle_matching.engine.leg_fills import trade_with_bait
+from wattle_matching.engine.members import CLOSING_PRICE
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.trading import prevents_crossing, trade
@@ -22,11 +22,11 @@ def match_lit(partition: Partition, incoming: Order) -> None:
 def match_best_level(partition: Partition, incoming: Order) -> bool:
     """Trade with the best opposite price, and say whether it was within the order's limit."""
     book = incoming.book
-    level = book.opposite(incoming).best
-    if level is None or not incoming.accepts(level.price):
+    level = book.best_within_limit(incoming)
+    if level is None:
         return False
     # After the close the incoming order carries the closing price, and no other may trade.
-    post_close = book.rules.matching is Matching.CLOSING_PRICE
+    post_close = book.rules.matching is CLOSING_PRICE
     price = incoming.price if post_close else level.price
     while incoming.quantity > 0 and level.first is not None:
         resting = level.first

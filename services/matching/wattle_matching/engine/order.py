@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 from mypy_extensions import mypyc_attr
 
 from wattle.v1.futures import Ticket
-from wattle.v1.orders import Reason, Route, Side, Status, Terms, Validity
+from wattle.v1.orders import Reason, Route, Side, Terms, Validity
 from wattle.v1.reference import Protocol
 from wattle_matching.engine.account import Account
+from wattle_matching.engine.members import BUY, DAY, FILL_AND_KILL, FILL_OR_KILL, RESTING
 
 if TYPE_CHECKING:
     from wattle_matching.engine.book import Book
@@ -34,7 +35,7 @@ class Order:
         self.account = account
         self.book = book
         self.side = side
-        self.sign = 1 if side is Side.BUY else -1  # Times a price: higher is more aggressive.
+        self.sign = 1 if side is BUY else -1  # Times a price: higher is more aggressive.
         self.price = price
         self.quantity = quantity  # Still open, hidden part included.
         self.validity = validity
@@ -49,7 +50,7 @@ class Order:
         self.rank = 0
         self.entered = 0
         self.executed = 0
-        self.status = Status.RESTING
+        self.status = RESTING
 
         # Its place in the lit book.
         self.shown = 0
@@ -76,8 +77,8 @@ class Order:
         return self.terms is not None and self.terms.quote
 
     def is_lit(self) -> bool:
-        route = self.route()
-        return route is Route.LIT or route is Route.SWEEP
+        terms = self.terms
+        return terms is None or terms.route is Route.LIT or terms.route is Route.SWEEP
 
     def is_centre_point(self) -> bool:
         return not self.is_lit() and self.route() is not Route.IMBALANCE
@@ -87,13 +88,13 @@ class Order:
         return self.terms is not None and (self.terms.mid_tick or self.is_centre_point())
 
     def is_immediate(self) -> bool:
-        return self.validity is Validity.FILL_AND_KILL or self.validity is Validity.FILL_OR_KILL
+        return self.validity is FILL_AND_KILL or self.validity is FILL_OR_KILL
 
     def ends_today(self) -> bool:
         """An OUCH order does, even if another protocol has lengthened its validity."""
         by_ouch = self.account.profile.protocol is Protocol.OUCH
         practice = self.book.instrument.market.practice
-        return by_ouch or practice or self.validity is Validity.DAY or self.is_immediate()
+        return by_ouch or practice or self.validity is DAY or self.is_immediate()
 
     def accepts(self, price: int) -> bool:
         return price <= self.price if self.sign > 0 else price >= self.price

@@ -117,6 +117,6 @@ def _replace(partition: Partition, wanted: Order) -> int:
         apply_amendment(partition, old, wanted)
         return old.id
     # Known as the user's quote before it can trade, so that protection can pull it.
-    wanted.account.quotes[wanted.book.id, wanted.sign] = partition.orders.last_id() + 1
+    wanted.account.quotes[wanted.book.id, wanted.sign] = partition.orders.last_id + 1
     accept(partition, wanted)
     return wanted.id

@@ -1,37 +1,45 @@
 """Puts orders on their books, and takes them off."""
 
-from wattle.v1.orders import Reason, Route, Status
+from wattle.v1.orders import Reason, Route, Status, Terms
 from wattle_matching.engine.book import Book
+from wattle_matching.engine.members import DONE
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 
 
 def place(order: Order) -> None:
     """Queue an order wherever it belongs, without telling anyone."""
-    book = order.book
     if order.is_lit():
-        book.own(order).add(order)
-    if order.terms is None:
-        return
-    if order.rests_in_centre_point():
-        book.dark[order.id] = order
-        book.dark_changed = True
-    elif order.terms.route is Route.IMBALANCE:
-        book.imbalance[order.id] = order
+        order.book.own(order).add(order)
+    if order.terms is not None:
+        _place_unlit(order, order.terms)
 
 
 def rest(partition: Partition, order: Order) -> None:
     if order.is_lit():
         order.shown = order.full_display()
         partition.outbox.added(order)
-    place(order)
+        order.book.own(order).add(order)
+    if order.terms is not None:
+        _place_unlit(order, order.terms)
+
+
+def _place_unlit(order: Order, terms: Terms) -> None:
+    book = order.book
+    if order.rests_in_centre_point():
+        book.dark[order.id] = order
+        book.dark_changed = True
+    elif terms.route is Route.IMBALANCE:
+        book.imbalance[order.id] = order
 
 
 def lift(partition: Partition, order: Order, returning: bool = False) -> None:
     """Take an order off every book that it rests on."""
     book, level = order.book, order.level
     if level is not None:
-        book.own(order).remove(order, level)
+        level.remove(order)
+        if level.first is None:
+            book.own(order).drop(level)
         order.shown = 0
     if order.displayed:
         partition.outbox.removed(order, returning)
@@ -56,7 +64,7 @@ def withdraw_baits(partition: Partition, book: Book) -> None:
 
 def retire(partition: Partition, order: Order) -> None:
     lift(partition, order)
-    order.status = Status.DONE
+    order.status = DONE
     partition.orders.remove(order)
 
 

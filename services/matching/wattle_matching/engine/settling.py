@@ -1,6 +1,5 @@
 """What must follow any change to a book's orders."""
 
-from wattle.venue.states import Matching
 from wattle_matching.engine.auction import announce
 from wattle_matching.engine.baits import refresh_baits
 from wattle_matching.engine.book import Book
@@ -8,6 +7,7 @@ from wattle_matching.engine.centre_point import review
 from wattle_matching.engine.combination_matching import match_resting
 from wattle_matching.engine.equilibrium import equilibrium
 from wattle_matching.engine.futures.implied import publish_implied
+from wattle_matching.engine.members import CALL, CONTINUOUS
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.protection import pull_quotes
 from wattle_matching.engine.trading import publish_statistics
@@ -32,9 +32,9 @@ def settle_all(partition: Partition, books: list[Book]) -> None:
 
 def _settle_alone(partition: Partition, book: Book) -> None:
     matching = book.rules.matching
-    if matching is Matching.CALL:
+    if matching is CALL:
         announce(partition, book, equilibrium(book))
-    elif matching is Matching.CONTINUOUS and len(book.dark) > 1:
+    elif matching is CONTINUOUS and len(book.dark) > 1:
         review(partition, book)
 
 

@@ -39,7 +39,7 @@ def save(partition: Partition, next_change: int) -> EngineState:
         time=partition.outbox.time,
         business_date=date_number(partition.timetable.day),
         day_open=partition.day_open,
-        last_order_id=partition.orders.last_id(),
+        last_order_id=partition.orders.last_id,
         last_rank=partition.last_rank,
         last_match_event=partition.last_match_event,
         last_epoch=partition.last_epoch,

@@ -3,31 +3,11 @@
 from typing import Final
 
 from wattle.v1.events import Statistics
-from wattle.v1.orders import DealSource
 from wattle.v1.snapshots import Print
 from wattle.venue.prices import CENT
 
 LARGEST: Final = 2**64 - 1
 """Published totals stop here, rather than overflow their fields."""
-
-
-def is_booking(source: DealSource) -> bool:
-    return (
-        source is DealSource.CONTINUOUS_BOOKING
-        or source is DealSource.AUCTION_BOOKING
-        or source is DealSource.CENTRE_POINT_BOOKING
-        or source is DealSource.POST_CLOSE_BOOKING
-    )
-
-
-def in_centre_point(source: DealSource) -> bool:
-    return DealSource.PREFERENCE <= source <= DealSource.PREFERENCE_BLOCK
-
-
-def sets_prices(source: DealSource) -> bool:
-    """A block adds to volume and value alone, and a booking to nothing."""
-    block = source is DealSource.BLOCK or source is DealSource.PREFERENCE_BLOCK
-    return not block and not is_booking(source)
 
 
 class Tally:

@@ -6,12 +6,13 @@ from wattle.v1.snapshots import Exposure, FuturesPrint, Print
 from wattle.venue.client_text import capacity
 from wattle.venue.clock import NEVER
 from wattle_matching.engine.book import Book
+from wattle_matching.engine.deal_sources import MEANINGS
+from wattle_matching.engine.members import BUY, NO_SIDE
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.outbox import Match
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.price_limits import Limits
 from wattle_matching.engine.resting import retire
-from wattle_matching.engine.statistics import in_centre_point, is_booking, sets_prices
 
 
 def prevents_crossing(one: Order, other: Order) -> bool:
@@ -40,8 +41,8 @@ def trade(
     taking = party(taker, fill(partition, taker, maker, match, aggressive))
     making = party(maker, fill(partition, maker, taker, match, False))
     deal = trade_of(partition, taker.book.id, match, taker.side, taking, making)
-    deal.aggressor = taker.side if aggressive else Side.NONE
-    record(partition, taker.book, deal, sets_prices(source), not match.booking)
+    deal.aggressor = taker.side if aggressive else NO_SIDE
+    record(partition, taker.book, deal, MEANINGS[source].sets_prices, not match.booking)
     return match
 
 
@@ -50,8 +51,8 @@ def next_match(partition: Partition, quantity: int, price: int, source: DealSour
         partition.last_match_event += 1
     partition.last_match_group += 1
     match = Match(quantity, price, partition.last_match_event, partition.last_match_group, source)
-    match.auction = source is DealSource.AUCTION or source is DealSource.AUCTION_BOOKING
-    match.booking = is_booking(source)
+    meaning = MEANINGS[source]
+    match.auction, match.booking = meaning.auction, meaning.booking
     if partition.asx24 is not None:
         match.detail = partition.asx24.next_trade(match.booking)
     return match
@@ -65,9 +66,8 @@ def fill(
     shown = order.shown
     if shown:
         # A lit fill eats the shown part first; one in Centre Point eats the hidden part first.
-        shown = (
-            min(shown, left) if in_centre_point(match.source) else max(shown - match.quantity, 0)
-        )
+        dark = MEANINGS[match.source].centre_point
+        shown = min(shown, left) if dark else max(shown - match.quantity, 0)
     order.set_quantity(left, shown)
     order.executed += match.quantity
 
@@ -104,11 +104,9 @@ def execution(
         match.group,
         match.source,
         aggressive,
-        remaining=order.quantity,
-        shown=order.shown,
-        counter_deal_source=match.source,
-        detail=match.detail,
     )
+    executed.remaining, executed.shown = order.quantity, order.shown
+    executed.counter_deal_source, executed.detail = match.source, match.detail
     if other is not None:
         executed.counter_order_id = other.id
         if order.account.participant == other.account.participant:
@@ -136,9 +134,9 @@ def trade_of(
         match.event,
         match.group,
         match.source,
-        Side.NONE,
-        one if side is Side.BUY else other,
-        other if side is Side.BUY else one,
+        NO_SIDE,
+        one if side is BUY else other,
+        other if side is BUY else one,
         trade_id=0 if match.detail is None else match.detail.trade_id,
     )
 
