@@ -4,13 +4,16 @@ import argparse
 import json
 import os
 import platform
+import subprocess
+import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks import (
     ageing,
+    depth,
     engine,
     failover,
     large_venue,
@@ -36,17 +39,38 @@ class Row(NamedTuple):
     baseline: float
 
 
-def beside_bare_book(name: str, run: Callable[[list[flow.Step]], tuple[float, int]]) -> Row:
-    steps = flow.generate(COMMANDS)
-    runs = [(run(steps), engine.baseline(steps)) for _ in range(REPEATS)]
-    (ours, our_volume), (theirs, their_volume) = map(min, zip(*runs, strict=True))
-    if our_volume != their_volume:
-        raise SystemExit(f"the {name} traded {our_volume}, and the baseline {their_volume}")
-    return Row(f"{name}, commands/s", len(steps) / ours, "lightmatchingengine", len(steps) / theirs)
+def beside_bare_book(name: str, subject: engine.Subject) -> Row:
+    ours, theirs = engine.rates(subject, COMMANDS, REPEATS)
+    return Row(f"{name}, commands/s", ours, "lightmatchingengine", theirs)
 
 
 def engine_rate() -> Iterator[Row]:
     yield beside_bare_book("engine", engine.wattle)
+
+
+def pure_engine_rate() -> Iterator[Row]:
+    command = [sys.executable, "-m", "benchmarks.pure", str(COMMANDS), str(REPEATS)]
+    ours, theirs = map(float, subprocess.check_output(command).split())
+    yield Row("engine in pure Python, commands/s", ours, "lightmatchingengine", theirs)
+
+
+def deep_book() -> Iterator[Row]:
+    flows = {resting: flow.generate(COMMANDS, resting) for resting in (10_000, 100_000)}
+    runs = [[depth.cost(flows[resting], resting) for resting in flows] for _ in range(REPEATS)]
+    small, large = map(min, zip(*runs, strict=True))
+    yield Row("command and ITCH position, 100,000 resting, µs", large * 1e6, "10,000", small * 1e6)
+
+
+def order_memory() -> Iterator[Row]:
+    ours, theirs = depth.memory(100_000)
+    yield Row("memory for each resting order, bytes", ours, "lightmatchingengine", theirs)
+
+
+def beside_combinations() -> Iterator[Row]:
+    steps = flow.generate(COMMANDS)
+    runs = [[engine.wattle(steps, spreads)[0] for spreads in (200, 0)] for _ in range(REPEATS)]
+    beside, alone = (len(steps) / min(seconds) for seconds in zip(*runs, strict=True))
+    yield Row("engine beside 200 combinations, commands/s", beside, "none", alone)
 
 
 def service_rate() -> Iterator[Row]:
@@ -157,6 +181,10 @@ def failing_over() -> Iterator[Row]:
 
 BENCHMARKS = {
     "engine": engine_rate,
+    "pure": pure_engine_rate,
+    "depth": deep_book,
+    "memory": order_memory,
+    "combinations": beside_combinations,
     "service": service_rate,
     "auction": auction_entry,
     "ouch": ouch_rate,

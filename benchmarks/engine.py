@@ -1,19 +1,21 @@
 """Commands a second through the engine, beside a bare order book on the same flow.
 
 Both take the flow in batches, as the matching service does. Building a batch is not timed.
+Seconds are of CPU time.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from time import perf_counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import combinations, islice
+from time import process_time
 
 from lightmatchingengine.lightmatchingengine import LightMatchingEngine
 
 from wattle.chunks import split
-from wattle.load.flow import BUY, Action, Step
+from wattle.load.flow import BUY, Action, Step, generate
 from wattle.runtime.commands import MAX_BATCH
-from wattle.v1.commands import Amend, Cancel, Command, Enter, Login, Relay
+from wattle.v1.commands import Amend, Cancel, Command, CreateCombination, Enter, Login, Relay
 from wattle.v1.orders import Side
-from wattle.v1.reference import Profile
+from wattle.v1.reference import Leg, Profile, Right
 from wattle.venue import client_text
 from wattle.venue.calendar import parse_time
 from wattle.venue.catalogue import Catalogue
@@ -29,9 +31,12 @@ START = "2027-03-01 10:30"
 BATCH_GAP = 100_000
 """Nanoseconds of wall time between batches, so that the clock runs."""
 
+Subject = Callable[[list[Step]], tuple[float, int]]
+"""Runs a flow, and returns the seconds taken and the volume traded."""
 
-def batches(count: int) -> Iterator[range]:
-    return (range(at, min(at + MAX_BATCH, count)) for at in range(0, count, MAX_BATCH))
+
+def batches(stop: int, start: int = 0) -> Iterator[range]:
+    return (range(at, min(at + MAX_BATCH, stop)) for at in range(start, stop, MAX_BATCH))
 
 
 def baseline(steps: Sequence[Step]) -> tuple[float, int]:
@@ -43,7 +48,7 @@ def baseline(steps: Sequence[Step]) -> tuple[float, int]:
         plan = [
             (s.order, MIDDLE + s.ticks, s.quantity, s.side) for s in steps[batch.start : batch.stop]
         ]
-        started = perf_counter()
+        started = process_time()
         for entry, cents, quantity, side in plan:
             if ids[entry]:
                 book.cancel_order(ids[entry], SYMBOL)
@@ -51,7 +56,7 @@ def baseline(steps: Sequence[Step]) -> tuple[float, int]:
                 order, _ = book.add_order(SYMBOL, cents, quantity, side)
                 ids[entry] = order.order_id
                 volume += order.cum_qty
-        seconds += perf_counter() - started
+        seconds += process_time() - started
     return seconds, volume
 
 
@@ -85,20 +90,49 @@ def run(engine: Engine, commands: Iterable[list[Command]]) -> float:
     """Seconds taken. Every event is built, as in the service, and then dropped."""
     seconds = 0.0
     for number, batch in enumerate(commands, start=1):
-        started = perf_counter()
+        started = process_time()
         engine.apply_all(batch, number * BATCH_GAP)
         engine.outbox.collect()
-        seconds += perf_counter() - started
+        seconds += process_time() - started
     return seconds
 
 
-def wattle(steps: Sequence[Step]) -> tuple[float, int]:
+def add_spreads(engine: Engine, count: int) -> None:
+    """Option spreads over the flow's share, each with an order resting. The share is no leg."""
+    partition = engine.partition
+    assert partition is not None
+    calls = [
+        book.id
+        for book in partition.books.values()
+        if book.instrument.underlying.symbol == SYMBOL and book.instrument.group.right is Right.CALL
+    ]
+    for number, (bought, sold) in enumerate(islice(combinations(calls, 2), count)):
+        spread = CreateCombination([Leg(bought, False, 1), Leg(sold, True, 1)])
+        engine.apply(Relay(engine.next_change, spread), 0)
+        book_id = partition.books[bought].combinations[-1].id
+        engine.apply(Enter(1, f"spread {number}", 0, book_id, Side.BUY, 10, CENT), 0)
+    assert partition.orders.count == count
+    engine.outbox.collect()
+
+
+def wattle(steps: Sequence[Step], spreads: int = 0) -> tuple[float, int]:
     """Seconds taken, and the volume traded."""
     engine, book_id = open_engine()
+    add_spreads(engine, spreads)
     flow = ([command_for(steps, at, book_id) for at in batch] for batch in batches(len(steps)))
     seconds = run(engine, flow)
     assert engine.partition is not None
     return seconds, engine.partition.books[book_id].tally.volume
+
+
+def rates(subject: Subject, commands: int, repeats: int) -> tuple[float, float]:
+    """Its commands a second, and the baseline's: the best of runs taken in turn."""
+    steps = generate(commands)
+    runs = [(subject(steps), baseline(steps)) for _ in range(repeats)]
+    (ours, our_volume), (theirs, their_volume) = map(min, zip(*runs, strict=True))
+    if our_volume != their_volume:
+        raise SystemExit(f"Wattle traded {our_volume}, and the baseline {their_volume}")
+    return len(steps) / ours, len(steps) / theirs
 
 
 def auction_entry(resting: int, timed: int = 5000) -> float:
