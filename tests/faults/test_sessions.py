@@ -10,6 +10,7 @@ from tests.faults.support import ASX_24, accepted, all_ended, bid, lost, shared_
 from tests.gateway_fix.support import enter, order
 from tests.gateway_oi import support as oi
 from tests.support.venue import PATIENCE
+from tests.support.waiting import until
 from wattle.client import FeedClient, MdpClient
 from wattle.client.errors import ConnectionLostError, TimedOutError
 from wattle.client.feeds.glance import glance_snapshot
@@ -40,7 +41,7 @@ async def resting(venue, count):
     async def enough():
         return len((await venue.admin.orders()).orders) == count
 
-    await oi.until(enough)
+    await until(enough)
 
 
 async def test_a_dropped_ouch_session_resumes_and_nobody_else_notices(venue, faults):
@@ -68,7 +69,7 @@ async def test_a_drop_keeps_to_its_partition_and_sets_off_cancel_on_disconnect(v
     assert (await faults.inject("drop-session", user="OUCHT1", partition=1)).sessions == 1
 
     await lost(first)
-    await oi.until(lambda: no_order_rests(venue))
+    await until(lambda: no_order_rests(venue))
     assert (await faults.inject("drop-session", user="OUCHT1", protocol="ouch")).sessions == 1
 
 
