@@ -19,7 +19,7 @@ from wattle.client.limits import Limits
 from wattle.client.oi.errors import BroadcastsLostError, RefusedError
 from wattle.protocols import ouch, soup
 from wattle.protocols.fix import MsgType, tags
-from wattle.protocols.oi import framing
+from wattle.protocols.oi import payloads
 from wattle.protocols.oi.api import EventType, InfoObject
 from wattle.protocols.oi.order_events import QueryOrderBroadcast
 from wattle.runtime.faults import line
@@ -152,9 +152,12 @@ async def test_an_ouch_client_gives_up_on_silence_and_resumes(venue, faults, mon
 async def test_an_oi_client_gives_up_on_silence(venue, faults, monkeypatch):
     await faults.inject("silence-heartbeats", protocol="oi")
     with monkeypatch.context() as patch:
-        encode, hasty = framing.Terms.encode, {"heartbeat_interval_ms": 50, "silence_limit_ms": 300}
+        encode, hasty = (
+            payloads.Terms.encode,
+            {"heartbeat_interval_ms": 50, "silence_limit_ms": 300},
+        )
         patch.setattr(connection, "TICK", 0.02)
-        patch.setattr(framing.Terms, "encode", lambda terms: encode(replace(terms, **hasty)))
+        patch.setattr(payloads.Terms, "encode", lambda terms: encode(replace(terms, **hasty)))
         assert "sent nothing" in await lost(await venue.oi())
 
     await faults.clear_all()

@@ -7,7 +7,7 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import count
 
-from wattle.protocols.oi import api, framing
+from wattle.protocols.oi import api, framing, payloads
 from wattle.protocols.oi.api import EventType, Info, InfoObject, OptionValue, Status
 from wattle.protocols.oi.framing import Reply
 
@@ -136,8 +136,8 @@ class Conversation:
     def reply_to(self, frame):
         match frame:
             case framing.Hello():
-                status, self.compress = framing.negotiate(frame, self.gateway.compression)
-                terms = framing.Terms(compressed=self.compress, **self.gateway.terms)
+                status, self.compress = payloads.negotiate(frame, self.gateway.compression)
+                terms = payloads.Terms(compressed=self.compress, **self.gateway.terms)
                 return Reply(cstatus=status, data=terms.encode())
             case framing.Login():
                 return self.log_in(frame)
@@ -166,7 +166,7 @@ class Conversation:
             return Reply(cstatus=Status.INVALID_LOGIN_ATTEMPT, txstat=-7)
         if not login.forced and login.user.lstrip("-").isdigit():
             status = int(login.user)
-        return Reply(cstatus=status, data=framing.encode_event_types(EVENT_TYPES))
+        return Reply(cstatus=status, data=payloads.encode_event_types(EVENT_TYPES))
 
     def obey(self, frame):
         match frame.message.decode("latin-1").split():
@@ -220,7 +220,7 @@ class Conversation:
             status = Status.ALR_SET
         else:
             self.event_types.add(frame.event_type)
-        result = framing.Subscribed(
+        result = payloads.Subscribed(
             event_types_held=len(self.event_types),
             filters_held=len(self.filters),
             outcomes=outcomes,

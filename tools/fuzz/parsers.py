@@ -11,7 +11,7 @@ from tools.fuzz.target import Target
 from wattle.protocols import fix, glance, itch, mdp, mold, ouch, soup
 from wattle.protocols.errors import ProtocolError
 from wattle.protocols.layout import Message
-from wattle.protocols.oi import catalogue, framing
+from wattle.protocols.oi import catalogue, framing, payloads
 from wattle.protocols.oi.errors import Malformed, UnknownMessage
 from wattle_marketdata.rewind import Rewind
 from wattle_marketdata.sessions import Sessions
@@ -135,7 +135,7 @@ def check_oi(data: bytes) -> None:
 
 
 def _check_answer(data: bytes) -> None:
-    for decode in (framing.Terms.decode, framing.Subscribed.decode, framing.decode_event_types):
+    for decode in (payloads.Terms.decode, payloads.Subscribed.decode, payloads.decode_event_types):
         with suppress(ProtocolError):
             decode(data)
     for entry in catalogue.QUERIES.values():

@@ -1,6 +1,6 @@
 """One session, from its Hello to its end: which requests it may make at each stage."""
 
-from wattle.protocols.oi import framing
+from wattle.protocols.oi import framing, payloads
 from wattle.protocols.oi.api import Status
 from wattle.protocols.oi.framing import Reason, Reply
 from wattle.runtime.passwords import TooManyLogins
@@ -102,12 +102,12 @@ class Session:
     def _greet(self, hello: framing.Hello) -> Reply:
         if self._connection.is_surplus:
             raise Refusal(Status.GATEWAY_FULL)
-        status, compressed = framing.negotiate(hello)
+        status, compressed = payloads.negotiate(hello)
         if status < 0:
             raise Refusal(status)
         self._greeted = True
         self._connection.agree(compressed)
-        return Reply(data=framing.Terms(compressed=compressed).encode())
+        return Reply(data=payloads.Terms(compressed=compressed).encode())
 
     async def _log_in(self, login: framing.Login) -> Reply | None:
         """Forced or not, it ends the user's older session: that is how ASX is configured."""
@@ -121,7 +121,7 @@ class Session:
         self._pending_login = None
         status = login_status(user)
         self._must_change_password = status is Status.PWD_CHANGE_REQ
-        return Reply(cstatus=status, data=framing.encode_event_types(EVENT_TYPES))
+        return Reply(cstatus=status, data=payloads.encode_event_types(EVENT_TYPES))
 
     def _expel(self, reason: Reason) -> None:
         if self._pending_login is None:

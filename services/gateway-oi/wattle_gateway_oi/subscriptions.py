@@ -8,7 +8,8 @@ from typing import Any
 from wattle.oi.backend import Broadcast
 from wattle.protocols.oi import entries
 from wattle.protocols.oi.api import OWN_PARTICIPANT, EventType, InfoObject, InformationType, Status
-from wattle.protocols.oi.framing import MAX_FILTERS, Reply, Subscribed
+from wattle.protocols.oi.framing import MAX_FILTERS, Reply
+from wattle.protocols.oi.payloads import Subscribed
 from wattle.protocols.oi.series import Series
 from wattle.protocols.oi.shared import TradingCode
 from wattle_gateway_oi.labels import BY_INSTRUMENT_TYPE, addressee, selectors

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from tests.sdk.gateway import BAD_FRAMES, raw
 from wattle.protocols.errors import EncodeError, ProtocolError
-from wattle.protocols.oi import api, framing
+from wattle.protocols.oi import api, framing, payloads
 from wattle.protocols.oi.api import InfoObject, OptionValue, Status
 from wattle.protocols.oi.framing import encode
 
@@ -116,18 +116,18 @@ def test_what_does_not_fit_is_not_sent_and_no_password_is_shown(frame):
 
 def test_a_later_version_is_refused_politely():
     (hello,) = framing.from_client().feed(raw(1, b"WTOI\2\0\1\0 and more"))
-    assert framing.negotiate(hello) == (Status.APIOLD, False)
+    assert payloads.negotiate(hello) == (Status.APIOLD, False)
 
 
 @pytest.mark.parametrize(
     ("decode", "data"),
     [
-        (framing.Terms.decode, bytes(11)),
-        (framing.Terms.decode, bytes(12)),
-        (framing.Subscribed.decode, bytes(7)),
-        (framing.Subscribed.decode, bytes(9)),
-        (framing.decode_event_types, bytes(5)),
-        (framing.decode_event_types, bytes(68)),
+        (payloads.Terms.decode, bytes(11)),
+        (payloads.Terms.decode, bytes(12)),
+        (payloads.Subscribed.decode, bytes(7)),
+        (payloads.Subscribed.decode, bytes(9)),
+        (payloads.decode_event_types, bytes(5)),
+        (payloads.decode_event_types, bytes(68)),
         (api.decode_permissions, b""),
         (api.decode_permissions, struct.pack("<I", 2) + bytes(16)),
     ],

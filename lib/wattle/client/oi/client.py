@@ -27,7 +27,7 @@ from wattle.client.oi.connection import CLOSED, OiConnection
 from wattle.client.oi.errors import RefusedError
 from wattle.client.stream import Receiver
 from wattle.protocols.errors import ProtocolError
-from wattle.protocols.oi import api, framing
+from wattle.protocols.oi import api, framing, payloads
 
 MAX_PAGES: Final = 100_000
 """The most answers that `query_all` gathers."""
@@ -175,7 +175,7 @@ class OiClient(Receiver[Event]):
             return []
         frame = framing.Subscribe(event_type=api.EventType.GENERAL, filters=filters)
         reply = await self.request(frame)
-        outcomes = framing.Subscribed.decode(reply.data).outcomes if reply.data else ()
+        outcomes = payloads.Subscribed.decode(reply.data).outcomes if reply.data else ()
         if reply.cstatus < 0 and all(status < 0 for _, status in outcomes):
             raise RefusedError(reply.cstatus, reply.txstat)
         if len(outcomes) != len(filters):
@@ -222,10 +222,10 @@ class OiClient(Receiver[Event]):
         self._connection.abort(ClosedError(CLOSED))
 
     async def _log_in(self, hello: framing.Hello, login: framing.Login) -> None:
-        self._connection.agree(framing.Terms.decode((await self._ask(hello)).data))
+        self._connection.agree(payloads.Terms.decode((await self._ask(hello)).data))
         reply = await self._ask(login)
         self.login_status = reply.cstatus
-        self.event_types = framing.decode_event_types(reply.data)
+        self.event_types = payloads.decode_event_types(reply.data)
         self.ep0 = int.from_bytes(await self.info(api.Info.FACTYP_E0), "little")
 
     async def _ask(self, frame: framing.Request) -> framing.Reply:

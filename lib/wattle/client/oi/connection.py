@@ -12,7 +12,7 @@ from wattle.client.inbox import MAX_BUSY_TIME
 from wattle.client.limits import Limits
 from wattle.client.oi.errors import BroadcastsLostError, LoggedOutError
 from wattle.errors import WattleError
-from wattle.protocols.oi import framing
+from wattle.protocols.oi import framing, payloads
 
 MAX_IN_FLIGHT: Final = 256
 """Requests sent and not yet answered. Further ones wait their turn."""
@@ -36,7 +36,7 @@ class OiConnection(asyncio.Protocol):
         self._keep_alive = keep_alive
         self._loop = asyncio.get_running_loop()
         self._reader = framing.from_gateway()
-        self._terms = framing.Terms()
+        self._terms = payloads.Terms()
         self._last_request = 0
         self._awaited: dict[int, asyncio.Future[framing.Reply | None]] = {}
         self._places = asyncio.Semaphore(MAX_IN_FLIGHT)
@@ -49,7 +49,7 @@ class OiConnection(asyncio.Protocol):
         self._last_heard = self._yield_at = monotonic()
         self._timer: asyncio.TimerHandle | None = None
 
-    def agree(self, terms: framing.Terms) -> None:
+    def agree(self, terms: payloads.Terms) -> None:
         self._terms = terms
         self._schedule_heartbeat()
 
