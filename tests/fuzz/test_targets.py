@@ -28,6 +28,14 @@ def test_damaged_input_is_handled_or_refused(name):
             raise
 
 
+@pytest.mark.parametrize("market", [asx_trade_scripts, asx24], ids=["asx-trade", "asx24"])
+def test_no_extreme_of_any_field_stops_the_engine_or_a_projection(market):
+    conversations = list(market.sweep())
+    assert sum(len(script.read(each)) for each in conversations) > 1000
+    for each in conversations:
+        market.TARGET.check(each)
+
+
 def test_the_seeds_for_asx_trade_use_every_transaction():
     sent = [step.message for step in asx_trade_scripts.stock() if step.actor.startswith("OI")]
     permitted = {code for codes in PERMITTED.values() for code in codes}

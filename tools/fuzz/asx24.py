@@ -3,7 +3,7 @@
 A step holds a message's type and body, with `|` for SOH. The header and trailer are added here.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 from random import Random
 
@@ -220,6 +220,24 @@ def _to_limit(chance: Random) -> Callable[[Step], Step]:
     prices = [(tag, format_price(price)) for tag in (b"44", b"44", b"566")]
     tag, value = chance.choice([*prices, (b"38", str(quantity)), (b"38", str(quantity))])
     return lambda step: _with_field(step, tag, value.encode())
+
+
+def _variants(step: Step, done: set[object]) -> Iterator[Step]:
+    for tag, old in _pairs(step):
+        if (key := (step.message[:2], tag)) in done:
+            continue
+        done.add(key)
+        was = old.decode("latin-1")
+        values = [*map(str, mutation.EXTREMES), *mutation.TEXTS, "0.0000001"]
+        values += [each for size in LENGTHS for each in (was.zfill(size), was.ljust(size, "0"))]
+        values += [date + was[8:] for date in DATES if was.startswith("2027")]
+        for number, value in enumerate(values):
+            fresh = _with_field(step, b"11", b"%d.%d" % (len(done), number))
+            yield _with_field(fresh, tag, value.encode("latin-1"))
+
+
+def sweep() -> Iterator[bytes]:
+    return script.sweep(_stories(), _variants)
 
 
 TARGET = Target(

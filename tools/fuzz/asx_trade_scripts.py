@@ -1,6 +1,6 @@
 """Conversations on ASX Trade that use every request, and how to change a field in one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import fields
 from functools import cache
@@ -9,7 +9,7 @@ from typing import Any
 
 from tools.fuzz import asx_trade, script
 from tools.fuzz.exchange import Limits, blueprint, profiles
-from tools.fuzz.mutation import Values, places
+from tools.fuzz.mutation import EXTREMES, TEXTS, Values, places
 from tools.fuzz.script import Step, operator
 from tools.fuzz.target import Target
 from wattle.errors import WattleError
@@ -51,9 +51,11 @@ def _step(user: str, message: Any) -> Step:
     return Step(user, vim.encode_flat(*message) if flat else message.encode())
 
 
-def _enter(user: str, token: str, side: str, quantity: int, price: int, **more: Any) -> Step:
+def _enter(
+    user: str, token: str, side: str, quantity: int, price: int, book_id: int = TST1_ID, **more: Any
+) -> Step:
     order = ouch.EnterOrder(
-        order_token=token, order_book_id=TST1_ID, side=side, quantity=quantity, price=price, **more
+        order_token=token, order_book_id=book_id, side=side, quantity=quantity, price=price, **more
     )
     return _step(user, order)
 
@@ -155,7 +157,8 @@ def _auctions() -> list[Step]:
     return [operator("call"), *crossed, _query("IQ12"), operator("uncross"), index, *crossed[:2]]
 
 
-def _derivatives() -> list[Step]:
+def _spread() -> tuple[Step, int, Series]:
+    """The request that lists one, and its two names."""
     legs = [
         instruments.NsComboSeriesLeg(series=CALL, ratio_n=1, op_if_buy_c="B", op_if_sell_c="S"),
         instruments.NsComboSeriesLeg(series=PUT, ratio_n=2, op_if_buy_c="S", op_if_sell_c="B"),
@@ -164,7 +167,22 @@ def _derivatives() -> list[Step]:
     names = Names(blueprint().venue)
     listing = [each for each in _events(steps) if isinstance(each, BookListed)][-1]
     names.learn(listing)
-    spread = names.series(listing.series.book_id)
+    return steps[0], listing.series.book_id, names.series(listing.series.book_id)
+
+
+def _against_outrights() -> list[Step]:
+    create, book_id, spread = _spread()
+    return [
+        create,
+        _mo1(CALL, SELL, 9, 150),
+        _mo1(PUT, BUY, 30, 90),
+        _enter(OUCH_A, "1", "B", 3, 0, book_id=book_id),
+        _mo1(spread, BUY, 3, 0),
+    ]
+
+
+def _derivatives() -> list[Step]:
+    create, _, spread = _spread()
     limits = quotes.AnswerMmProtectionItem(
         commodity_n=TST1.commodity_n,
         quantity_protection_q=15,
@@ -173,7 +191,7 @@ def _derivatives() -> list[Step]:
     )
     block = [quotes.BlockPriceTransItem(series=each, **QUOTE) for each in (CALL, PUT, Series(1))]
     return [
-        *steps,
+        create,
         _mo1(spread, BUY, 3, 10),
         _mo1(spread, SELL, 2, 10),
         _step(A, quotes.SetMmProtection(da87=limits)),
@@ -181,9 +199,6 @@ def _derivatives() -> list[Step]:
         _step(A, quotes.BlockPriceTrans(item=block)),
         _mo1(spread, SELL, 4, -300),
         _mo1(PUT, SELL, 20, 100),
-        _mo1(CALL, SELL, 9, 150),
-        _mo1(PUT, BUY, 30, 90),
-        _mo1(spread, BUY, 3, 0),
         *(
             _step(A, quotes.QuoteRequest(transaction_type=kind, series=CALL, mp_quantity_i=7))
             for kind in map(MessageType.of, ("MC2", "MC4"))
@@ -229,7 +244,14 @@ def _reports() -> list[Step]:
 
 @cache
 def trading() -> list[list[Step]]:
-    return [_ouch_orders(), _oi_orders(), _auctions(), _derivatives(), _reports()]
+    return [
+        _ouch_orders(),
+        _oi_orders(),
+        _auctions(),
+        _derivatives(),
+        _against_outrights(),
+        _reports(),
+    ]
 
 
 @cache
@@ -310,6 +332,28 @@ def _to_limit(chance: Random) -> Callable[[Step], Step]:
         return step
 
     return change
+
+
+def _variants(step: Step, done: set[object]) -> Iterator[Step]:
+    message = _decoded(step)
+    for part, name in places(message):
+        old, key = getattr(part, name), (step.message[: 1 if "OUCH" in step.actor else 4], name)
+        if key in done or not isinstance(old, int | str):
+            continue
+        done.add(key)
+        texts = [each * size for each in TEXTS for size in (1, 8)]
+        for number, value in enumerate(EXTREMES if isinstance(old, int) else texts):
+            for token in ("order_token", "replacement_order_token"):
+                if hasattr(message, token):
+                    setattr(message, token, f"{len(done)}.{number}")
+            setattr(part, name, value)
+            with suppress(WattleError):  # The value may not fit.
+                yield _step(step.actor, message)
+        setattr(part, name, old)
+
+
+def sweep() -> Iterator[bytes]:
+    return script.sweep(_stories(), _variants)
 
 
 TARGET = Target(

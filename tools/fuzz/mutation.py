@@ -10,6 +10,7 @@ _EDGES = [2**bits + step for bits in (7, 8, 15, 16, 31, 32, 53, 62, 63, 64) for 
 _ROUND = [10**digits for digits in range(1, 19)] + [2**31 // n * n for n in (10, 100, 1000, 10**4)]
 NUMBERS: list[int] = [0, 1, 2, 3, *_EDGES, *_ROUND, 10**9 - 1]
 """With the highest prices that are on a tick, since those get past the engine's checks."""
+EXTREMES = [0, -1, *_EDGES, *(-each for each in _EDGES[1::2])]
 TEXTS = ["", " ", "\0", "\x01", "\n", "*", "%", "[", "\\", "'", "\xff", "\xa0", "²", "ß", "-", "9"]
 
 Place = tuple[Any, str]

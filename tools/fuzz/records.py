@@ -1,6 +1,6 @@
 """The compiled build's own reader and writer of bus records must agree with protobuf's."""
 
-from tools.fuzz import asx_trade, asx_trade_scripts
+from tools.fuzz import asx_trade, asx_trade_scripts, script
 from tools.fuzz.target import Target
 from wattle.record import FORMAT, Record, RecordError, decode, encode
 from wattle.v1.commands import Amend, CommandBatch, Enter, Revision, Transaction
@@ -27,7 +27,7 @@ def check(data: bytes) -> None:
 
 
 def seeds() -> list[bytes]:
-    venues = map(asx_trade.check, asx_trade_scripts.TARGET.seeds()[:5])
+    venues = map(asx_trade.check, map(script.write, asx_trade_scripts.trading()))
     batches = [batch for venue in venues for each in venue.history for batch in each]
     unlike: dict[object, Record] = {frozenset(map(type, each.events)): each for each in batches}
     order = Enter(1, "T", 2**31, 105_001, price=-1, text=b"text", terms=Terms(peak=2**63))

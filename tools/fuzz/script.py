@@ -4,14 +4,13 @@ Each step is a name, a colon and a message. Faults that need a history, such as 
 that trade and then settle, are found by changing fields and rearranging steps.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from random import Random
 from typing import NamedTuple
 
 from tools.fuzz.mutation import damage
 
 SEPARATOR = b"\n--\n"
-MAX_STEPS = 40
 OPERATOR = "operator"
 
 
@@ -29,8 +28,22 @@ def write(steps: list[Step]) -> bytes:
 
 
 def read(script: bytes) -> list[Step]:
-    parts = (each.partition(b":") for each in script.split(SEPARATOR)[:MAX_STEPS])
+    parts = (each.partition(b":") for each in script.split(SEPARATOR))
     return [Step(actor.decode("latin-1"), message) for actor, _, message in parts]
+
+
+def sweep(
+    stories: list[list[Step]], variants: Callable[[Step, set[object]], Iterable[Step]]
+) -> Iterator[bytes]:
+    """Each story, with every extreme of every field tried before the step that has the field.
+
+    `variants` notes in its set which fields it has done, and passes over them from then on.
+    """
+    done: set[object] = set()
+    for story in stories:
+        steps = [each for step in story for each in (*variants(step, done), step)]
+        if len(steps) > len(story):
+            yield write(steps)
 
 
 def mutate(
@@ -51,7 +64,7 @@ def mutate(
             change, share = to_limit(chance), chance.choice([0.2, 0.5, 1])
             steps = [change(each) if chance.random() < share else each for each in steps]
         elif roll < 0.7:
-            end = at + chance.choice([1, 2, MAX_STEPS])
+            end = at + chance.choice([1, 2, len(steps)])
             steps[at:end] = change_field(steps[at:end], chance)
         elif roll < 0.9:
             steps.insert(at, chance.choice(chance.choice([stock, steps])))
