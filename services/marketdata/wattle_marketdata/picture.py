@@ -6,57 +6,48 @@ from typing import Final
 from wattle.v1.events import BookListed, Equilibrium, HiddenTrade, OrderAdded, OrderTraded
 from wattle.v1.orders import Side
 from wattle.v1.reference import SessionState
-from wattle_marketdata.ranking import Ranking
+from wattle_marketdata.ranking import PriceLevel, Ranking
 
-ARRIVAL_BITS: Final = 48
-"""An order's key is its price, and then the number of its arrival."""
-
-
-class PriceLevel:
-    __slots__ = ("orders", "price", "quantity", "undisclosed")
-
-    def __init__(self, price: int) -> None:
-        self.price = price
-        self.quantity = 0
-        self.orders = 0
-        self.undisclosed = 0  # How many of its orders are.
+MAX_RUN: Final = 128
+"""A level's orders are kept in runs, so that those ahead of one are counted a run at a time."""
 
 
 class Queue:
-    """One side, best first."""
+    """One side, best first. Adding or removing an order looks at no other order."""
 
     def __init__(self, side: Side) -> None:
         self.quantity = 0
-        self._worse = -1 if side is Side.BUY else 1
+        self._buys = side is Side.BUY
         self._ranking = Ranking()
-        self._orders: dict[int, OrderAdded] = {}  # By key.
-        self._keys: dict[int, int] = {}  # By order ID.
+        self._runs: dict[int, dict[int, OrderAdded]] = {}  # The one that holds each order ID.
         self._levels: dict[int, PriceLevel] = {}
-        self._arrivals = 0
 
     def __len__(self) -> int:
-        return len(self._keys)
+        return len(self._runs)
 
     def __iter__(self) -> Iterator[OrderAdded]:
-        return (self._orders[key] for key in self._ranking)
+        for level in self.levels():
+            for run in level.runs:
+                yield from run.values()
 
     def __getitem__(self, order_id: int) -> OrderAdded:
-        return self._orders[self._keys[order_id]]
+        return self._runs[order_id][order_id]
 
     def add(self, order: OrderAdded) -> int:
         """Takes the event over, to keep up to date as the order's record. Returns its position."""
-        self._arrivals += 1
-        key = (order.price * self._worse << ARRIVAL_BITS) + self._arrivals
-        self._keys[order.order_id] = key
-        self._orders[key] = order
-        level = self._levels.get(order.price)
+        price = order.price
+        level = self._levels.get(price)
         if level is None:
-            level = self._levels[order.price] = PriceLevel(order.price)
-        level.orders += 1
+            level = self._levels[price] = self._ranking.add(price, self._key(price))
+        if len(level.runs[-1]) == MAX_RUN:
+            level.runs.append({})
+        run = self._runs[order.order_id] = level.runs[-1]
+        run[order.order_id] = order
+        level.count(1)
         level.quantity += order.quantity
         level.undisclosed += order.undisclosed
         self.quantity += order.quantity
-        return self._ranking.add(key) + 1
+        return self._ranking.orders_ahead(level) + level.orders
 
     def resize(self, order: OrderAdded, quantity: int, undisclosed: bool) -> None:
         level, growth = self._levels[order.price], quantity - order.quantity
@@ -66,30 +57,39 @@ class Queue:
         order.quantity, order.undisclosed = quantity, undisclosed
 
     def remove(self, order: OrderAdded) -> None:
-        key = self._keys.pop(order.order_id)
-        del self._orders[key]
-        self._ranking.remove(key)
+        run = self._runs.pop(order.order_id)
+        del run[order.order_id]
         level = self._levels[order.price]
-        level.orders -= 1
+        level.count(-1)
         level.quantity -= order.quantity
         level.undisclosed -= order.undisclosed
         self.quantity -= order.quantity
         if not level.orders:
             del self._levels[order.price]
+            self._ranking.remove(level)
+        elif not run and run is not level.runs[-1]:
+            level.runs.remove(run)
 
     def position(self, order_id: int) -> int:
         """From 1, across all prices."""
-        return self._ranking.place(self._keys[order_id]) + 1
+        own = self._runs[order_id]
+        level = self._levels[own[order_id].price]
+        ahead = self._ranking.orders_ahead(level) + list(own).index(order_id)
+        for run in level.runs:
+            if run is own:
+                break
+            ahead += len(run)
+        return ahead + 1
 
     def levels(self, behind: int | None = None) -> Iterator[PriceLevel]:
         """Best first: all of them, or those that are worse than a price."""
-        while (key := self._first_behind(behind)) is not None:
-            behind = self._orders[key].price
-            yield self._levels[behind]
+        level = self._ranking.best() if behind is None else self._ranking.behind(self._key(behind))
+        while level is not None:
+            yield level
+            level = self._ranking.behind(level.key)
 
-    def _first_behind(self, price: int | None) -> int | None:
-        least = None if price is None else (price * self._worse + 1) << ARRIVAL_BITS
-        return self._ranking.first(least)
+    def _key(self, price: int) -> int:
+        return -price if self._buys else price
 
 
 class Picture:

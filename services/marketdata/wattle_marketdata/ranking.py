@@ -1,69 +1,98 @@
-"""A sorted set of integers, which can say where each one stands.
+"""One side's price levels in order, and how many orders stand ahead of each."""
 
-It does a little of what `sortedcontainers` does. Compiled, it is several times as quick.
-"""
+from __future__ import annotations
 
-from bisect import bisect_left
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right
 from typing import Final, final
 
-MAX_BLOCK: Final = 1024
-"""Longer blocks take longer to insert into, and more of them take longer to count."""
+from wattle.v1.events import OrderAdded
+
+MAX_SECTION: Final = 128
+"""Levels. Counting visits the sections ahead of a level, and then the levels of its own."""
+
+
+@final
+class PriceLevel:
+    __slots__ = ("key", "orders", "price", "quantity", "runs", "section", "undisclosed")
+
+    def __init__(self, price: int, key: int, section: Section) -> None:
+        self.price = price
+        self.key = key  # Lower is better.
+        self.section = section
+        self.quantity = 0
+        self.orders = 0
+        self.undisclosed = 0  # How many of its orders are.
+        self.runs: list[dict[int, OrderAdded]] = [{}]  # Its orders by ID, earliest first.
+
+    def count(self, more: int) -> None:
+        self.orders += more
+        self.section.orders += more
+
+
+@final
+class Section:
+    """Neighbouring levels, best first."""
+
+    def __init__(self, levels: list[PriceLevel]) -> None:
+        self.levels = levels
+        self.keys = [level.key for level in levels]
+        self.orders = 0
+        for level in levels:
+            level.section = self
+            self.orders += level.orders
 
 
 @final
 class Ranking:
     def __init__(self) -> None:
-        self._blocks: list[list[int]] = []  # In order, and none is empty.
-        self._lasts: list[int] = []  # Of each block.
+        self._sections: list[Section] = []  # Best first, and none is empty.
+        self._starts: list[int] = []  # The least key that belongs in each section but the first.
 
-    def __iter__(self) -> Iterator[int]:
-        for block in self._blocks:
-            yield from block
+    def add(self, price: int, key: int) -> PriceLevel:
+        if not self._sections:
+            self._sections.append(Section([]))
+        index = bisect_right(self._starts, key)
+        section = self._sections[index]
+        level, offset = PriceLevel(price, key, section), bisect_left(section.keys, key)
+        section.levels.insert(offset, level)
+        section.keys.insert(offset, key)
+        if len(section.levels) > MAX_SECTION:
+            half = MAX_SECTION // 2
+            better, worse = Section(section.levels[:half]), Section(section.levels[half:])
+            self._sections[index : index + 1] = [better, worse]
+            self._starts.insert(index, worse.keys[0])
+        return level
 
-    def add(self, key: int) -> int:
-        """Returns its place, from 0."""
-        if not self._blocks:
-            self._blocks, self._lasts = [[key]], [key]
-            return 0
-        index = min(bisect_left(self._lasts, key), len(self._lasts) - 1)
-        block = self._blocks[index]
-        offset = bisect_left(block, key)
-        block.insert(offset, key)
-        self._lasts[index] = block[-1]
-        if len(block) > MAX_BLOCK:
-            self._split(index)
-        return self._before(index) + offset
+    def remove(self, empty: PriceLevel) -> None:
+        section = empty.section
+        offset = bisect_left(section.keys, empty.key)
+        del section.levels[offset], section.keys[offset]
+        if not section.levels:
+            index = bisect_right(self._starts, empty.key)
+            del self._sections[index]
+            if self._starts:
+                del self._starts[max(index - 1, 0)]
 
-    def remove(self, key: int) -> None:
-        index = bisect_left(self._lasts, key)
-        block = self._blocks[index]
-        del block[bisect_left(block, key)]
-        if block:
-            self._lasts[index] = block[-1]
-        else:
-            del self._blocks[index], self._lasts[index]
-
-    def place(self, key: int) -> int:
-        index = bisect_left(self._lasts, key)
-        return self._before(index) + bisect_left(self._blocks[index], key)
-
-    def first(self, at_least: int | None = None) -> int | None:
-        if at_least is None:
-            return self._blocks[0][0] if self._blocks else None
-        index = bisect_left(self._lasts, at_least)
-        if index == len(self._blocks):
-            return None
-        block = self._blocks[index]
-        return block[bisect_left(block, at_least)]
-
-    def _before(self, index: int) -> int:
+    def orders_ahead(self, level: PriceLevel) -> int:
         count = 0
-        for each in range(index):
-            count += len(self._blocks[each])
+        for section in self._sections:
+            if section is level.section:
+                break
+            count += section.orders
+        for better in level.section.levels:
+            if better is level:
+                break
+            count += better.orders
         return count
 
-    def _split(self, index: int) -> None:
-        block, half = self._blocks[index], MAX_BLOCK // 2
-        self._blocks[index : index + 1] = block[:half], block[half:]
-        self._lasts.insert(index, block[half - 1])
+    def best(self) -> PriceLevel | None:
+        return self._sections[0].levels[0] if self._sections else None
+
+    def behind(self, key: int) -> PriceLevel | None:
+        """The best level that is worse than a key."""
+        index = bisect_right(self._starts, key)
+        for section in self._sections[index : index + 2]:
+            offset = bisect_right(section.keys, key)
+            if offset < len(section.levels):
+                return section.levels[offset]
+        return None

@@ -17,7 +17,8 @@ from wattle_marketdata.oi.fields import LARGEST_I64
 from wattle_marketdata.oi.indices import Indices
 from wattle_marketdata.oi.order_changes import sequence_number
 from wattle_marketdata.oi.statistics import statistics
-from wattle_marketdata.picture import PriceLevel, Queue
+from wattle_marketdata.picture import Queue
+from wattle_marketdata.ranking import PriceLevel
 
 DEEP = 5
 TOP = 1
