@@ -96,7 +96,7 @@ async def rigged(folder):
 
 @pytest.fixture
 async def rig(tmp_path, monkeypatch):
-    monkeypatch.setattr("wattle_bsp_proxy.service.TRADE_HANDLER_WAIT", PATIENCE)
+    monkeypatch.setattr("wattle_bsp_proxy.proxy.TRADE_HANDLER_WAIT", PATIENCE)
     async with rigged(tmp_path) as rig:
         yield rig
 

@@ -108,6 +108,8 @@ class Backend(BackendServiceServicer):
     ) -> None:
         """`query` takes the caller, the facility and the message. `find_trade` takes a
         participant and a slip number."""
+        self.prepare: Callable[[], Awaitable[None]] | None = None
+        """Is awaited before a follower is promised every broadcast."""
         self._query = query
         self._find_trade = find_trade
         self._followers: set[_Follower] = set()
@@ -179,6 +181,8 @@ class Backend(BackendServiceServicer):
     async def Follow(  # noqa: N802
         self, request: wire.FollowRequest, context: Call
     ) -> AsyncIterator[wire.FollowResponse]:
+        if self.prepare is not None:
+            await self.prepare()
         follower = _Follower()
         self._followers.add(follower)
         try:

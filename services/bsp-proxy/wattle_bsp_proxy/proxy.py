@@ -1,6 +1,7 @@
 """Passes on to each provider what its clients may know, and answers its queries about them."""
 
 import asyncio
+from contextlib import suppress
 from functools import partial
 from typing import Any, Final
 
@@ -18,6 +19,9 @@ from wattle.v1.events import BookListed, OrderEvent
 from wattle.v1.reference import Profile
 from wattle_bsp_proxy.nominations import Nominations
 from wattle_bsp_proxy.obligations import obligations
+
+TRADE_HANDLER_WAIT: Final = 2.0
+"""Seconds. Past it the proxy goes on without trades, and reports their loss when they begin."""
 
 _TRADE_QUERIES: Final = (CQ1134, CQ1135)
 
@@ -37,7 +41,10 @@ class Proxy:
         trade_handler.on_progress = self.backend.reach
         self._records = FirmRecords(self._names, partitions)
         self._records.wanted, self._records.deliver = self._wanted, self._pass_on
+        self._trades_wanted = asyncio.Event()
+        self._trades_settled = asyncio.Event()
         self._trades_missed = asyncio.Event()
+        self.backend.prepare = self._want_trades
         context.directory.watchers.append(self._nominations.learn)
 
     def close(self) -> None:
@@ -46,8 +53,7 @@ class Proxy:
     def start(self, tasks: asyncio.TaskGroup) -> None:
         for partition, reader in self._readers.items():
             tasks.create_task(reader.run(partial(self._apply, partition), from_yesterday=True))
-        tasks.create_task(self._trade_handler.follow(self._pass_on, self._trades_missed.set))
-        tasks.create_task(self._report_gaps())
+        tasks.create_task(self._follow_trades(tasks))
 
     async def catch_up(self) -> None:
         for reader in self._readers.values():
@@ -66,6 +72,19 @@ class Proxy:
         """A public one names no participant, and so goes to nobody: providers have it already."""
         for provider in self._nominations.providers_of(broadcast.participant):
             self.backend.publish(broadcast._replace(provider=provider))
+
+    async def _want_trades(self) -> None:
+        self._trades_wanted.set()
+        await self._trades_settled.wait()
+
+    async def _follow_trades(self, tasks: asyncio.TaskGroup) -> None:
+        """Not until a provider has come: the trade handler builds no broadcast while unfollowed."""
+        await self._trades_wanted.wait()
+        tasks.create_task(self._report_gaps())
+        tasks.create_task(self._trade_handler.follow(self._pass_on, self._trades_missed.set))
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._trade_handler.following.wait(), TRADE_HANDLER_WAIT)
+        self._trades_settled.set()
 
     async def _report_gaps(self) -> None:
         """At both ends of a gap, since a provider that recovers during one misses the rest."""
