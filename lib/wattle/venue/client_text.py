@@ -51,6 +51,10 @@ def merge(old: bytes, new: bytes) -> bytes:
     return b"".join([(old if new[at : at + 1] == KEEP else new)[at:end] for at, end in _SPANS])
 
 
+def account(text: bytes) -> str:
+    return text[ACCOUNT.start : ACCOUNT.stop].decode("latin-1").rstrip()
+
+
 def capacity(text: bytes) -> str:
     """A (agency), P (principal), M (mixed), or empty."""
     letter = text[_CAPACITY : _CAPACITY + 1]

@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 from wattle.v1.commands import Cancel, CancelMany, CancelOrders
 from wattle.v1.orders import Reason, Side
 from wattle.v1.reference import CancelOnDisconnect, SessionState
-from wattle.venue.client_text import ACCOUNT
+from wattle.venue import client_text
 from wattle.venue.rejects import Reject
 from wattle_matching.engine.account import Account
 from wattle_matching.engine.checks import check_access
@@ -100,7 +100,7 @@ def _may_cancel_for_others(account: Account, order: Order) -> bool:
 
 def _selects(wanted: CancelMany, order: Order) -> bool:
     series = order.book.instrument.series
-    client = order.text[ACCOUNT].decode("latin-1").rstrip()
+    client = client_text.account(order.text)
     pattern = wanted.account.replace("[", "[[]").replace("?", "[?]").replace("%", "?")
     return (
         wanted.market in (0, series.market)
