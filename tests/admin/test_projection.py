@@ -12,6 +12,7 @@ from tests.support.market import Market
 from wattle.runtime.streams import MARKET, ORDERS
 from wattle.v1.events import Header
 from wattle.v1.reference import Venue
+from wattle_admin.projection.counterparty import CounterpartyRules
 from wattle_admin.projection.futures import Futures
 from wattle_admin.projection.reference import Reference
 from wattle_admin.projection.venue import PartitionView
@@ -29,7 +30,8 @@ def decoded(stream, events):
 def test_orders_baits_listings_and_pending_reports_match_the_engine(seed):
     venue = small_venue(seed, "BHP", options=2)
     reference = Reference(venue)
-    view, market, baits_seen = PartitionView(None, 1, reference), Market("BHP", venue), 0
+    view = PartitionView(None, 1, reference, CounterpartyRules())
+    market, baits_seen = Market("BHP", venue), 0
 
     def follow(_, outcome):
         if outcome.orders:
@@ -65,7 +67,8 @@ def test_orders_baits_listings_and_pending_reports_match_the_engine(seed):
 def test_asx_24_matches_the_engine(seed):
     market = small_futures(seed)
     futures = Futures(Venue.from_bytes(market.venue.to_bytes()))
-    view, seen, dates = PartitionView(None, futures.partition, futures), Counter(), set()
+    view = PartitionView(None, futures.partition, futures, CounterpartyRules())
+    seen, dates = Counter(), set()
 
     def follow(_, outcome):
         if outcome.orders:
