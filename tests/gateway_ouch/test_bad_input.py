@@ -181,9 +181,9 @@ async def test_an_account_has_a_limit_for_the_day(venue, bob, monkeypatch, caplo
 
 async def test_a_paused_client_resumes_although_others_keep_the_bus_busy():
     class BusyBus:
-        async def append(self, log, data):
+        def append(self, log, data):
             writer.send(Tick())
-            await asyncio.sleep(0)
+            return asyncio.ensure_future(asyncio.sleep(0))
 
     writer = CommandWriter(BusyBus(), 1)
     for _ in range(commands.MAX_WAITING):

@@ -2,7 +2,8 @@
 
 import asyncio
 import time
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
+from contextlib import ExitStack
 
 from wattle.bus.interface import Bus
 from wattle.record import FORMAT
@@ -11,6 +12,8 @@ from wattle.runtime.telemetry.hooks import request_probe
 from wattle.v1.commands import Command, CommandBatch, Stamp
 
 MAX_BATCH = 128
+BATCHES_AT_ONCE = 8
+"""The bus keeps them in order, and takes them in one write."""
 MAX_WAITING = 4096
 
 
@@ -58,13 +61,18 @@ class CommandWriter:
         while True:
             await self._work.wait()
             while self._waiting:
-                batch = self._waiting[:MAX_BATCH]
-                del self._waiting[:MAX_BATCH]
-                self._taken.set()
-                if self._probe:
-                    with self._probe.appending(batch) as stamp:
-                        await self._bus.append(self._log, command_record(batch, stamp))
-                else:
-                    await self._bus.append(self._log, command_record(batch))
+                with ExitStack() as timings:
+                    appends: list[Awaitable[int]] = []
+                    while self._waiting and len(appends) < BATCHES_AT_ONCE:
+                        appends.append(self._start_append(timings))
+                    self._taken.set()
+                    for append in appends:
+                        await append
             self._work.clear()
             self._idle.set()
+
+    def _start_append(self, timings: ExitStack) -> Awaitable[int]:
+        batch = self._waiting[:MAX_BATCH]
+        del self._waiting[:MAX_BATCH]
+        stamp = timings.enter_context(self._probe.appending(batch)) if self._probe else None
+        return self._bus.append(self._log, command_record(batch, stamp))

@@ -146,8 +146,12 @@ class Matcher:
         if self._published_changes == self.engine.next_change:
             for publisher in self._publishers:
                 publisher.start()
-        for publisher in self._publishers:
-            await publisher.flush()
+            while sending := [each for each in self._publishers if each.sending]:
+                for publisher in sending:
+                    await publisher.advance()
+        else:
+            for publisher in self._publishers:
+                await publisher.flush()
         self._acknowledged = True
         self._published_changes = self.engine.next_change
         self._progress.set()

@@ -80,6 +80,10 @@ class Publisher(Generic[Event]):
         """The log holds events that the engine has yet to produce again."""
         return self.state.count < self._logged
 
+    @property
+    def sending(self) -> bool:
+        return self._in_flight is not None
+
     async def recover(self) -> None:
         """Learn what has been published since the snapshot, or since the last look."""
         start, end = await self._bus.bounds(self._log)
@@ -135,7 +139,12 @@ class Publisher(Generic[Event]):
 
     async def flush(self) -> None:
         self.start()
-        while self._in_flight is not None:
+        while self.sending:
+            await self.advance()
+
+    async def advance(self) -> None:
+        """Wait for the batch that is on its way, if any, and send the next."""
+        if self._in_flight is not None:
             position = await self._in_flight
             if self._alone:
                 self._logged = self._sent
