@@ -40,13 +40,13 @@ def throughput(session: Dialect, warm_ups: int = 0) -> float:
 
 
 def at_rates(ports: Ports, rates: Iterable[int] = RATES) -> dict[int, Report]:
-    """Up to the first rate that the venue cannot sustain, which is left out."""
+    """Up to the first rate that the venue cannot sustain. No window holds a request back."""
     reports = {}
     for rate in rates:
-        report = _run(ouch(ports), Plan(seconds=SECONDS_AT_A_RATE, rate=rate, window=rate))
-        if report.throughput < 0.95 * rate:
+        count = rate * SECONDS_AT_A_RATE
+        reports[rate] = _run(ouch(ports), Plan(count=count, rate=rate, window=count))
+        if reports[rate].throughput < 0.9 * rate:
             break
-        reports[rate] = report
     return reports
 
 
