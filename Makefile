@@ -74,7 +74,7 @@ clean:
 	rm -rf .venv .venv-compiled .cache build dist *.egg-info
 
 .venv/.run: pyproject.toml setup.py requirements.lock
-	@echo "Setting up .venv ..."
+	@echo "Setting up .venv, which takes about a minute ..."
 	@$(PYTHON) -m venv .venv
 	@$(BIN)/python $(PIP) --editable .
 	@touch $@
