@@ -10,7 +10,6 @@ from wattle.venue.calendar import date_number
 from wattle.venue.catalogue import Instrument
 from wattle.venue.clock import NEVER
 from wattle.venue.derivatives import TAILOR_MADE_GROUP
-from wattle_matching.engine.account import no_requests
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.counterparty.rules import restate_rules
 from wattle_matching.engine.levels import publish_levels
@@ -26,6 +25,7 @@ from wattle_matching.engine.sessions import end_login
 from wattle_matching.engine.settling import settle_all
 from wattle_matching.engine.timetable import Timetable
 from wattle_matching.engine.transitions import leave_state
+from wattle_matching.engine.used_tokens import UsedTokens
 
 
 def close_day(partition: Partition) -> None:
@@ -62,7 +62,7 @@ def open_day(partition: Partition, day: date) -> None:
         lift(partition, order)
         order.token = order.first_token = ""
     for account in partition.accounts.values():
-        account.requests, account.quotes = no_requests(), {}
+        account.requests, account.quotes = UsedTokens(), {}
 
     restate_protection(partition)
     restate_rules(partition)

@@ -13,7 +13,7 @@ from wattle.v1.snapshots import (
 )
 from wattle.venue.calendar import date_number, date_of
 from wattle.venue.states import Matching
-from wattle_matching.engine.account import Account, Request
+from wattle_matching.engine.account import Account
 from wattle_matching.engine.baits import new_bait
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.equilibrium import equilibrium
@@ -28,6 +28,7 @@ from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import place
 from wattle_matching.engine.statistics import Tally
 from wattle_matching.engine.timers import advance
+from wattle_matching.engine.used_tokens import Request
 
 
 def save(partition: Partition, next_change: int) -> EngineState:
@@ -120,7 +121,7 @@ def _load_standing_data(partition: Partition, state: EngineState) -> None:
 
 
 def _save_account(account: Account) -> AccountState:
-    used = {token: request for token, request in account.requests.items() if token is not None}
+    used = account.requests.all()
     return AccountState(
         account.profile,
         account.epoch,
@@ -137,7 +138,7 @@ def _load_account(partition: Partition, state: AccountState) -> None:
     account = partition.account_for(state.profile)
     account.epoch, account.gateway, account.cancel_at = state.epoch, state.gateway, state.cancel_at
     for index, token in enumerate(state.tokens):
-        account.requests[token] = Request(state.fingerprints[index], state.order_ids[index])
+        account.requests.claim(token, Request(state.fingerprints[index], state.order_ids[index]))
         if partition.asx24 is not None and state.order_ids[index]:
             account.last_tokens[state.order_ids[index]] = token
     account.last_transaction = state.last_transaction

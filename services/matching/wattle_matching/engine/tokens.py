@@ -3,10 +3,11 @@
 from wattle.v1.commands import OrderKey
 from wattle.v1.reference import Protocol
 from wattle.venue.rejects import Reject
-from wattle_matching.engine.account import Account, Request
+from wattle_matching.engine.account import Account
 from wattle_matching.engine.checks import check_access
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
+from wattle_matching.engine.used_tokens import Request
 
 
 def claim_token(
@@ -17,7 +18,7 @@ def claim_token(
         partition.outbox.rejected(account, token, Reject.UNKNOWN_TOKEN)
         return None
     request = Request(fingerprint, 0)
-    first = account.requests.setdefault(token, request)
+    first = account.requests.claim(token, request)
     if first is request:
         return request
     if first.fingerprint != fingerprint:

@@ -14,7 +14,7 @@ from wattle.v1.events import Answered, QuoteRequested
 from wattle.v1.orders import Reason, Status
 from wattle.venue.rejects import Reject
 from wattle.venue.states import Access
-from wattle_matching.engine.account import Account, Request
+from wattle_matching.engine.account import Account
 from wattle_matching.engine.cancellation import cancel_order
 from wattle_matching.engine.checks import check_quantity
 from wattle_matching.engine.entry import missing_book
@@ -26,6 +26,7 @@ from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.resting import delete
 from wattle_matching.engine.settling import settle_all
+from wattle_matching.engine.used_tokens import Request
 
 
 def act_on_futures(
@@ -50,14 +51,18 @@ def act_on_futures(
 def _claim(account: Account, token: str) -> Reject | None:
     if not token:
         return Reject.UNKNOWN_TOKEN
-    if token in account.requests:
-        return Reject.TOKEN_ALREADY_USED
-    account.requests[token] = Request(0, 0)
-    return None
+    request = Request(0, 0)
+    return None if account.requests.claim(token, request) is request else Reject.TOKEN_ALREADY_USED
 
 
 def _remember(account: Account, token: str, order: Order) -> None:
-    account.requests[token].order_id = order.id
+    """Only the user's last successful request for an order names it."""
+    before = account.requests.get(account.last_tokens.get(order.id, ""))
+    if before is not None:
+        before.order_id = 0
+    request = account.requests.get(token)
+    assert request is not None, "it has been claimed"
+    request.order_id = order.id
     account.last_tokens[order.id] = token
 
 
@@ -95,11 +100,8 @@ def _touch(
 
 
 def _named_by(account: Account, token: str) -> int:
-    """Only the user's last successful request for an order names it."""
     request = account.requests.get(token)
-    if request is None or account.last_tokens.get(request.order_id) != token:
-        return 0
-    return request.order_id
+    return 0 if request is None else request.order_id
 
 
 def _may_touch(asx24: Asx24, account: Account, order: Order) -> bool:

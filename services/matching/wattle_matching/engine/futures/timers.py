@@ -4,12 +4,12 @@ from wattle.v1.events import WeekStarted
 from wattle.venue.calendar import date_number, sydney
 from wattle.venue.clock import NEVER
 from wattle.venue.futures.sessions import week_start
-from wattle_matching.engine.account import no_requests
 from wattle_matching.engine.futures.bands import refresh_bands
 from wattle_matching.engine.futures.lifetimes import cancel_abandoned, expire_timed
 from wattle_matching.engine.futures.state import Asx24
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.sessions import end_login
+from wattle_matching.engine.used_tokens import UsedTokens
 
 
 def run_futures_timers(partition: Partition, asx24: Asx24) -> None:
@@ -30,9 +30,10 @@ def start_week(partition: Partition, asx24: Asx24) -> None:
     cancel_abandoned(partition)
     for account in partition.accounts.values():
         live = {k: v for k, v in account.last_tokens.items() if partition.orders.get(k) is not None}
-        used, account.requests, account.last_tokens = account.requests, no_requests(), live
+        used = account.requests.all()
+        account.requests, account.last_tokens = UsedTokens(), live
         for token in sorted(live.values()):
-            account.requests[token] = used[token]
+            account.requests.claim(token, used[token])
     asx24.set_week(week_start(partition.outbox.time), partition.catalogue.venue.calendar)
     announce_week(partition, asx24, False)
 
