@@ -106,11 +106,13 @@ def add_spreads(engine: Engine, count: int) -> None:
         for book in partition.books.values()
         if book.instrument.underlying.symbol == SYMBOL and book.instrument.group.right is Right.CALL
     ]
+    engine.apply(Login(Profile("SPREADER", 103), "gateway"), 0)
+    epoch = partition.last_epoch
     for number, (bought, sold) in enumerate(islice(combinations(calls, 2), count)):
         spread = CreateCombination([Leg(bought, False, 1), Leg(sold, True, 1)])
         engine.apply(Relay(engine.next_change, spread), 0)
         book_id = partition.books[bought].combinations[-1].id
-        engine.apply(Enter(1, f"spread {number}", 0, book_id, Side.BUY, 10, CENT), 0)
+        engine.apply(Enter(epoch, str(number), 0, book_id, Side.BUY, 10, CENT), 0)
     assert partition.orders.count == count
     engine.outbox.collect()
 
