@@ -15,6 +15,12 @@ C_SDK = "wattle.c_sdk"
 """Holds no Python, only the source from which `wattle oi-sdk` builds the C library."""
 
 COMPILED = [
+    "lib/wattle/oi/firm/history.py",
+    "lib/wattle/oi/firm/ledger.py",
+    "lib/wattle/oi/firm/notices.py",
+    "lib/wattle/oi/firm/records.py",
+    "lib/wattle/protocols/fix/encoding.py",
+    "lib/wattle/protocols/fix/parsing.py",
     "lib/wattle/protocols/soup_framing.py",
     "lib/wattle/record.py",
     "lib/wattle/runtime/journal.py",
@@ -32,6 +38,13 @@ COMPILED = [
     "lib/wattle/venue/states.py",
     "lib/wattle/venue/ticks.py",
     "lib/wattle/wire.py",
+    "services/gateway-ouch/wattle_gateway_ouch/accounts.py",
+    "services/gateway-ouch/wattle_gateway_ouch/replies.py",
+    "services/gateway-ouch/wattle_gateway_ouch/requests.py",
+    "services/marketdata/wattle_marketdata/itch_session.py",
+    "services/marketdata/wattle_marketdata/picture.py",
+    "services/marketdata/wattle_marketdata/pictures.py",
+    "services/marketdata/wattle_marketdata/ranking.py",
     "services/matching/wattle_matching/digest.py",
     "services/matching/wattle_matching/engine/**/[!_]*.py",
 ]
