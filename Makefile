@@ -3,6 +3,8 @@ PORT ?= 9092
 BIN := .venv/bin
 COMPILED := .venv-compiled/bin
 PIP := -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
+# More workers than most machines have cores, since many tests wait on other processes.
+PYTEST := pytest -n 4 --dist worksteal
 SOURCES := $(shell find lib sdk services -type f -not -path '*/__pycache__/*' -not -path '*.egg-info/*')
 
 .PHONY: demo test test-compiled check install-check bench chaos fuzz kafka generate baseline stored-venue lock clean
@@ -13,12 +15,12 @@ demo: .venv/.run
 
 ## Runs the tests on the pure Python build.
 test: .venv/.dev
-	$(BIN)/pytest -n 2 $(TESTS)
+	$(BIN)/$(PYTEST) $(TESTS)
 
 ## Runs them on the compiled build, installed from a wheel.
 test-compiled: .venv-compiled/.wheel
 	tools/install_check.sh "$(CURDIR)/$$(echo dist/*.whl)" compiled 14200
-	$(COMPILED)/pytest -n 2 $(TESTS)
+	$(COMPILED)/$(PYTEST) $(TESTS)
 
 check: .venv/.dev
 	$(BIN)/ruff check .

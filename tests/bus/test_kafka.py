@@ -164,7 +164,7 @@ async def test_a_writer_carries_on_after_all_its_records_are_trimmed(bus):
 
 @pytest.mark.kafka
 async def test_a_broker_restart_is_ridden_out_and_a_lasting_outage_is_not(
-    connect, tmp_path, monkeypatch
+    connect, tmp_path, monkeypatch, caplog
 ):
     monkeypatch.setattr(kafka, "DEADLINE_SECONDS", 120)
     with own_broker(tmp_path / "kafka") as broker:
@@ -189,3 +189,6 @@ async def test_a_broker_restart_is_ridden_out_and_a_lasting_outage_is_not(
                     await call()
             assert asyncio.ensure_future(bus.append(LOG, b"later")).exception() is not None
         await bus.close()
+    lost = f"waiting for the broker: lost Kafka at 127.0.0.1:{broker.port}"
+    assert {each.message for each in caplog.records if each.levelname != "INFO"} == {lost}
+    caplog.clear()

@@ -153,11 +153,12 @@ async def test_a_taken_port_is_one_line(base, offset, kind):
     assert "in use" in line
 
 
-async def test_an_unreachable_broker_is_one_line(base):
+async def test_an_unreachable_broker_is_one_line():
+    """For a tool. A service waits for its broker."""
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         address = f"127.0.0.1:{closed.getsockname()[1]}"
-        assert address in await failure(f"run matching --base-port {base} --bus kafka://{address}")
+        assert address in await failure(f"verify --bus kafka://{address}")
 
 
 async def test_a_data_folder_in_use_is_one_line(venue, base):

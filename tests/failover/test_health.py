@@ -1,7 +1,6 @@
 """The health port, and a broker that is late, gone or back."""
 
 import asyncio
-import os
 from contextlib import AsyncExitStack, aclosing
 from dataclasses import replace
 
@@ -88,7 +87,6 @@ async def test_a_service_waits_for_its_broker_and_can_be_stopped_meanwhile(tmp_p
 
 
 @pytest.mark.kafka
-@pytest.mark.skipif(not os.environ.get("WATTLE_TEST_OUTAGES"), reason="starts a broker three times")
 async def test_services_wait_for_the_broker_and_ride_out_its_restart(tmp_path):
     with own_broker(tmp_path / "kafka") as broker:
         broker.kill()

@@ -154,6 +154,9 @@ async def test_a_slow_client_is_told_of_loss_and_then_dropped(venue, engines, mo
         monkeypatch.setattr(connection, "JAM_LIMIT", 0)
 
         async def dropped():
+            # The system may have grown the gateway's own buffer, and so cleared the jam.
+            prices.publish(LARGE)
+            assert (await steady.receive(PATIENCE)).data == LARGE.message
             return "did not keep up" in caplog.text
 
         await until(dropped)

@@ -20,7 +20,8 @@ from wattle_matching.verification import Difference
 async def first_with(settings, stream, kind):
     """A record of partition 1, its batch, and an event in it."""
     _, records = (await contents(settings))[stream.log(1)]
-    batches = ((record, stream.decode(record.data)) for record in records)
+    # Not `stream.decode`, whose results are shared with the reader under test.
+    batches = ((record, stream.batch.from_bytes(record.data)) for record in records)
     return next((r, b, e) for r, b in batches for e in b.events if isinstance(e, kind))
 
 
