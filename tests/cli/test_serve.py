@@ -153,12 +153,13 @@ async def test_a_taken_port_is_one_line(base, offset, kind):
     assert "in use" in line
 
 
-async def test_an_unreachable_broker_is_one_line():
-    """For a tool. A service waits for its broker."""
+async def test_an_unreachable_broker_is_one_line(base):
+    """Only `wattle run` waits for one."""
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         address = f"127.0.0.1:{closed.getsockname()[1]}"
-        assert address in await failure(f"verify --bus kafka://{address}")
+        for command in (f"up --base-port {base}", "verify"):
+            assert address in await failure(f"{command} --bus kafka://{address}")
 
 
 async def test_a_data_folder_in_use_is_one_line(venue, base):

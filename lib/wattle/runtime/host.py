@@ -105,6 +105,8 @@ async def _wait_for_bus(settings: Settings) -> Bus:
         try:
             return await bus_for(settings)
         except UnreachableError as error:
+            if not settings.await_broker:
+                raise
             if next(tries) % TRIES_PER_WARNING == 0:
                 log.warning("waiting for the broker: %s", error)
         await asyncio.sleep(BROKER_RETRY_SECONDS)

@@ -23,6 +23,8 @@ class Settings:
     data: Path = DEFAULT_DATA
     bus: str = "embedded"
     name: str = "wattle"
+    await_broker: bool = False
+    """Wait for ever for a broker that is not up yet, rather than fail at once."""
     topics: TopicRules = CLUSTER_DEFAULTS
     sync: bool = False
     """Have the embedded bus survive a power cut too, at the cost of an fsync for each commit."""

@@ -75,7 +75,7 @@ def run(
         raise WattleError(
             "the embedded bus serves one process: pass --bus kafka://HOST:PORT, or use `wattle up`"
         )
-    _serve(replace(settings, partition=partition), (service,))
+    _serve(replace(settings, partition=partition, await_broker=True), (service,))
 
 
 def _serve(settings: Settings, services: tuple[str, ...]) -> None:
