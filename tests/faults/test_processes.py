@@ -28,7 +28,7 @@ async def book_of(admin):
 async def test_a_paused_partition_keeps_its_requests_and_its_logins(tmp_path, monkeypatch):
     renewals, a_minute_passed = [], asyncio.Event()
 
-    def three_seconds_a_lease(batch):
+    def three_seconds_a_lease(batch, _stamp):
         renewals.extend(each for each in batch if isinstance(each, Lease))
         if len(renewals) >= 20:
             a_minute_passed.set()
