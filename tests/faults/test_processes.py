@@ -19,6 +19,7 @@ from wattle.v1.reference import SessionState
 from wattle.venue.clock import SECOND
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_admin.faults import rpcs
+from wattle_matching import matcher
 
 
 async def book_of(admin):
@@ -36,6 +37,7 @@ async def test_a_paused_partition_keeps_its_requests_and_its_logins(tmp_path, mo
 
     monkeypatch.setattr(logins, "LEASE_RENEWAL", 0.01)
     monkeypatch.setattr(commands, "command_record", three_seconds_a_lease)
+    assert matcher.command_record is not three_seconds_a_lease  # Only gateways run fast.
     async with operated(settings_for(tmp_path, speed=0)) as venue:
         admin, client = venue.admin, (await venue.trader("OUCHT1", "B")).client
         book_id = await book_of(admin)
