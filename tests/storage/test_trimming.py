@@ -77,11 +77,12 @@ async def test_the_file_stops_growing_by_itself(young, monkeypatch):
         for _ in range(12):
             ends.append((await bus.bounds(COMMANDS.log(2))).end)
             await venue.admin.next_day("10:30")
+            # The trim comes first, or the file's size would depend on which won the race.
+            async with asyncio.timeout(PATIENCE):
+                while len(ends) > 4 and (await bus.bounds(COMMANDS.log(2))).start <= ends[-4]:
+                    await venue.admin.clock()
             for _ in range(20):  # A megabyte a day.
                 await bus.append(COMMANDS.log(2), PADDING)
-            async with asyncio.timeout(PATIENCE):
-                while len(ends) > 4 and (await bus.bounds(COMMANDS.log(2))).start <= ends[-5]:
-                    await venue.admin.clock()
             sizes.append(pages(young.data / DATABASE_FILE))
         await trade_shares(venue, "LAST")
     assert sizes[-1] < 1.2 * sizes[5]

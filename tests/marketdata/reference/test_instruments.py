@@ -4,7 +4,6 @@ import pytest
 
 from tests.marketdata.reference.library import Library, Reader, removals, symbols
 from tests.support.market import demo_venue
-from wattle.protocols.errors import EncodeError
 from wattle.protocols.oi import instruments as ns
 from wattle.protocols.oi.codes import YesNo
 from wattle.protocols.oi.series import Series
@@ -225,8 +224,8 @@ def test_a_segment_of_fifty_thousand_series_describes_only_its_own():
     assert size > 300
     last = -(-50_000 // size)
     # A series that cannot be described would fail any answer that touched it.
-    venue.series[0].strike = 2**62
-    with pytest.raises(EncodeError):
+    venue.series[0].expiry = 2027_13_01
+    with pytest.raises(ValueError, match="month"):
         reader.ask("DQ124")
     for number in (2, last):
         answer = reader.ask("DQ124", segment_number_n=number)
