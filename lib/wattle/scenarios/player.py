@@ -117,8 +117,10 @@ class Player:
         bids, asks = levels_of(book.bids), levels_of(book.asks)
         sides: dict[Side, list[tuple[int, str]]] = {"buy": [*bids], "sell": [*asks]}
         for side, levels in sides.items():
+            if not levels:
+                continue
+            user, _ = await self._sender(side, book.symbol)
             for quantity, price in levels:
-                user, _ = await self._sender(side, book.symbol)
                 try:
                     await self._desk.enter(side, book.symbol, quantity, price, user, "day")
                 except Rejected as reject:

@@ -1,6 +1,5 @@
 """`wattle verify`, `backup`, `restore` and `reset`."""
 
-import asyncio
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -25,6 +24,8 @@ app = typer.Typer()
 @with_bus_settings
 def verify(settings: Settings) -> None:
     """Replay a venue's commands, and compare every event. It may be running."""
+    import asyncio
+
     from wattle.storage.cut import with_cut
     from wattle.venue.calendar import date_of
     from wattle.venue.futures.market import all_partitions
@@ -50,6 +51,8 @@ def backup(
     replace: Annotated[bool, typer.Option("--replace", help="Overwrite FILE.")] = False,
 ) -> None:
     """Copy a venue into a file. It may be running."""
+    import asyncio
+
     from wattle.storage.backup import back_up
 
     manifest = asyncio.run(back_up(settings, file, replace=replace))
@@ -60,6 +63,8 @@ def backup(
 @with_bus_settings
 def restore(settings: Settings, file: File) -> None:
     """Put a backup onto either bus, where there is no venue yet."""
+    import asyncio
+
     from wattle.storage import restore
     from wattle.storage.cut import place_of
 
@@ -77,6 +82,8 @@ def reset(
     yes: Annotated[bool, typer.Option("--yes", help="Do not ask first.")] = False,
 ) -> None:
     """Erase a venue that has been stopped."""
+    import asyncio
+
     from wattle.storage import reset
     from wattle.storage.cut import place_of
     from wattle_tradehandler.database import erase_caches
