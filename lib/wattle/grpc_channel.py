@@ -23,7 +23,12 @@ _TLS_FAULTS = {
 def open_channel(
     target: str, trust: Trust | None, options: Iterable[tuple[str, object]]
 ) -> grpc.aio.Channel:
-    options = [*options, ("grpc.max_receive_message_length", MAX_ANSWER_BYTES)]
+    options = [
+        *options,
+        # A proxy from the environment would see the token, and cannot reach our loopback.
+        ("grpc.enable_http_proxy", 0),
+        ("grpc.max_receive_message_length", MAX_ANSWER_BYTES),
+    ]
     if trust is None:
         return grpc.aio.insecure_channel(target, options)
     roots = None if trust.ca is None else read_certificates(trust.ca)

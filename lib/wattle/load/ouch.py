@@ -11,7 +11,7 @@ from wattle.protocols import ouch, soup
 from wattle.venue import rejects
 from wattle.venue.prices import WIRE_UNIT
 
-GONE: Final = (-420177, -800004)
+GONE: Final = (rejects.Reject.ORDER_NOT_FOUND, rejects.Reject.UNKNOWN_TOKEN)
 """The order has finished, or was never accepted."""
 REPLACEMENT_TOKEN: Final = 10
 """Where it starts in the packet. It is blank if the venue amended the order unasked."""

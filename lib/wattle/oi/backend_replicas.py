@@ -16,7 +16,6 @@ LOOK_UP_INTERVAL = 2.0
 RETIRING_SECONDS = 15.0
 """Longer than any query, which would otherwise be cancelled under its caller."""
 _OPTIONS = (
-    ("grpc.enable_http_proxy", 0),
     ("grpc.initial_reconnect_backoff_ms", 100),
     ("grpc.min_reconnect_backoff_ms", 1000),
     ("grpc.max_reconnect_backoff_ms", 500),

@@ -7,7 +7,7 @@ from contextlib import asynccontextmanager
 from typing import TYPE_CHECKING, NamedTuple
 
 from wattle.bus.checks import describe
-from wattle.bus.interface import Bus, BusError
+from wattle.bus.interface import Bus, BusError, Log
 from wattle.runtime.sockets import bound_socket
 
 if TYPE_CHECKING:
@@ -24,6 +24,15 @@ class Page(NamedTuple):
     body: bytes
     status: int = 200
     content_type: str = "text/plain; charset=utf-8"
+
+
+async def lags_of(bus: Bus) -> dict[Log, int] | None:
+    """None if the broker does not answer."""
+    try:
+        async with asyncio.timeout(BROKER_SECONDS):
+            return await bus.lags()
+    except (TimeoutError, BusError):
+        return None
 
 
 class Health:
@@ -46,10 +55,8 @@ class Health:
         """Why the process is not ready, if it is not."""
         if isinstance(self._state, str):
             return self._state
-        try:
-            async with asyncio.timeout(BROKER_SECONDS):
-                lags = await self._state.lags()
-        except (TimeoutError, BusError):
+        lags = await lags_of(self._state)
+        if lags is None:
             return "cut off from the broker"
         for log, lag in lags.items():
             if lag > MAX_LAG:

@@ -84,7 +84,7 @@ async def hosting(settings: Settings, services: Sequence[Service]) -> AsyncItera
         health.not_ready("catching up with the log")
         venue = await open_venue(bus, settings, blueprint)
         directory = Directory(bus, venue.id)
-        context = Context(settings, bus, venue, directory, *_partitions(settings, venue), health)
+        context = Context(settings, bus, venue, directory, *_partitions(settings, venue))
         host = Host(context, stack, observer)
         if observer:
             await host.start(observer.survey)

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Coroutine
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -10,7 +10,6 @@ from wattle.bus.interface import Bus
 from wattle.errors import WattleError
 from wattle.runtime.directory import Directory
 from wattle.runtime.faults.board import FaultBoard
-from wattle.runtime.health import Health
 from wattle.runtime.settings import Settings
 from wattle.runtime.taps import Taps
 from wattle.v1.reference import Venue
@@ -27,7 +26,6 @@ class Context:
     """Those of ASX Trade that this process serves."""
     futures: int = 0
     """ASX 24's partition, if the venue has it and this process serves it."""
-    health: Health = field(default_factory=Health)
 
     @cached_property
     def faults(self) -> FaultBoard:

@@ -9,6 +9,8 @@ DOLLAR: Final = 1_000_000
 CENT: Final = 10_000
 WIRE_UNIT: Final = 100
 """OUCH and ITCH count in hundredths of a cent."""
+WEIGHT_SCALE: Final = 10**9
+"""An index's weights are in billionths."""
 
 _PRICE: Final = re.compile(r"(-?)\$?(?=\.?[0-9])([0-9]{0,12})(?:\.([0-9]{0,6})0*)?")
 

@@ -28,8 +28,6 @@ STATUSES = {
 }
 
 _OPTIONS = (
-    # A proxy from the environment would see the token.
-    ("grpc.enable_http_proxy", 0),
     ("grpc.use_local_subchannel_pool", 1),
     ("grpc.max_reconnect_backoff_ms", 1000),
 )

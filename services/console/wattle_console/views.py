@@ -13,7 +13,7 @@ from wattle.v1.events import Announced, OrderTraded
 from wattle.v1.orders import Side
 from wattle.venue.calendar import date_of
 from wattle.venue.clock import REAL_TIME, SECOND
-from wattle.venue.prices import format_price
+from wattle.venue.prices import WEIGHT_SCALE, format_price
 from wattle_console.book import Book, Print
 from wattle_console.listings import BOARDS, Listings
 from wattle_console.watch import Watch
@@ -22,7 +22,6 @@ MAX_ROWS = 100
 MAX_TEXT = 64
 LEVELS = 20
 MILLISECOND = SECOND // 1000
-WEIGHT_UNIT = 10**9
 
 Json = dict[str, Any]
 
@@ -183,7 +182,7 @@ def _last(listings: Listings, book: Book) -> int | None:
     if book.statistics.last is not None or not parts:
         return book.statistics.last
     books = [(listings.by_id.get(part.book_id), part.weight) for part in parts]
-    value = sum(_price(each) * weight for each, weight in books if each) // WEIGHT_UNIT
+    value = sum(_price(each) * weight for each, weight in books if each) // WEIGHT_SCALE
     return round(value, -4)
 
 

@@ -4,13 +4,14 @@ from abc import abstractmethod
 
 from tools.chaos.clients.base import Client, Floor, note
 from tools.chaos.clients.soup import SoupUser
-from tools.chaos.market import FEED_MEMBER, FIX_USERS, OUCH_UNIT, OUCH_USERS, Listing
+from tools.chaos.market import FEED_MEMBER, FIX_USERS, OUCH_USERS, Listing
 from tools.chaos.records import OrderKey, Resting, Source
 from wattle.client import Books, FeedAddress, GapError, MdpBooks, glance_snapshot, snapshot
 from wattle.client.feeds.mold import MoldClient
 from wattle.client.limits import DEFAULT_LIMITS
 from wattle.protocols import itch, mdp
 from wattle.runtime.settings import LOOPBACK
+from wattle.venue.prices import WIRE_UNIT
 from wattle.venue.users import DEMO_PASSWORD
 
 
@@ -74,7 +75,7 @@ class ItchListener(Listener):
 
     async def snapshot(self) -> list[Resting]:
         taken = await snapshot(self._address, OUCH_USERS[0], DEMO_PASSWORD)
-        return self._resting(taken.books, OUCH_UNIT)
+        return self._resting(taken.books, WIRE_UNIT)
 
     def _take(self, payload: bytes) -> None:
         message = itch.decode(payload)
@@ -82,7 +83,7 @@ class ItchListener(Listener):
         if isinstance(message, itch.OrderExecuted):
             trade = f"{message.match_event}.{message.match_group}"
             order = OrderKey(self._symbol, message.side, message.order_id)
-            price = self._books[message.order_book_id].trades[-1].price * OUCH_UNIT
+            price = self._books[message.order_book_id].trades[-1].price * WIRE_UNIT
             self._filled(Source.ITCH, trade, order, message.executed_quantity, price)
         elif isinstance(message, itch.OrderExecutedWithPrice | itch.Trade):
             self._complain(f"did not expect {message}")

@@ -2,11 +2,12 @@
 
 from tools.chaos.clients.base import Floor, Trader, note
 from tools.chaos.clients.soup import SoupUser
-from tools.chaos.market import OUCH_UNIT, Listing
+from tools.chaos.market import Listing
 from tools.chaos.records import OrderKey, Sent, Source
 from wattle.client import LoginRejectedError, SoupClient
 from wattle.protocols import ouch
 from wattle.protocols.soup import RejectReason
+from wattle.venue.prices import WIRE_UNIT
 from wattle.venue.rejects import Reject
 
 
@@ -46,7 +47,7 @@ class OuchTrader(Trader):
             order_book_id=self._listing.book_id,
             side=order.side,
             quantity=order.quantity,
-            price=order.price // OUCH_UNIT,
+            price=order.price // WIRE_UNIT,
         )
         await self._soup.send(request.encode())
 
@@ -67,7 +68,7 @@ class OuchTrader(Trader):
                 self._accepted(Source.OUCH, token, self._orders[token])
             case ouch.OrderExecuted(order_token=token) if token in self._orders:
                 trade = f"{message.match_event}.{message.match_group}"
-                size, price = message.traded_quantity, message.trade_price * OUCH_UNIT
+                size, price = message.traded_quantity, message.trade_price * WIRE_UNIT
                 self._executed(Source.OUCH, trade, self._orders[token], size, price)
             case ouch.OrderCancelled(reason=ouch.CancelReason.BY_USER):
                 self._cancelled(Source.OUCH, OrderKey(symbol, message.side, message.order_id))

@@ -56,8 +56,6 @@ class AdminConnection:
         self._trust = trust
         self._metadata = (("authorization", f"Bearer {token}"),)
         options = [
-            # A proxy from the environment would see the token, and cannot reach our loopback.
-            ("grpc.enable_http_proxy", 0),
             # Otherwise a new client inherits the back-off of an old one whose venue has stopped.
             ("grpc.use_local_subchannel_pool", 1),
         ]

@@ -7,8 +7,8 @@ from functools import partial
 from opentelemetry.metrics import Meter
 from opentelemetry.trace import Tracer
 
-from wattle.bus.interface import Bus, BusError
-from wattle.runtime.health import BROKER_SECONDS
+from wattle.bus.interface import Bus
+from wattle.runtime.health import lags_of
 from wattle.runtime.service import Context
 from wattle.runtime.telemetry.metrics import Metrics
 from wattle.runtime.telemetry.requests import RequestProbe
@@ -49,13 +49,10 @@ class Observer:
             probe.expire(patience=0)
 
     async def _measure_lag(self, bus: Bus) -> None:
-        try:
-            async with asyncio.timeout(BROKER_SECONDS):
-                lags = await bus.lags()
-        except (TimeoutError, BusError):
-            self.metrics.bus_up = False
+        lags = await lags_of(bus)
+        self.metrics.bus_up = lags is not None
+        if lags is None:
             return
-        self.metrics.bus_up = True
         self.metrics.lags.update({tuple(log): lag for log, lag in lags.items()})
         for ended in self.metrics.lags.keys() - lags.keys():
             del self.metrics.lags[ended]

@@ -3,8 +3,8 @@
 from wattle.v1.reference import Constituent, Product, Series, Venue
 from wattle.venue.file.faults import Fault, look_up
 from wattle.venue.file.schema import VenueFile
+from wattle.venue.prices import WEIGHT_SCALE
 
-WEIGHT_SCALE = 10**9
 MAX_CONSTITUENTS = 1_000
 
 

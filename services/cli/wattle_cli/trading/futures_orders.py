@@ -11,7 +11,7 @@ from wattle.protocols.fix.codes import ExecType, OrdStatus
 from wattle.protocols.fix.values import format_timestamp
 from wattle.venue.prices import format_price, parse_price
 from wattle_cli.trading.outcome import print_accepted, print_fill, print_rest
-from wattle_cli.trading.participant import MEMBER_LETTERS, Participant
+from wattle_cli.trading.participant import Participant, usual_account
 
 FIRST_ORDER_ID = 10**18
 """ASX 24's have 19 digits, and ASX Trade's have fewer."""
@@ -33,7 +33,7 @@ async def enter(
 ) -> None:
     user = participant.futures_user_for(side)
     order: Fields = {
-        tags.ACCOUNT: account or f"{user[:MEMBER_LETTERS]}1",
+        tags.ACCOUNT: account or usual_account(user),
         tags.ACCOUNT_TYPE: codes.AccountType.CUSTOMER,
         tags.SYMBOL: symbol.upper(),
         tags.SIDE: codes.Side[side.name],

@@ -20,7 +20,7 @@ from wattle.protocols import mdp
 from wattle.venue.prices import DOLLAR, WIRE_UNIT, format_price, parse_price
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_cli.output import print_facts
-from wattle_cli.trading.participant import MEMBER_LETTERS, Participant
+from wattle_cli.trading.participant import Participant, usual_account
 
 TEST_SHARES = ("TST1", "TST2", "TST3", "TST4")
 TEST_SHARE_PRICE = 3 * DOLLAR
@@ -43,7 +43,7 @@ class Finder:
         if await self._as(USUAL_USER).is_future(next(iter(prices))):
             targets = await self._futures(prices, member)
             return [
-                Fix(self._ports.fix, user, self._password, target, account or _account_of(user))
+                Fix(self._ports.fix, user, self._password, target, account or usual_account(user))
                 for user, target in _deal(self._users or [USUAL_FIX_USER], targets)
             ]
         partitions: dict[int, list[Target]] = {}
@@ -116,10 +116,6 @@ def _print(report: Report, plan: Plan, cancelled: int) -> None:
 def _symbol_and_price(book: str) -> tuple[str, int | None]:
     symbol, given, price = book.partition("@")
     return symbol.upper(), parse_price(price) if given else None
-
-
-def _account_of(user: str) -> str:
-    return f"{user[:MEMBER_LETTERS]}1"
 
 
 def _share(book: Book, price: int | None) -> Target:

@@ -150,3 +150,7 @@ class Participant:
             searched = partition
         where = "partition 1" if searched == 1 else f"partitions 1 to {searched}"
         raise WattleError(f"Glimpse shows {missing} on {where}")
+
+
+def usual_account(user: str) -> str:
+    return f"{user[:MEMBER_LETTERS]}1"

@@ -9,7 +9,7 @@ from wattle.v1.futures import Contract
 from wattle.v1.reference import Asset, Product, Right, Venue
 from wattle.venue.calendar import HOUR, date_of, time_on
 from wattle.venue.clock import SECOND
-from wattle.venue.prices import DOLLAR
+from wattle.venue.prices import DOLLAR, WEIGHT_SCALE
 from wattle_simulator.model.books import Book
 from wattle_simulator.model.options import option_value
 from wattle_simulator.model.roster import Roster, underlying_of
@@ -30,7 +30,6 @@ IMPLIED_VOLATILITY = {Asset.STOCK: 0.24, Asset.INDEX: 0.14, Asset.INTEREST_RATE:
 INTEREST = 0.04
 YEAR = 365 * 24 * HOUR * SECOND
 PAR = 100 * DOLLAR
-BILLION = 10**9
 MILLION = 10**6
 
 
@@ -97,7 +96,7 @@ class Values:
     def _unlimited(self, book: Book) -> float:
         if book.series.constituents:
             parts = [(self._books.get(c.book_id), c.weight) for c in book.series.constituents]
-            return sum(self.of(part) * weight for part, weight in parts if part) / BILLION
+            return sum(self.of(part) * weight for part, weight in parts if part) / WEIGHT_SCALE
         if book.product in (Product.CASH, Product.NONE):
             return self._from_last_price(book, self._growth(book))
         contract = self._contract(book)
