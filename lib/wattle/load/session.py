@@ -137,13 +137,20 @@ class Session:
     def _receive(self) -> bytes:
         if data := self._socket.recv(READ_SIZE):
             return data
+        raise self._hung_up()
+
+    def _hung_up(self) -> ConnectionLostError:
         hint = "" if self.dialect.logged_in else ": the user is unknown, or is logged on already"
-        raise ConnectionLostError(f"the venue hung up{hint}")
+        return ConnectionLostError(f"the venue hung up{hint}")
 
     @contextmanager
     def _naming_failures(self) -> Iterator[None]:
         try:
-            yield
+            try:
+                yield
+            except (ConnectionResetError, BrokenPipeError):
+                # How a hang-up looks when it crosses with something that we sent.
+                raise self._hung_up() from None
         except (ClientError, OSError) as error:
             self.failed = True
             cause = cause_of(error) if isinstance(error, OSError) else error
