@@ -1,15 +1,14 @@
 """admin.json: how a program that can read a venue's data folder finds the venue."""
 
 import json
-import os
 import re
-import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
 
 from wattle.errors import WattleError
 from wattle.ports import Ports
+from wattle.private_file import replacing
 from wattle.tls import Trust
 
 NAME = "admin.json"
@@ -89,13 +88,7 @@ class AdminFile:
             content["tls"] = {"ca": self.trust.ca and str(self.trust.ca.absolute())}
         try:
             data.mkdir(parents=True, exist_ok=True)
-            descriptor, draft = tempfile.mkstemp(dir=data, prefix=f".{NAME}.")  # Mode 0600.
-            try:
-                with os.fdopen(descriptor, "w") as file:
-                    print(json.dumps(content, indent=2), file=file, flush=True)
-                    os.fsync(descriptor)
-                Path(draft).replace(data / NAME)
-            finally:
-                Path(draft).unlink(missing_ok=True)
+            with replacing(data / NAME) as file:
+                file.write(f"{json.dumps(content, indent=2)}\n".encode())
         except OSError as error:
             raise WattleError(f"cannot write {data / NAME}: {error.strerror}") from None

@@ -6,10 +6,8 @@ those. The manifest and each record follow their length, in four big-endian byte
 
 import gzip
 import hashlib
-import os
 import re
 import struct
-import tempfile
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -22,6 +20,7 @@ from pydantic import BaseModel, Field, ValidationError
 from wattle.bus.interface import MAX_RECORD_BYTES, Log
 from wattle.bus.store import POSITION_BITS
 from wattle.errors import WattleError
+from wattle.private_file import replacing
 from wattle.record import check_format
 
 VERSION = 1
@@ -68,7 +67,7 @@ def writing(path: Path, manifest: Manifest) -> Iterator[Callable[[bytes], None]]
         packed.write(framed)
 
     try:
-        with _replacing(path) as file:
+        with replacing(path) as file:
             file.write(b"wattle backup %d\n" % VERSION)
             with gzip.GzipFile("", "wb", compresslevel=1, fileobj=file) as packed:
                 add(manifest.model_dump_json().encode())
@@ -76,24 +75,6 @@ def writing(path: Path, manifest: Manifest) -> Iterator[Callable[[bytes], None]]
                 packed.write(digest.digest())
     except OSError as error:
         raise ArchiveError(f"cannot write {path}: {error.strerror}") from None
-
-
-@contextmanager
-def _replacing(path: Path) -> Iterator[BinaryIO]:
-    descriptor, draft = tempfile.mkstemp(dir=path.parent, prefix=".wattle-backup.")  # Mode 0600.
-    try:
-        with os.fdopen(descriptor, "wb") as file:
-            yield file
-            file.flush()
-            os.fsync(descriptor)
-        Path(draft).replace(path)
-    finally:
-        Path(draft).unlink(missing_ok=True)
-    folder = os.open(path.parent, os.O_RDONLY)
-    try:
-        os.fsync(folder)
-    finally:
-        os.close(folder)
 
 
 class Reader:
