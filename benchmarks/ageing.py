@@ -11,15 +11,13 @@ import signal
 import subprocess
 import sys
 import tempfile
-from collections.abc import Awaitable, Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Awaitable, Callable
 from pathlib import Path
-from time import perf_counter
 from typing import NamedTuple
 
 from grpc import StatusCode
 
-from benchmarks.processes import WATTLE, reserved_ports
+from benchmarks.processes import up
 from wattle.bus.store import DATABASE_FILE
 from wattle.client.admin import AdminClient, AdminError
 from wattle.venue.clock import SECOND
@@ -52,24 +50,6 @@ class Figures(NamedTuple):
     old: Restart
 
 
-@contextmanager
-def venue(data: Path, *flags: str) -> Iterator[int]:
-    """Yields the ID of its process, once it is ready."""
-    command = [str(WATTLE), "up", f"--data={data}", *flags]
-    with (
-        reserved_ports() as ports,
-        subprocess.Popen(
-            [*command, f"--base-port={ports.base}"], stdout=subprocess.PIPE
-        ) as process,
-    ):
-        try:
-            if process.stdout is None or not process.stdout.readline():
-                raise SystemExit("the venue did not start")
-            yield process.pid
-        finally:
-            process.kill()
-
-
 def resident(pid: int) -> float:
     if sys.platform == "darwin":
         return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(pid)])) * 1024 / MIB
@@ -99,20 +79,21 @@ async def played(admin: AdminClient, move: Awaitable[object]) -> None:
 
 def restart(copy: Path) -> Restart:
     data = shutil.copytree(copy, copy.with_name("restarted"))
-    before, launched = os.times(), perf_counter()
-    with venue(data):
-        seconds = perf_counter() - launched
+    before = os.times()
+    with up(data=data) as venue:
+        venue.process.kill()
     after = os.times()
     shutil.rmtree(data)
     user, system = (after[field] - before[field] for field in (2, 3))  # Of ended children.
-    return Restart(seconds, user + system)
+    return Restart(venue.start, user + system)
 
 
 def measure(progress: Callable[[int, Day], None] = lambda *_: None) -> Figures:
     days = {}
     with tempfile.TemporaryDirectory() as folder:
         data, young = Path(folder, "venue"), Path(folder, "young")
-        with venue(data, *FIRST_DAY) as pid:
+        with up(*FIRST_DAY, data=data) as venue:
+            pid = venue.process.pid
             for day in range(1, DAYS + 1):
                 asyncio.run(trade_a_day(data, day))
                 days[day] = Day(resident(pid), (data / DATABASE_FILE).stat().st_size / MIB)
@@ -121,6 +102,7 @@ def measure(progress: Callable[[int, Day], None] = lambda *_: None) -> Figures:
                     os.kill(pid, signal.SIGSTOP)
                     shutil.copytree(data, young)
                     os.kill(pid, signal.SIGCONT)
+            venue.process.kill()
         runs = [(restart(young), restart(data)) for _ in range(RESTARTS)]
     return Figures(days, *map(min, zip(*runs, strict=True)))
 

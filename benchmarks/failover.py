@@ -4,21 +4,19 @@ The client sends one request at a time without a break, so every pause shows as 
 Each kill is timed beside an equally long spell just before it, with both replicas running.
 """
 
-import subprocess
 import tempfile
 import time
 import uuid
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks import round_trip
-from benchmarks.processes import WATTLE, reserved_ports
+from benchmarks.processes import WATTLE, first_line, launched, reserved_ports
 from tools.kafka.broker import Broker
 from wattle.protocols import ouch, soup
-from wattle.venue.users import DEMO_PASSWORD
 
 KILLS = 10
 SPELL_SECONDS = 1.0
@@ -35,26 +33,21 @@ class Pauses(NamedTuple):
 
 class Service:
     def __init__(self, *arguments: str) -> None:
-        self._command = [str(WATTLE), "run", *arguments]
-        self._process: subprocess.Popen[bytes] | None = None
+        self._arguments = arguments
+        self._life = ExitStack()
 
     def start(self) -> None:
         self.close()
-        self._process = subprocess.Popen(self._command, stdout=subprocess.PIPE)
-        assert self._process.stdout is not None
-        if not self._process.stdout.readline():
-            raise SystemExit(f"{self._command[2]} did not start")
+        self._process = self._life.enter_context(launched(WATTLE, "run", *self._arguments))
+        self._life.callback(self.kill)
+        first_line(self._process)
 
     def kill(self) -> None:
         """It does not wait, so the client's next request meets the death."""
-        if self._process is not None:
-            self._process.kill()
+        self._process.kill()
 
     def close(self) -> None:
-        if self._process is not None:
-            with self._process:
-                self.kill()
-            self._process = None
+        self._life.close()
 
 
 class Trader:
@@ -86,17 +79,6 @@ class Trader:
         return waited
 
 
-@contextmanager
-def trading(port: int, tokens: Iterator[str]) -> Iterator[Trader]:
-    with round_trip.connect(port) as connection:
-        login = soup.LoginRequest(
-            username="OUCHA1", password=DEMO_PASSWORD, requested_sequence_number=0
-        )
-        if not connection.exchange(soup.encode(login)).startswith(b"A"):
-            raise SystemExit("the venue rejected the login")
-        yield Trader(connection, tokens)
-
-
 def measure_on(bus: str, kills: int = KILLS) -> Pauses:
     tokens, pauses = (f"F{number}" for number in count()), []
     with reserved_ports() as ports, tempfile.TemporaryDirectory() as data, ExitStack() as stack:
@@ -109,7 +91,8 @@ def measure_on(bus: str, kills: int = KILLS) -> Pauses:
         for number in range(kills):
             victim = replicas[number % 2]
             # A session of its own each time: it sends no heartbeats while a replica restarts.
-            with trading(ports.ouch(1), tokens) as trader:
+            with round_trip.logged_in(ports) as connection:
+                trader = Trader(connection, tokens)
                 trader.longest_wait(SPELL_SECONDS if number else WARM_UP_SECONDS)
                 undisturbed = trader.longest_wait(SPELL_SECONDS)
                 victim.kill()
@@ -120,10 +103,5 @@ def measure_on(bus: str, kills: int = KILLS) -> Pauses:
 
 def measure() -> Pauses:
     """On a broker of its own."""
-    with tempfile.TemporaryDirectory() as folder:
-        broker = Broker(Path(folder))
-        broker.start()
-        try:
-            return measure_on(broker.address)
-        finally:
-            broker.kill()
+    with tempfile.TemporaryDirectory() as folder, Broker(Path(folder)) as broker:
+        return measure_on(broker.address)

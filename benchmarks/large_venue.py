@@ -5,7 +5,6 @@ Background flow is off. The times of DQ124 and Glimpse include our own client's 
 
 import asyncio
 import os
-import subprocess
 import sys
 import tempfile
 from itertools import islice, product
@@ -14,7 +13,7 @@ from string import ascii_uppercase
 from time import perf_counter
 from typing import NamedTuple
 
-from benchmarks.processes import WATTLE, reserved_ports
+from benchmarks.processes import up
 from wattle.client import FeedAddress, OiClient, snapshot
 from wattle.ports import Ports
 from wattle.protocols.oi import queries
@@ -71,28 +70,21 @@ async def books_in_glimpse(ports: Ports) -> int:
 
 
 def measure(shares: int, options: int) -> Figures:
-    with reserved_ports() as ports, tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "venue.toml")
         file.write_text(venue_file(shares, options))
-        flags = ["--data", folder, "--venue", str(file), "--base-port", str(ports.base)]
-        launched = perf_counter()
-        process = subprocess.Popen([WATTLE, "up", "--no-flow", *flags], stdout=subprocess.PIPE)
-        try:
-            if process.stdout is None or not process.stdout.readline():
-                raise SystemExit("the large venue did not start")
+        with up("--no-flow", f"--venue={file}") as venue:
             ready = perf_counter()
-            series = asyncio.run(series_in_dq124(ports))
+            series = asyncio.run(series_in_dq124(venue.ports))
             queried = perf_counter()
-            books = asyncio.run(books_in_glimpse(ports))
+            books = asyncio.run(books_in_glimpse(venue.ports))
             done = perf_counter()
-        finally:
-            process.terminate()
-            usage = os.wait4(process.pid, 0)[2]
-            process.communicate()
+            venue.process.terminate()
+            usage = os.wait4(venue.process.pid, 0)[2]
     if not series == books == shares + options:
         raise SystemExit(f"DQ124 gave {series:,} series, and Glimpse {books:,} books")
     memory = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return Figures(ready - launched, queried - ready, done - queried, memory)
+    return Figures(venue.start, queried - ready, done - queried, memory)
 
 
 if __name__ == "__main__":

@@ -53,6 +53,18 @@ def connect(port: int) -> Iterator[Connection]:
         yield Connection(sock)
 
 
+@contextmanager
+def logged_in(ports: Ports) -> Iterator[Connection]:
+    """An OUCH session on TST1's partition, which replays nothing."""
+    login = soup.LoginRequest(
+        username="OUCHA1", password=DEMO_PASSWORD, requested_sequence_number=0
+    )
+    with connect(ports.ouch(1)) as connection:
+        if not connection.exchange(soup.encode(login)).startswith(b"A"):
+            raise SystemExit("the venue rejected the login")
+        yield connection
+
+
 def requests(count: int) -> list[bytes]:
     """Orders that rest, each followed by its cancellation."""
     messages: list[ouch.Inbound] = []
@@ -89,8 +101,5 @@ def echo(port: int, count: int) -> Latency:
 
 
 def order(ports: Ports, count: int) -> Latency:
-    with connect(ports.ouch(1)) as connection:
-        login = soup.LoginRequest(username="OUCHA1", password=DEMO_PASSWORD)
-        if not connection.exchange(soup.encode(login)).startswith(b"A"):
-            raise SystemExit("the venue rejected the login")
+    with logged_in(ports) as connection:
         return measure(connection, count)

@@ -4,7 +4,6 @@ A service's CPU is counted until it has caught up, so one that lags is charged f
 """
 
 import os
-import subprocess
 import tempfile
 import time
 from collections.abc import Iterator
@@ -15,7 +14,7 @@ import psutil
 
 from benchmarks import capacity
 from benchmarks.capacity import BROKER, Run
-from benchmarks.processes import WATTLE, reserved_ports
+from benchmarks.processes import WATTLE, environment_without, first_line, launched, reserved_ports
 from benchmarks.scaling_plot import plot
 from tools.kafka.broker import Broker
 from wattle.load.dialect import Target
@@ -23,7 +22,7 @@ from wattle.load.driver import Driver, Plan
 from wattle.load.ouch import Ouch
 from wattle.ports import Ports
 from wattle.runtime.settings import LOOPBACK
-from wattle.testing.process import DEFAULT_CLOCK, READY
+from wattle.testing.process import DEFAULT_CLOCK
 from wattle.venue.prices import CENT, DOLLAR
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_matching.service import COMPILED
@@ -69,19 +68,18 @@ def deployment(bus: str, partitions: int, ports: Ports, folder: Path) -> Iterato
         for service in FOR_EACH_PARTITION
         for number in range(1, partitions + 1)
     ] + [[service] for service in FOR_THE_VENUE]
-    environment = {key: value for key, value in os.environ.items() if not key.startswith("WATTLE_")}
+    environment = environment_without("WATTLE_")
     processes: Processes = {}
     with ExitStack() as stack:
         errors, children = stack.enter_context(log.open("ab")), []
         for command in commands:
-            line = [str(WATTLE), "run", *command, *flags]
-            child = subprocess.Popen(line, stdout=subprocess.PIPE, stderr=errors, env=environment)
-            children.append(stack.enter_context(child))
+            line = WATTLE, "run", *command, *flags
+            child = stack.enter_context(launched(*line, environment=environment, errors=errors))
+            children.append(child)
             stack.callback(child.kill)
             processes.setdefault(command[0], []).append(psutil.Process(child.pid))
-        for command, child in zip(commands, children, strict=True):
-            if child.stdout is None or not child.stdout.readline().startswith(READY):
-                raise SystemExit(f"{' '.join(command)} did not start:\n{log.read_text()}")
+        for child in children:
+            first_line(child, log)
         yield processes
         if any(child.poll() is not None for child in children):
             raise SystemExit(f"a service stopped under load:\n{log.read_text()}")
@@ -129,14 +127,9 @@ def measure(bus: str, broker: psutil.Process, partitions: int, folder: Path) -> 
 
 
 def measure_and_report() -> list[Run]:
-    with tempfile.TemporaryDirectory() as name:
-        broker = Broker(Path(name, "kafka"))
-        broker.start()
-        try:
-            (java,) = psutil.Process().children()
-            runs = [measure(broker.address, java, count, Path(name)) for count in PARTITIONS]
-        finally:
-            broker.kill()
+    with tempfile.TemporaryDirectory() as name, Broker(Path(name, "kafka")) as broker:
+        (java,) = psutil.Process().children()
+        runs = [measure(broker.address, java, count, Path(name)) for count in PARTITIONS]
     machine = f"{'Compiled' if COMPILED else 'Pure Python'}, on {os.cpu_count()} cores"
     print(f"\nMeasured. {machine}:\n\n{capacity.measured(runs)}\n")
     print("Modelled, not measured. Requests a second with a core for each Python process:\n")

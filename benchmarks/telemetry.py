@@ -4,11 +4,8 @@ The venues run side by side and take turns, so that whatever else the machine do
 CPU time is the whole process's, exporting threads included.
 """
 
-import os
 import socket
 import statistics
-import subprocess
-import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -19,10 +16,8 @@ from typing import NamedTuple
 import psutil
 
 from benchmarks import round_trip
-from benchmarks.processes import WATTLE, reserved_ports
-from wattle.protocols import soup
+from benchmarks.processes import Running, environment_without, reserved_ports, up
 from wattle.runtime.settings import LOOPBACK
-from wattle.venue.users import DEMO_PASSWORD
 
 REQUESTS = 10_000
 TURN = 50
@@ -89,23 +84,12 @@ def collector() -> Iterator[int]:
 
 
 @contextmanager
-def venue(variables: dict[str, str], scraped: bool) -> Iterator[tuple[int, int]]:
-    """Yields its process ID and its OUCH port."""
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith("OTEL_")}
-    with (
-        reserved_ports() as ports,
-        reserved_ports() as spare,
-        tempfile.TemporaryDirectory() as data,
-    ):
-        command = [str(WATTLE), "up", "--data", data, "--base-port", str(ports.base), "--no-flow"]
-        command += ["--health-port", str(spare.base)] if scraped else []
-        with subprocess.Popen(command, stdout=subprocess.PIPE, env=inherited | variables) as up:
-            try:
-                if up.stdout is None or not up.stdout.readline():
-                    raise SystemExit("the venue did not start")
-                yield up.pid, ports.ouch(1)
-            finally:
-                up.terminate()
+def venue(variables: dict[str, str], scraped: bool) -> Iterator[Running]:
+    with reserved_ports() as spare:
+        flags = [f"--health-port={spare.base}"] if scraped else []
+        environment = environment_without("OTEL_") | variables
+        with up("--no-flow", *flags, environment=environment) as running:
+            yield running
 
 
 def exporting(port: int, ratio: float) -> dict[str, str]:
@@ -129,12 +113,9 @@ def measure() -> dict[str, Cost]:
         }
         venues = {name: stack.enter_context(venue(modes[name], name != OFF)) for name in modes}
         subjects = {}
-        for name, (pid, port) in venues.items():
-            connection = stack.enter_context(round_trip.connect(port))
-            login = soup.LoginRequest(username="OUCHA1", password=DEMO_PASSWORD)
-            if not connection.exchange(soup.encode(login)).startswith(b"A"):
-                raise SystemExit("the venue rejected the login")
-            subjects[name] = Subject(pid, connection)
+        for name, running in venues.items():
+            connection = stack.enter_context(round_trip.logged_in(running.ports))
+            subjects[name] = Subject(running.process.pid, connection)
         requests = round_trip.requests(REQUESTS)
         for start in range(0, len(requests), TURN):
             for subject in subjects.values():
