@@ -90,5 +90,4 @@ class Ouch(Dialect):
 
 @cache
 def _reject(code: int) -> Reject:
-    name = next((each.name for each in rejects.Reject if each == code), "")
-    return Reject(f"{code} {name.lower().replace('_', ' ')}".strip(), code in GONE)
+    return Reject(f"{code} {rejects.explain(code)}", code in GONE)

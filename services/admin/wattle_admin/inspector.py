@@ -100,7 +100,7 @@ class Inspector:
         async with self._turn:
             watch.replicas = sorted(self._replicas)
             self._asked, self._asked_at, self._reports = watch, -1, {}
-            position = await write_entry(self._bus, watch)
+            position, _ = await write_entry(self._bus, watch)
             with suppress(TimeoutError):
                 async with asyncio.timeout(ANSWER_SECONDS):
                     while not self._is_answered(position, bool(watch.connection_id)):

@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncGenerator
 from contextlib import aclosing
+from typing import NamedTuple
 
 from wattle.bus.interface import Bus, BusError
 from wattle.record import FORMAT, check_format
@@ -9,8 +10,15 @@ from wattle.runtime.streams import TAPS
 from wattle.v1.taps import TapEntry, TapRecord
 
 
-async def write_entry(bus: Bus, entry: TapEntry) -> int:
-    return await bus.append(TAPS.log(), TapRecord(FORMAT, entry).to_bytes())
+class Written(NamedTuple):
+    position: int
+    size: int
+    """In bytes."""
+
+
+async def write_entry(bus: Bus, entry: TapEntry) -> Written:
+    data = TapRecord(FORMAT, entry).to_bytes()
+    return Written(await bus.append(TAPS.log(), data), len(data))
 
 
 async def read_entries(bus: Bus, position: int) -> AsyncGenerator[tuple[int, TapEntry], None]:

@@ -56,7 +56,7 @@ class _Publisher:
         self._paid_until = 0.0
 
     async def run(self, ready: Callable[[], None]) -> None:
-        joined = await write_entry(self._bus, TapReport(self._name))
+        joined, _ = await write_entry(self._bus, TapReport(self._name))
         ready()
         async with asyncio.TaskGroup() as tasks, aclosing(read_entries(self._bus, joined)) as read:
             tasks.create_task(self._follow())
@@ -108,8 +108,8 @@ class _Publisher:
         report.connections = [_describe(recording.tap, recording.unfinished)]
 
     async def _publish(self, report: TapReport) -> None:
-        await write_entry(self._bus, report)
-        now, size = self._loop.time(), len(report.to_bytes())
+        _, size = await write_entry(self._bus, report)
+        now = self._loop.time()
         self._paid_until = max(self._paid_until, now - BURST_SECONDS) + size / BYTES_A_SECOND
         await asyncio.sleep(max(self._paid_until - now, 0))
 

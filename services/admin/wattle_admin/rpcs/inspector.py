@@ -6,6 +6,7 @@ from wattle.v1 import inspector_pb2 as api
 from wattle.v1.taps import TappedConnection
 from wattle_admin.desk import Desk
 from wattle_admin.errors import Invalid
+from wattle_admin.rpcs.fields import timestamp_of
 
 MAX_CONNECTIONS = 1000
 MAX_ID_LENGTH = 32
@@ -32,6 +33,7 @@ async def list_messages(desk: Desk, request: api.ListMessagesRequest) -> api.Lis
     )
     for line in page.lines:
         message = response.messages.add(
+            time=timestamp_of(line.time),
             sender=line.sender,
             name=line.name,
             summary=line.summary,
@@ -39,19 +41,20 @@ async def list_messages(desk: Desk, request: api.ListMessagesRequest) -> api.Lis
             size=line.size,
             raw=transcript.raw(line),
         )
-        message.time.FromNanoseconds(line.time)
         for name, value, meaning in line.fields:
             message.fields.add(name=name, value=value, meaning=meaning)
     return response
 
 
 def _info(connection: TappedConnection) -> api.ConnectionInfo:
-    info = api.ConnectionInfo(
+    return api.ConnectionInfo(
         id=connection.id,
         protocol=connection.protocol,
         user=connection.user,
         peer=connection.peer,
         port=connection.port,
+        opened=timestamp_of(connection.opened),
+        closed=timestamp_of(connection.closed) if connection.closed else None,
         ending=connection.ending,
         bytes_received=connection.bytes_received,
         bytes_sent=connection.bytes_sent,
@@ -59,7 +62,3 @@ def _info(connection: TappedConnection) -> api.ConnectionInfo:
         heartbeats_sent=connection.heartbeats_sent,
         unfinished_bytes=connection.unfinished,
     )
-    info.opened.FromNanoseconds(connection.opened)
-    if connection.closed:
-        info.closed.FromNanoseconds(connection.closed)
-    return info

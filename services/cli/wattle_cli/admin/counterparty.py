@@ -7,7 +7,7 @@ from typer import BadParameter, Context, Option, Typer
 
 from wattle_cli.admin.operate import MAX_UINT32, MAX_UINT64, Document, operate
 from wattle_cli.loading import loading
-from wattle_cli.output import print_records
+from wattle_cli.output import counted, print_records
 
 COLUMNS = {
     "User": "user",
@@ -92,7 +92,7 @@ def clear(context: Context, user: User = "", symbol: Symbol = "") -> None:
     operate(
         context,
         lambda admin: admin.counterparty.clear(user=user, symbol=symbol),
-        lambda done: print(f"Cleared {done['cleared']} rule{'s' * (done['cleared'] != 1)}."),
+        lambda done: print(f"Cleared {counted(done['cleared'], 'rule')}."),
         key="cleared",
     )
 
