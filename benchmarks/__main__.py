@@ -16,6 +16,7 @@ from benchmarks import (
     depth,
     engine,
     failover,
+    fixture,
     large_venue,
     order_path,
     processes,
@@ -147,6 +148,11 @@ def large_start() -> Iterator[Row]:
         yield Row(f"2,500 shares, 50,000 options: {label}", value, "a tenth the size", baseline)
 
 
+def fixture_start() -> Iterator[Row]:
+    start = fixture.measure()
+    yield Row("pytest fixture's start, ms", start.fixture * 1e3, "wattle up", start.command * 1e3)
+
+
 def old_age() -> Iterator[Row]:
     days, young, old = ageing.measure()
     yield Row("restart on the twentieth day, s", old.seconds, "second day", young.seconds)
@@ -193,6 +199,7 @@ BENCHMARKS = {
     "latency": fixed_rates,
     "kafka": on_kafka,
     "large-venue": large_start,
+    "fixture": fixture_start,
     "ageing": old_age,
     "telemetry": telemetry_cost,
     "failover": failing_over,
