@@ -7,14 +7,19 @@ import signal
 import socket
 import subprocess
 import sys
+from datetime import UTC, datetime
 from pathlib import Path
 
 import pytest
+from typer.main import get_command
+from typer.testing import CliRunner
 
 from tests.cli.support import document, failure, run, run_afresh, started, wattle
 from tests.support.venue import CLOCK, deployed, flags, free_base_port, settings_for
 from wattle.admin_file import AdminFile
 from wattle.ports import Ports
+from wattle_cli.main import app
+from wattle_cli.serving import commands
 
 OWN_VENUE = """
 format = 1
@@ -119,6 +124,45 @@ async def test_variables_stand_for_flags_and_an_own_venue_shows_no_password(tmp_
         assert AdminFile.read(tmp_path / "own") == AdminFile("127.0.0.1", base, "s3cret")
         clock = await document("--data own clock")
         assert (clock["time"], clock["speed"]) == ("2027-03-01T10:30:00.000+11:00", 0)
+
+
+@pytest.mark.parametrize("command", ["up", "run"])
+def test_every_flag_has_its_variable(command):
+    options = get_command(app).commands[command].params
+    variables = {flag.opts[0]: flag.envvar for flag in options if flag.opts[0].startswith("--")}
+    promised = "data venue bus name base-port clock speed no-flow"
+    assert {f"--{name}" for name in promised.split()} <= variables.keys()
+    for flag, variable in variables.items():
+        # These are for one start only: left in a shell, they would erase or end each later venue.
+        once = flag in ("--fresh", "--tethered")
+        assert variable == (None if once else f"WATTLE_{flag[2:].upper().replace('-', '_')}")
+
+
+async def test_a_venue_can_start_at_the_wall_time(base):
+    launched = datetime.now(UTC).replace(microsecond=0)
+    async with started(f"up --base-port {base} --clock wall --speed 0 --no-flow") as process:
+        await welcome(process)
+        shown = datetime.fromisoformat((await document("clock"))["time"])
+        assert launched <= shown <= datetime.now(UTC)
+
+
+@pytest.mark.parametrize(("value", "enabled"), [("1", False), ("0", True)])
+async def test_a_variable_turns_the_flow_off(tmp_path, base, value, enabled):
+    (tmp_path / "own.toml").write_text(OWN_VENUE)
+    async with started(f"up --base-port {base} --venue own.toml", WATTLE_NO_FLOW=value) as process:
+        await welcome(process)
+        assert (await document("flow"))["enabled"] is enabled
+
+
+@pytest.mark.parametrize(
+    ("flag", "variable", "served"), [("", None, None), ("", "3", 3), ("--partition 2", "3", 2)]
+)
+def test_a_variable_chooses_the_partition_unless_the_flag_does(monkeypatch, flag, variable, served):
+    asked = []
+    monkeypatch.setattr(commands, "_serve", lambda settings, _: asked.append(settings.partition))
+    line = f"run matching --bus kafka://127.0.0.1:1 {flag}"
+    result = CliRunner().invoke(app, line, env={"WATTLE_PARTITION": variable})
+    assert (result.exit_code, asked) == (0, [served])
 
 
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM])
