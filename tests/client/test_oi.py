@@ -126,8 +126,8 @@ async def test_a_late_reply_is_not_taken_for_the_next(oi):
     assert (await tell(oi, "release")).cstatus == Status.SUCCESS
 
 
-async def test_a_server_that_never_answers_times_out():
-    with socket.create_server(("127.0.0.1", 0)) as mute, pytest.raises(TimedOutError):
+async def test_a_server_that_never_answers_cannot_be_connected_to():
+    with socket.create_server(("127.0.0.1", 0)) as mute, pytest.raises(ConnectError):
         limits = Limits(response_timeout=0.05)
         await OiClient.connect(*mute.getsockname(), "OIA1", PASSWORD, limits=limits)
 

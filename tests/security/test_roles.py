@@ -133,9 +133,9 @@ async def test_pages_give_each_entry_once_with_its_outcome(venue, monkeypatch, l
     for number in range(7):
         with fails(StatusCode.NOT_FOUND, "U"):
             await venue.admin.lock_user(f"U{number}")
-    pages = [await venue.reader.access.audit(limit=limit)]
+    pages = [await venue.reader.access.audit(page_size=limit)]
     while token := pages[-1].next_page_token:
-        pages.append(await venue.reader.access.audit(limit=limit, page_token=token))
+        pages.append(await venue.reader.access.audit(page_size=limit, page_token=token))
     assert [(each.arguments, each.outcome) for page in pages for each in page.entries] == [
         (f'name: "U{number}"', "NOT_FOUND") for number in reversed(range(7))
     ]

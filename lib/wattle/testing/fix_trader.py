@@ -44,7 +44,7 @@ class FixTrader:
 
     async def close(self) -> None:
         if self._session is not None:
-            await self._session.__aexit__()
+            await self._session.close()
 
     def _terms(self, order: Order) -> Fields:
         return {

@@ -22,9 +22,11 @@ class AccessClient:
         return response.role
 
     async def audit(
-        self, *, denied: bool = False, limit: int = 0, page_token: str = ""
+        self, *, denied: bool = False, page_size: int = 0, page_token: str = ""
     ) -> api.ListAuditEntriesResponse:
         """A page of the operator's actions, or of denied calls. The newest is first."""
-        request = api.ListAuditEntriesRequest(denied=denied, page_size=limit, page_token=page_token)
+        request = api.ListAuditEntriesRequest(
+            denied=denied, page_size=page_size, page_token=page_token
+        )
         page: api.ListAuditEntriesResponse = await self._call(self._stub.ListAuditEntries, request)
         return page

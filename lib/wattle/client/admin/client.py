@@ -30,7 +30,7 @@ PAGE_SIZE: Final = 1000
 class AdminClient(AdminConnection):
     """A connection to the admin service, which is made at the first call.
 
-        async with AdminClient.from_data(Path(".wattle")) as admin:
+        async with AdminClient.from_data(".wattle") as admin:
             await admin.set_state("BHP", SessionState.TRADING_HALT)
 
     Prices are decimal strings, and times are nanoseconds since the Unix epoch on the venue clock.

@@ -63,9 +63,9 @@ class AdminConnection:
         self._stub: AdminServiceAsyncStub = AdminServiceStub(self._channel)
 
     @classmethod
-    def from_data(cls, data: Path) -> Self:
+    def from_data(cls, data: str | Path) -> Self:
         """Find the address and token in a venue's data folder."""
-        file = AdminFile.read(data)
+        file = AdminFile.read(Path(data))
         return cls(file.address, file.token, file.trust)
 
     async def __aenter__(self) -> Self:

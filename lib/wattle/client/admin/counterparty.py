@@ -31,7 +31,7 @@ class CounterpartyClient:
         *,
         user: str = "",
         symbol: str = "",
-        partition: int = 0,
+        partition: int | None = None,
         orders: int | None = 1,
         parts: int = 0,
         quantities: Iterable[int] = (),
@@ -49,7 +49,7 @@ class CounterpartyClient:
         *,
         user: str = "",
         symbol: str = "",
-        partition: int = 0,
+        partition: int | None = None,
         orders: int | None = 1,
     ) -> api.CounterpartyRuleInfo:
         """The code is any negative number, or one of `wattle.venue.rejects.Reject` or its name."""
@@ -75,7 +75,7 @@ class CounterpartyClient:
 
 
 def _request(
-    user: str, symbol: str, partition: int, orders: int | None
+    user: str, symbol: str, partition: int | None, orders: int | None
 ) -> api.SetCounterpartyRuleRequest:
     if orders is not None and orders < 1:
         raise ClientError("a rule is for at least one order, or None until it is cleared")

@@ -16,6 +16,7 @@ from wattle.client.errors import (
 from wattle.client.fix.session import FixSession, Sent
 from wattle.client.inbox import Inbox
 from wattle.client.limits import DEFAULT_LIMITS, Limits
+from wattle.client.stream import Receiver
 from wattle.protocols.fix import (
     DEFINITIONS,
     Fields,
@@ -38,6 +39,7 @@ SILENCE: Final = 1.2
 """Heartbeat intervals, before a TestRequest and again before the venue counts as lost."""
 PROBE: Final = "are you there"
 """That TestRequest's ID."""
+CLOSED: Final = "the client is closed"
 HOUSEKEEPING: Final = (MsgType.TEST_REQUEST, MsgType.RESEND_REQUEST, MsgType.SEQUENCE_RESET)
 
 
@@ -49,7 +51,7 @@ class LogonRefusedError(ClientError):
         super().__init__(f"logon refused with status {self.status}: {logout.get(tags.TEXT, '')}")
 
 
-class FixClient:
+class FixClient(Receiver[Message]):
     """One connection. It answers test and resend requests, sends heartbeats and recovers gaps.
 
         async with await FixClient.connect(host, port, "ABCO1", password) as client:
@@ -73,7 +75,7 @@ class FixClient:
         self._limits = limits
         self._inbox = Inbox(limits.max_unread)
         self._early: dict[int, tuple[Message, bytes] | None] = {}  # None if dealt with.
-        self._logged_on = False
+        self._logged_on = self._leaving = False
         self._sent_at = self._heard_at = time.monotonic()
         self._tasks = [asyncio.create_task(self._read())]
 
@@ -94,6 +96,8 @@ class FixClient:
         except OSError as error:
             cause = cause_of(error) or "timed out"
             raise ConnectError(f"cannot reach FIX at {host}:{port}: {cause}") from None
+        except UnicodeError:
+            raise ConnectError(f"{host!r} is not a host name") from None
         return cls(streams, session, manual, limits)
 
     @classmethod
@@ -184,26 +188,23 @@ class FixClient:
 
     async def logout(self) -> None:
         """Wait for the venue to confirm it and hang up. What has arrived can still be received."""
-        self._logged_on = False
+        self._logged_on, self._leaving = False, True
         try:
             await self.send(MsgType.LOGOUT)
             await asyncio.wait(self._tasks[:1], timeout=self._limits.response_timeout)
         finally:
             self.abort()
 
+    async def close(self) -> None:
+        if self._inbox.ending is None:
+            await self.logout()
+
     def abort(self) -> None:
         """Hang up with no Logout."""
-        self._inbox.end(ClosedError("the client is closed"))
+        self._inbox.end(ClosedError(CLOSED))
         self._writer.transport.abort()
         for task in self._tasks:
             task.cancel()
-
-    async def __aenter__(self) -> Self:
-        return self
-
-    async def __aexit__(self, *_: object) -> None:
-        if self._inbox.ending is None:
-            await self.logout()
 
     def _check_open(self) -> None:
         if self._inbox.ending is not None:
@@ -252,6 +253,8 @@ class FixClient:
                     self._heard_at = time.monotonic()
                     for frame in framer.feed(data):
                         self._receive(frame)
+            if self._leaving:
+                raise ClosedError(CLOSED)
             raise ConnectionLostError("the venue closed the FIX connection")
         except ClientError as error:
             self._inbox.end(error)

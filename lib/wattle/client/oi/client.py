@@ -126,8 +126,10 @@ class OiClient(Receiver[Event]):
         )
         try:
             await client._log_in(framing.Hello(compression=compression), login)
-        except BaseException:
+        except BaseException as error:
             client.abort()
+            if isinstance(error, TimedOutError):
+                raise ConnectError(str(error)) from None
             raise
         return client
 
@@ -250,7 +252,7 @@ async def _open(host: str, port: int, limits: Limits, keep_alive: bool) -> OiCon
                 lambda: OiConnection(peer, limits, keep_alive), host, port
             )
     except TimeoutError:
-        raise TimedOutError(f"{peer} did not answer within {limits.response_timeout:g} s") from None
+        raise ConnectError(f"{peer} did not answer within {limits.response_timeout:g} s") from None
     except OSError as error:
         raise ConnectError(f"cannot connect to {peer}: {cause_of(error)}") from error
     except UnicodeError:

@@ -20,7 +20,9 @@ def audit(
     """List what the operator has done, the newest first."""
     operate(
         context,
-        lambda admin: admin.access.audit(denied=denied, limit=limit or 0, page_token=page_token),
+        lambda admin: admin.access.audit(
+            denied=denied, page_size=limit or 0, page_token=page_token
+        ),
         lambda page: _print_page(page, denied),
     )
 
