@@ -131,7 +131,7 @@ async def test_prices(venue):
 
 
 async def test_a_share_is_listed_and_its_name_is_not_markup(venue):
-    assert await wattle("admin list new --name '[/b] :smile:' --close 2.5 --partition 2") == [
+    assert await wattle("admin add-share new --name '[/b] :smile:' --close 2.5 --partition 2") == [
         "Listed NEW: book 120000 on partition 2, commodity 20000."
     ]
     assert (await wattle("admin instruments ne --partition 2"))[1:] == [
@@ -180,7 +180,7 @@ async def test_wrong_input_is_one_line(venue):
         ("clock set soon", "is not a time"),
         ("reference-price BHP 45.12345", "finer than 0.0001"),
         ("away-market BHP 45.10", "give a bid and an ask"),
-        ("list BHP", "BHP is already listed"),
+        ("add-share BHP", "BHP is already listed"),
         ("--address nowhere status", "is not an address"),
     ]:
         assert words in await failure(f"admin {arguments}")

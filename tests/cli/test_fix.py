@@ -48,11 +48,12 @@ async def test_what_goes_wrong_on_asx_24_is_explained(venue):
 
 
 async def test_the_sample_configuration_names_the_dictionaries_and_the_port(tmp_path):
-    await wattle("fix-sdk 'my sdk' --base-port 21000 --user xyzo1")
+    await wattle("fix-sdk 'my sdk' --base-port 21000 --user xyzo1", WATTLE_HOST="127.0.0.2")
     sample = ConfigParser()
     sample.read(tmp_path / "my sdk" / "initiator.cfg")
     session = sample["SESSION"]
     assert (session["SenderCompID"], session["SocketConnectPort"]) == ("XYZO1", "21003")
+    assert session["SocketConnectHost"] == "127.0.0.2"
     for setting, message in [("TransportDataDictionary", "A"), ("AppDataDictionary", "D")]:
         dictionary = ElementTree.parse(Path(session[setting]))
         assert dictionary.find(f"messages/message[@msgtype='{message}']") is not None

@@ -183,7 +183,7 @@ async def test_the_commands(young, tmp_path):
     [written] = await wattle(f"backup {file} {there}")
     assert written.endswith(f"records to {file}.")
     assert stat.S_IMODE(file.stat().st_mode) == 0o600
-    assert "pass --replace" in await failure(f"backup {file} {there}")
+    assert "pass --force" in await failure(f"backup {file} {there}")
     assert "No such file" in await failure(f"backup {elsewhere}/backup {there}")
     assert await failure(f"verify --data {elsewhere}") == f"there is no venue in {elsewhere}"
 

@@ -84,7 +84,7 @@ async def test_a_backup_leaves_the_last_one_as_it_was(young, tmp_path):
     file = tmp_path / "backups" / "venue"
     file.parent.mkdir()
     file.write_bytes(b"earlier")
-    line = f"backup {file} --replace --data {young.data}"
+    line = f"backup {file} --force --data {young.data}"
     async with running(young, ()):  # It holds SQLite's shared memory, which is also a file.
         cause = await failure(line, FILE_SIZE_LIMIT=1000)
     assert cause == f"cannot write {file}: File too large"

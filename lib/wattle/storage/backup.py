@@ -21,7 +21,7 @@ def _check_target(path: Path, replace: bool) -> None:
     if path.exists() and not path.is_file():
         raise ArchiveError(f"{path} is not a regular file")
     if path.exists() and not replace:
-        raise ArchiveError(f"{path} exists: choose another name, or pass --replace")
+        raise ArchiveError(f"{path} exists: choose another name, or pass --force")
 
 
 async def _write(path: Path, cut: Cut) -> Manifest:

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from wattle.admin_file import reached_at
 from wattle.errors import WattleError
 from wattle.ports import DEFAULT_BASE_PORT
 from wattle.runtime.settings import LOOPBACK
@@ -51,7 +52,9 @@ app = typer.Typer()
 def fix_sdk(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="Gets the three files.")],
     user: Annotated[str, typer.Option(metavar="NAME", help="The SenderCompID.")] = "ABCO1",
-    host: Annotated[str, typer.Option(metavar="ADDRESS", help="The venue's.")] = LOOPBACK,
+    host: Annotated[
+        str, typer.Option(envvar="WATTLE_HOST", metavar="ADDRESS", help="The venue's.")
+    ] = LOOPBACK,
     base_port: Annotated[
         int, typer.Option(envvar="WATTLE_BASE_PORT", metavar="N", help="The venue's.")
     ] = DEFAULT_BASE_PORT,
@@ -68,7 +71,7 @@ def fix_sdk(
         transport=TRANSPORT,
         application=APPLICATION,
         user=user.upper(),
-        host=host,
+        host=reached_at(host),
         port=ports_at(base_port).fix,
     )
     files = {

@@ -48,14 +48,14 @@ def verify(settings: Settings) -> None:
 def backup(
     settings: Settings,
     file: File,
-    replace: Annotated[bool, typer.Option("--replace", help="Overwrite FILE.")] = False,
+    force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
 ) -> None:
     """Copy a venue into a file. It may be running."""
     import asyncio
 
     from wattle.storage.backup import back_up
 
-    manifest = asyncio.run(back_up(settings, file, replace=replace))
+    manifest = asyncio.run(back_up(settings, file, replace=force))
     print(f"Wrote {counted(manifest.records, 'record')} to {file}.")
 
 

@@ -46,8 +46,8 @@ def instruments(
     )
 
 
-@app.command("list")
-def list_share(
+@app.command()
+def add_share(
     context: Context,
     symbol: Symbol,
     name: Annotated[str, Option(help="By default, the symbol.")] = "",
