@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from wattle.v1.events import BookListed, Executed
+from wattle.v1.events import BookListed, Executed, Trade
 from wattle.v1.orders import Side
 
 
@@ -39,9 +39,11 @@ class BaitsAreGood:
     def __init__(self, market):
         self.market = market
         self.seen = 0
+        self.met = 0
 
     def __call__(self, command, outcome):
         partition = self.market.engine.partition
+        self.met += any(trade.combination_id and not trade.leg for trade in outcome.of(Trade))
         for book in partition.books.values():
             baits = [o for side in (book.bids, book.asks) for o in side.orders() if o.parent]
             assert sorted(bait.id for bait in baits) == sorted(book.baits)

@@ -123,3 +123,22 @@ class DerivativeFlow(Flow):
     def note(self):
         tomorrow = date_number(self.market.engine.partition.timetable.next_day)
         self.market.change(SetNotes(self.book(), [Note("XD", tomorrow, tomorrow, purges=True)]))
+
+
+class BaitFlow(DerivativeFlow):
+    """The first option gets no outright orders, so only baits can meet in it."""
+
+    def __init__(self, chance, market):
+        super().__init__(chance, market)
+        self.actions = {
+            self.plain: 30,
+            self.special: 3,
+            self.create: 4,
+            self.combination_order: 40,
+            self.amend: 8,
+            self.cancel: 5,
+            self.undo: 2,
+        }
+
+    def book(self):
+        return self.chance.choice([self.outrights[0], *self.outrights[2:]])

@@ -8,7 +8,7 @@ import random
 from collections import Counter
 
 from tests.simulation import checks, combination_checks
-from tests.simulation.derivative_flow import DerivativeFlow
+from tests.simulation.derivative_flow import BaitFlow, DerivativeFlow
 from tests.simulation.flow import Flow
 from tests.support.market import Market, demo_venue
 from wattle.v1.orders import DealSource, Reason
@@ -50,7 +50,7 @@ def small_venue(seed, symbol, options=0):
     return venue
 
 
-def simulate(seed, market, kind_of_flow):
+def simulate(seed, market, kind_of_flow, steps=STEPS):
     chance = random.Random(seed)
     feed, twin = checks.FeedAgrees(market), checks.RestartsChangeNothing(market)
     coverage, baits = checks.Coverage(market), combination_checks.BaitsAreGood(market)
@@ -63,7 +63,7 @@ def simulate(seed, market, kind_of_flow):
     )
     market.observers = [feed, twin, coverage, baits, *(check(market) for check in others)]
     flow = kind_of_flow(chance, market)
-    for step in range(STEPS):
+    for step in range(steps):
         try:
             flow.step()
             if chance.random() < 0.01:
@@ -72,7 +72,7 @@ def simulate(seed, market, kind_of_flow):
         except Exception as failure:
             failure.add_note(f"seed {seed}, step {step}")
             raise
-    return coverage.seen + Counter(baits=baits.seen)
+    return coverage.seen + Counter(baits=baits.seen, baits_met=baits.met)
 
 
 def test_the_cash_market_keeps_every_invariant():
@@ -88,3 +88,8 @@ def test_combinations_quotes_and_reports_keep_every_invariant():
     seen = sum((simulate(seed, market, DerivativeFlow) for seed, market in markets), Counter())
 
     assert OF_DERIVATIVES - set(seen) == set()
+
+
+def test_baits_that_meet_keep_every_invariant():
+    markets = ((seed, Market("BHP", small_venue(seed, "BHP", options=2))) for seed in SEEDS)
+    assert sum(simulate(seed, market, BaitFlow, 300)["baits_met"] for seed, market in markets) > 0

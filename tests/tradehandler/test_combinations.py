@@ -93,6 +93,18 @@ async def test_an_outright_order_is_told_only_of_its_own_leg_however_it_is_batch
     assert books(rig, await rig.news(6))[2::3] == [(PUBLIC, whole[1]), (PUBLIC, whole[2])]
 
 
+@pytest.mark.parametrize("mixed_first", [False, True])
+async def test_when_two_combinations_meet_in_a_leg_the_share_still_rides(rig, mixed_first):
+    mixed, spread = combine(rig, rig.call, rig.share), combine(rig, rig.call, rig.other_call)
+    rig.one.buy(100, "3.00", "B")
+    rig.one.sell(1, "3.00", "A", book_id=rig.other_call)
+    orders = [(rig.one.buy, mixed), (rig.one.sell, spread)]
+    for enter, book in orders if mixed_first else reversed(orders):
+        enter(1, "0", book_id=book)
+    public = [each[1:] for each in books(rig, await rig.news(7)) if each[0] == PUBLIC]
+    assert public == [((rig.call, 1), (rig.share, 100)), ((rig.other_call, 1),)]
+
+
 async def test_the_trades_of_one_leg_have_their_own_slips_but_are_cancelled_together(rig):
     book = combine(rig, rig.call, rig.share)
     rig.one.sell(1, "3.00", book_id=rig.call)

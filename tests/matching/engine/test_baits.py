@@ -3,8 +3,9 @@
 import pytest
 
 from tests.matching.engine.desk import CALL, CALL_2, CALL_3, FIRM_A, FIRM_B
-from wattle.v1.events import OrderAdded
+from wattle.v1.events import Executed, OrderAdded
 from wattle.v1.orders import Validity
+from wattle.venue.prices import parse_price
 
 NOTHING = ([], [])
 
@@ -101,12 +102,48 @@ def test_a_bait_is_no_source_for_another(desk, spread):
     assert desk.depth(CALL_3) == NOTHING
 
 
-def test_a_bait_that_would_cross_an_earlier_one_is_neither_shown_nor_matched(desk, spread):
+@pytest.mark.parametrize("limit", ["0.50", "0.45"])
+def test_baits_that_lock_or_cross_trade_at_the_earlier_ones_price(desk, spread, limit):
+    other = desk.combine({CALL: 1, CALL_3: -1})
+    source(desk, 10)
+    desk.sell(10, "0.50", on=CALL_3)
+    earlier = desk.buy(10, "0.25", on=spread)
+    later = desk.sell(4, limit, on=other)
+    assert desk.prints(later) == [
+        (CALL, FIRM_A, FIRM_B, "4@1.00"),
+        (CALL_3, FIRM_B, FIRM_B, "4@0.50"),
+        (CALL_2, FIRM_B, FIRM_A, "4@0.75"),
+    ]
+    nets = {each.order_id: each.price for each in later.of(Executed) if not each.leg}
+    assert (nets[earlier.id], nets[later.id]) == (parse_price("0.25"), parse_price("0.50"))
+    assert len({(each.match_event, each.match_group) for each in later.of(Executed)}) == 1
+    assert desk.statistics(later, CALL) == ("1.00", "1.00", "1.00", "1.00", 4, 1)
+    assert (desk.depth(CALL), desk.depth(other)) == ((["6@1.00*"], []), NOTHING)
+
+
+def test_a_repriced_bait_takes_those_that_it_crosses_best_first(desk, spread):
+    other = desk.combine({CALL: 1, CALL_3: -1})
+    desk.sell(10, "0.50", on=CALL_3)
+    source(desk, 10)
+    desk.buy(10, "0.25", on=spread)
+    desk.sell(3, "0.60", on=other)
+    desk.sell(2, "0.55", on=other)
+    assert desk.depth(CALL) == (["10@1.00*"], ["2@1.05*", "3@1.10*"])
+    moved = source(desk, 10, "0.90")
+    assert [row[3] for row in desk.prints(moved) if row[0] == CALL] == ["2@1.05", "3@1.10"]
+    assert desk.depth(CALL) == (["5@1.15*"], [])
+
+
+def test_baits_that_need_the_same_source_trade_only_what_it_can_give_both(desk, spread):
     source(desk, 5)
-    desk.sell(5, "0.50", on=CALL_3)
     desk.buy(5, "0.25", on=spread)
-    later = desk.sell(5, "0.45", on=desk.combine({CALL: 1, CALL_3: -1}))
-    assert (later.deals, desk.depth(CALL)) == ([], (["5@1.00*"], []))
+    both = desk.sell(5, "1.75", on=desk.combine({CALL: 1, CALL_2: 1}))
+    assert [(row[0], row[3]) for row in desk.prints(both)] == [
+        (CALL, "2@1.00"),
+        (CALL_2, "2@0.75"),
+        (CALL_2, "2@0.75"),
+    ]
+    assert (desk.depth(CALL), desk.depth(CALL_2)[0]) == ((["1@1.00*"], []), ["1@0.75"])
 
 
 def test_a_bait_follows_its_orders_amendment_and_goes_with_it(desk, spread):

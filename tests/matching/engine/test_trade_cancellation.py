@@ -66,6 +66,25 @@ def test_one_leg_of_a_combination_goes_and_the_other_stands(desk):
     assert [desk.book_of(each).tally.volume for each in (CALL, CALL_2)] == [10, 0]
 
 
+def test_a_combinations_price_goes_with_the_last_of_its_legs(desk):
+    spread = desk.combine({CALL: 1, CALL_2: -1})
+    desk.sell(10, "0.25", on=spread)
+    desk.sell(10, "0.30", on=spread)
+    desk.buy(10, "0.25", on=spread)
+    trade = desk.buy(10, "0.30", on=spread)
+    assert desk.statistics(desk.change(cancellation(trade, 1)), spread) is None
+    desk.restart()
+    assert desk.statistics(desk.change(cancellation(trade)), spread) == (*["0.25"] * 4, 0, 0)
+
+
+def test_a_combinations_own_book_has_no_trade_to_cancel(desk):
+    spread = desk.combine({CALL: 1, CALL_2: -1})
+    desk.sell(10, "0.25", on=spread)
+    whole = cancellation(desk.buy(10, "0.25", on=spread))
+    whole.key.book_id = desk.id_of(spread)
+    assert refusal(desk.change(whole)) == "trade not found (-990015)"
+
+
 @pytest.mark.parametrize(
     ("state", "allowed"),
     [

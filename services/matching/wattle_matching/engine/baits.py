@@ -14,6 +14,7 @@ class Offer:
 
     def __init__(self, parent: Order, leg: Leg, price: int, sources: list["Source"]) -> None:
         self.parent = parent
+        self.leg = leg
         self.sign = parent.sign * leg.sign
         self.price = price
         self.sources = sources
@@ -33,11 +34,12 @@ class Source:
         self.shown = level.shown - leg.book.baited(level)
 
 
-def refresh_baits(partition: Partition, book: Book) -> bool:
-    """Make a book's baits what they should be, and say whether that changed any."""
+def refresh_baits(partition: Partition, book: Book) -> list[Offer]:
+    """Make a book's baits what they should be. Returns those that would cross one, best first."""
     offers = [offer for each in book.combinations for offer in _offers(each, book)]
     borrows = book.futures is not None
-    wanted = _allocate(_uncrossed(book, offers), borrows)
+    uncrossed, crossing = _sift(book, offers)
+    wanted = _allocate(uncrossed, borrows)
     before = len(partition.outbox.market)
     for bait in list(book.baits.values()):
         still = wanted.get(bait.id)
@@ -51,7 +53,21 @@ def refresh_baits(partition: Partition, book: Book) -> bool:
             kept.set_quantity(offer.quantity, offer.quantity)
             if kept.displayed:
                 partition.outbox.resized(kept)
-    return len(partition.outbox.market) > before
+    if book.dark and len(partition.outbox.market) > before:
+        partition.unsettle(book)  # Its best prices may have moved.
+    return sorted(crossing, key=_priority)
+
+
+def common_units(offer: Offer, bait: Order, parent: Order) -> int:
+    """How much an offer can trade with a bait, when the two may need the same source."""
+    others = sum([source.leg.weight * source.level.price for source in offer.sources])
+    ticks = offer.parent.book.instrument.ticks
+    if not ticks.lowest <= others + offer.leg.weight * bait.price <= ticks.highest:
+        return 0
+    own = next(leg for leg in parent.book.legs if leg.book is bait.book)
+    needs = {source.level: source.leg.size for source in _sources(parent, own)}
+    free = [each.shown // (each.leg.size + needs.get(each.level, 0)) for each in offer.sources]
+    return min(offer.parent.quantity, bait.quantity, min(free))
 
 
 def new_bait(book: Book, parent: Order, side: Side, price: int, quantity: int) -> Order:
@@ -108,12 +124,13 @@ def _sources(order: Order, own: Leg) -> list[Source]:
     return sources
 
 
-def _uncrossed(book: Book, offers: list[Offer]) -> list[Offer]:
-    """A bait that would cross a real order, or an earlier order's bait, is not shown."""
+def _sift(book: Book, offers: list[Offer]) -> tuple[list[Offer], list[Offer]]:
+    """Those that can be shown, and those that would cross an earlier bait but no real order."""
     bid, ask = book.best_real(book.bids), book.best_real(book.asks)
-    highest = -NEVER if bid is None else bid.price
-    lowest = NEVER if ask is None else ask.price
-    kept = []
+    highest = real_bid = -NEVER if bid is None else bid.price
+    lowest = real_ask = NEVER if ask is None else ask.price
+    kept: list[Offer] = []
+    crossing: list[Offer] = []
     for offer in sorted(offers, key=_age):
         if offer.sign > 0 and offer.price < lowest:
             highest = max(highest, offer.price)
@@ -121,7 +138,9 @@ def _uncrossed(book: Book, offers: list[Offer]) -> list[Offer]:
         elif offer.sign < 0 and offer.price > highest:
             lowest = min(lowest, offer.price)
             kept.append(offer)
-    return kept
+        elif real_bid < offer.price < real_ask:
+            crossing.append(offer)
+    return kept, crossing
 
 
 def _allocate(offers: list[Offer], borrows: bool) -> dict[int, Offer]:
@@ -141,8 +160,9 @@ def _allocate(offers: list[Offer], borrows: bool) -> dict[int, Offer]:
     return wanted
 
 
-def _age(offer: Offer) -> int:
-    return offer.parent.rank
+def _age(offer: Offer) -> tuple[int, int]:
+    """A bait that is already shown is earlier than any that is new or repriced."""
+    return offer.rank, offer.parent.rank
 
 
 def _priority(offer: Offer) -> tuple[int, int, int, int]:

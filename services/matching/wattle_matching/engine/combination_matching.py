@@ -1,10 +1,11 @@
-"""Matching a combination order: with its own book, or with outright orders in all of its legs."""
+"""Matching a combination order: in its own book, with outright orders, or with another's bait."""
 
 from wattle.v1.orders import Validity
 from wattle.venue.states import Matching
+from wattle_matching.engine.baits import Offer, common_units
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.futures.implied import implied_in
-from wattle_matching.engine.leg_fills import trade_combinations, trade_with_outrights
+from wattle_matching.engine.leg_fills import trade_baits, trade_combinations, trade_with_outrights
 from wattle_matching.engine.order import Order, by_rank
 from wattle_matching.engine.partition import Partition
 from wattle_matching.engine.trading import end_match_event
@@ -54,6 +55,23 @@ def match_resting(partition: Partition, combinations: list[Book]) -> bool:
         if implied:
             trade_with_outrights(partition, order, min(implied[0][1], order.quantity), False)
             end_match_event(partition, order.book)
+            return True
+    return False
+
+
+def match_baits(partition: Partition, book: Book, crossing: list[Offer]) -> bool:
+    """On ASX Trade, trade the first offer that can take a bait, and say whether there was one."""
+    if book.futures is not None:
+        return False
+    for offer in crossing:
+        level = (book.asks if offer.sign > 0 else book.bids).best
+        bait = None if level is None else level.first
+        if bait is None or bait.parent is None or (offer.price - bait.price) * offer.sign < 0:
+            continue
+        units = common_units(offer, bait, bait.parent)
+        if units > 0:
+            trade_baits(partition, offer.parent, bait, bait.parent, units)
+            end_match_event(partition, book)
             return True
     return False
 

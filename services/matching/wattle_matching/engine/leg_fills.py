@@ -1,6 +1,6 @@
 """A combination order's fill, which is a trade in each of its legs under one match ID."""
 
-from wattle.v1.events import Executed, Party
+from wattle.v1.events import Executed, Party, Trade
 from wattle.v1.orders import DealSource, Side
 from wattle.v1.reference import Product
 from wattle.v1.snapshots import FuturesPrint, Print
@@ -82,6 +82,94 @@ def trade_with_bait(partition: Partition, incoming: Order, bait: Order, parent: 
     _trade_once(partition, parent, min(incoming.quantity, bait.quantity), False, bait, incoming)
 
 
+def trade_baits(partition: Partition, taker: Order, bait: Order, maker: Order, most: int) -> None:
+    """Orders of two combinations meet at a bait's price, and outright orders fill their other legs.
+
+    The trade handler keeps one order's legs together, so an order that mixes shares with
+    derivatives leads. The other's remaining legs follow as trades with no leg number.
+    """
+    lead, second = (maker, taker) if _is_mixed(maker.book) else (taker, maker)
+    lead_firsts, second_firsts = _firsts(lead, bait), _firsts(second, bait)
+    units = _units(second, second_firsts, _units(lead, lead_firsts, most))
+    source = DealSource.COMBINATION_AGAINST_OUTRIGHTS
+    match = next_match(partition, units, _net(lead, lead_firsts), source)
+    second_match = Match(units, _net(second, second_firsts), match.event, match.group, source)
+    lead_shown, second_shown = lead.shown, second.shown
+
+    second_own = fill(partition, second, None, second_match, False)
+    shared = next(leg for leg in second.book.legs if leg.book is bait.book)
+    meeting = _leg_match(second_match, second.book, shared, bait.price)
+    theirs = _fill_leg(partition, second, lead, second_own, shared, meeting)
+
+    own = fill(partition, lead, None, match, False)
+    for index, leg in enumerate(lead.book.legs):
+        whole = _leg_match(match, lead.book, leg, lead_firsts[index].price)
+        if leg.book is bait.book:
+            _share_leg(partition, lead, own, leg, whole, second, theirs)
+        else:
+            _take_leg(partition, lead, own, leg, whole)
+
+    trades = partition.outbox.trades
+    start = len(trades)
+    for index, leg in enumerate(second.book.legs):
+        if leg is not shared:
+            whole = _leg_match(second_match, second.book, leg, second_firsts[index].price)
+            _take_leg(partition, second, second_own, leg, whole)
+    for event in trades[start:]:
+        if isinstance(event, Trade):
+            event.leg = 0
+
+    _shrink_bait(partition, bait, taker, meeting)
+    publish_fill(partition, lead, None, match, lead_shown, False)
+    publish_fill(partition, second, None, second_match, second_shown, False)
+    _note_net_price(partition, lead.book, match)
+    _note_net_price(partition, second.book, second_match)
+
+
+def _share_leg(
+    partition: Partition,
+    order: Order,
+    own: Executed,
+    leg: Leg,
+    whole: Match,
+    other: Order,
+    theirs: Party,
+) -> None:
+    """The price was on show as a bait, so it counts as an outright order's would."""
+    if leg_source(other.book) is not whole.source:
+        theirs.deal_source = leg_source(other.book)
+    ours = _fill_leg(partition, order, other, own, leg, whole)
+    deal = trade_of(partition, leg.book.id, whole, leg.side_for(order), ours, theirs)
+    deal.combination_id, deal.leg = order.book.id, leg.number
+    record(partition, leg.book, deal, True, True)
+    partition.unsettle(leg.book)
+
+
+def _is_mixed(book: Book) -> bool:
+    return len({leg.book.instrument.is_derivative for leg in book.legs}) > 1
+
+
+def _firsts(order: Order, bait: Order | None) -> list[Order]:
+    """What sets the price of each leg."""
+    return [
+        bait if bait is not None and bait.book is leg.book else leg.first_against(order)
+        for leg in order.book.legs
+    ]
+
+
+def _units(order: Order, firsts: list[Order], most: int) -> int:
+    """As many as the first order in each leg can fill, and at least one."""
+    units = most
+    for index, leg in enumerate(order.book.legs):
+        units = min(units, max(on_offer(firsts[index], most * leg.size) // leg.size, 1))
+    return units
+
+
+def _net(order: Order, firsts: list[Order]) -> int:
+    total = sum([leg.weight * firsts[index].price for index, leg in enumerate(order.book.legs)])
+    return order.book.net_price(total, order.sign)
+
+
 def _trade_once(
     partition: Partition,
     order: Order,
@@ -90,19 +178,9 @@ def _trade_once(
     bait: Order | None,
     incoming: Order | None,
 ) -> int:
-    """As many units as the first order in each leg can fill, and at least one."""
-    book = order.book
-    firsts = [
-        bait if bait is not None and bait.book is leg.book else leg.first_against(order)
-        for leg in book.legs
-    ]
-    units, net = most, 0
-    for index, leg in enumerate(book.legs):
-        units = min(units, max(on_offer(firsts[index], most * leg.size) // leg.size, 1))
-        net += leg.weight * firsts[index].price
-
-    shown = order.shown
-    net = book.net_price(net, order.sign)
+    """Returns how many units it traded."""
+    book, shown, firsts = order.book, order.shown, _firsts(order, bait)
+    units, net = _units(order, firsts, most), _net(order, firsts)
     match = next_match(partition, units, net, DealSource.COMBINATION_AGAINST_OUTRIGHTS)
     if partition.asx24 is not None:
         describe_combination(match, order, None)
@@ -185,6 +263,8 @@ def _fill_leg(
     executed.book_id, executed.side, executed.leg = leg.book.id, leg.side_for(order), leg.number
     if other.book is leg.book:
         executed.counter_deal_source = DealSource.CONTINUOUS
+    elif other.book is not order.book:
+        executed.counter_deal_source = leg_source(other.book)
     if executed.side is Side.SELL and leg.book.instrument.group.product is Product.CASH:
         # The short part trades last.
         short = own.short_quantity * leg.size - still_to_come
@@ -213,7 +293,7 @@ def _shrink_bait(partition: Partition, bait: Order, incoming: Order | None, matc
 def _note_net_price(partition: Partition, book: Book, match: Match) -> None:
     """On ASX Trade the volume is all in the legs. On ASX 24 this is a trade in its own right."""
     public = not match.booking
-    printed = Print(price=match.price, sets_prices=public)
+    printed = Print(match.event, match.group, 0, match.price, public)
     if match.detail is not None:
         printed = Print(match.event, match.group, match.quantity, match.price, public, public)
         printed.futures = FuturesPrint(match.detail.trade_id, partition.outbox.time)

@@ -4,7 +4,7 @@ from wattle_matching.engine.auction import announce
 from wattle_matching.engine.baits import refresh_baits
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.centre_point import review
-from wattle_matching.engine.combination_matching import match_resting
+from wattle_matching.engine.combination_matching import match_baits, match_resting
 from wattle_matching.engine.equilibrium import equilibrium
 from wattle_matching.engine.futures.implied import publish_implied
 from wattle_matching.engine.members import CALL, CONTINUOUS
@@ -56,8 +56,9 @@ def _settle_with_others(partition: Partition, first: Book) -> None:
         in_use = [each for each in combinations if each is book or not each.is_empty()]
         legs = {leg.book.id: leg.book for each in in_use for leg in each.legs} | {book.id: book}
         for leg in legs.values():
-            if refresh_baits(partition, leg) and leg.dark:
-                partition.unsettle(leg)  # Its best prices may have moved.
+            if match_baits(partition, leg, refresh_baits(partition, leg)):
+                partition.unsettle(book)
+                break
         if partition.asx24 is not None:
             touched |= legs | {each.id: each for each in combinations}
     for book in touched.values():

@@ -16,7 +16,7 @@ from wattle_matching.engine.trading import publish_statistics, set_threshold
 def cancel_trade(partition: Partition, account: Account | None, key: TradeKey) -> Reject | None:
     """With no account it is the operator's doing, and needs nobody's consent."""
     book = partition.books.get(key.book_id)
-    prints = [] if book is None else prints_of(book, key)
+    prints = [] if book is None or book.legs else prints_of(book, key)
     if book is None or not prints:
         return Reject.TRADE_NOT_FOUND
     if account is not None:
@@ -30,6 +30,10 @@ def cancel_trade(partition: Partition, account: Account | None, key: TradeKey) -
         TradeReversed(partition.outbox.time, key, Reversal.CANCELLED, user)
     )
     strike_out(partition, book, key)
+    for whole in book.combinations:
+        # Its net price stands for as long as any of its legs does.
+        if prints_of(whole, key) and not any(prints_of(leg.book, key) for leg in whole.legs):
+            strike_out(partition, whole, key)
     return None
 
 
