@@ -666,6 +666,52 @@ class Cancelled(Record):
 
 @final
 @mypyc_attr(acyclic=True)
+class BaitMoved(Record):
+    """On ASX Trade: a bait has joined or left a leg's queue, which moves the orders behind it."""
+
+    __slots__ = ('time', 'book_id', 'order_id', 'side', 'price', 'rank')
+    FIELDS: ClassVar[tuple[str, ...]] = ('time', 'book_id', 'order_id', 'side', 'price', 'rank')
+
+    def __init__(
+        self,
+        time: int = 0,
+        book_id: int = 0,
+        order_id: int = 0,
+        side: Side = Side.NONE,
+        price: int = 0,
+        rank: int = 0,
+    ) -> None:
+        self.time: int = time
+        self.book_id: int = book_id
+        self.order_id: int = order_id
+        self.side: Side = side
+        self.price: int = price
+        self.rank: int = rank
+
+    def copy(self) -> BaitMoved:
+        return BaitMoved(self.time, self.book_id, self.order_id, self.side, self.price, self.rank)
+
+    def encode(self, writer: Writer) -> None:
+        writer.sfixed64(9, self.time)
+        writer.uint32(16, self.book_id)
+        writer.uint64(24, self.order_id)
+        writer.uint32(32, self.side)
+        writer.sint64(40, self.price)
+        writer.uint64(48, self.rank)
+
+    @staticmethod
+    def decode(reader: Reader) -> BaitMoved:
+        time = reader.sfixed64(9)
+        book_id = reader.uint32(16)
+        order_id = reader.uint64(24)
+        side = SIDE_OF[reader.uint32(32)]
+        price = reader.sint64(40)
+        rank = reader.uint64(48)
+        return BaitMoved(time, book_id, order_id, side, price, rank)
+
+
+@final
+@mypyc_attr(acyclic=True)
 class Rejected(Record):
     __slots__ = ('time', 'user', 'token', 'code')
     FIELDS: ClassVar[tuple[str, ...]] = ('time', 'user', 'token', 'code')
@@ -2446,7 +2492,7 @@ class TradeReversed(Record):
         return TradeReversed(time, key, cause, user)
 
 
-OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed | BookListed | Requested | Answered | ReportUpdate | ProtectionSet | ProtectionTriggered | WeekStarted | Announced | TradeBusted | RiskWarning | RiskLimitSet | OrderGroupSet | CounterpartyChanged
+OrderEvent: TypeAlias = OrderUpdate | Executed | Cancelled | Rejected | LoggedIn | LoggedOut | LoginRefused | Applied | DayOpened | DayClosed | BookListed | Requested | Answered | ReportUpdate | ProtectionSet | ProtectionTriggered | WeekStarted | Announced | TradeBusted | RiskWarning | RiskLimitSet | OrderGroupSet | BaitMoved | CounterpartyChanged
 
 
 def encode_order_event(value: OrderEvent, writer: Writer) -> None:
@@ -2517,6 +2563,9 @@ def encode_order_event(value: OrderEvent, writer: Writer) -> None:
     elif isinstance(value, OrderGroupSet):
         value.encode(inner)
         writer.end(178)
+    elif isinstance(value, BaitMoved):
+        value.encode(inner)
+        writer.end(186)
     elif isinstance(value, CounterpartyChanged):
         value.encode(inner)
         writer.end(242)
@@ -2567,6 +2616,8 @@ def decode_order_event(reader: Reader) -> OrderEvent:
         return RiskLimitSet.decode(reader.message(170))
     if reader.has(178):
         return OrderGroupSet.decode(reader.message(178))
+    if reader.has(186):
+        return BaitMoved.decode(reader.message(186))
     if reader.has(242):
         return CounterpartyChanged.decode(reader.message(242))
     raise Irregular

@@ -6,7 +6,7 @@ from typing import Any
 
 from wattle.record import Conversion
 from wattle.v1 import events_pb2
-from wattle.v1.events import REVERSAL_OF, Header, Receipt, TracedCommand, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, MarketEvent, TradeEvent, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, CounterpartyChanged, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
+from wattle.v1.events import REVERSAL_OF, Header, Receipt, TracedCommand, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, MarketEvent, TradeEvent, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, BaitMoved, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, CounterpartyChanged, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
 from wattle.v1.commands import LEVEL_OF, CommandBatch, Stamp, TraceContext, Command, Transaction, Action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
 from wattle.v1.commands_convert import read_command_batch, write_command_batch, read_stamp, write_stamp, read_trace_context, write_trace_context, read_command, write_command, read_transaction, write_transaction, read_action, write_action, read_mark, write_mark, read_cancel_many, write_cancel_many, read_quote, write_quote, read_quote_item, write_quote_item, read_quote_side, write_quote_side, read_set_protection, write_set_protection, read_request_quote, write_request_quote, read_create_combination, write_create_combination, read_report, write_report, read_finish_report, write_finish_report, read_cancel_trade, write_cancel_trade, read_set_index, write_set_index, read_enter, write_enter, read_order_key, write_order_key, read_amend, write_amend, read_revision, write_revision, read_cancel, write_cancel, read_refuse, write_refuse, read_login, write_login, read_logout, write_logout, read_lease, write_lease, read_tick, write_tick, read_relay, write_relay, read_control, write_control, read_change, write_change, read_chunk, write_chunk, read_set_clock, write_set_clock, read_cancel_orders, write_cancel_orders, read_scope, write_scope, read_set_state, write_set_state, read_set_reference_price, write_set_reference_price, read_set_away_market, write_set_away_market, read_list_instrument, write_list_instrument, read_remove_combination, write_remove_combination, read_set_notes, write_set_notes, read_settle, write_settle, read_announce, write_announce, read_signal, write_signal, read_set_risk_limit, write_set_risk_limit, read_set_order_group, write_set_order_group, read_counterparty_rule, write_counterparty_rule, read_set_counterparty, write_set_counterparty, read_clear_counterparty, write_clear_counterparty
 from wattle.v1.futures import EXPIRY_RULE_OF, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
@@ -369,6 +369,31 @@ def write_cancelled(record: Cancelled, message: Any) -> None:
         message.requester = record.requester
     if record.short_sell:
         message.short_sell = record.short_sell
+
+
+def read_bait_moved(message: Any) -> BaitMoved:
+    return BaitMoved(
+        message.time,
+        message.book_id,
+        message.order_id,
+        SIDE_OF[message.side],
+        message.price,
+        message.rank,
+    )
+
+
+def write_bait_moved(record: BaitMoved, message: Any) -> None:
+    message.time = record.time
+    if record.book_id:
+        message.book_id = record.book_id
+    if record.order_id:
+        message.order_id = record.order_id
+    if record.side:
+        message.side = record.side
+    if record.price:
+        message.price = record.price
+    if record.rank:
+        message.rank = record.rank
 
 
 def read_rejected(message: Any) -> Rejected:
@@ -1347,6 +1372,8 @@ def read_order_event(message: Any) -> OrderEvent:
         return read_risk_limit_set(message.risk_limit_set)
     if kind == "order_group_set":
         return read_order_group_set(message.order_group_set)
+    if kind == "bait_moved":
+        return read_bait_moved(message.bait_moved)
     if kind == "counterparty_changed":
         return read_counterparty_changed(message.counterparty_changed)
     raise KeyError("an unknown kind of OrderEvent")
@@ -1397,6 +1424,8 @@ def write_order_event(value: OrderEvent, message: Any) -> None:
         write_risk_limit_set(value, message.risk_limit_set)
     elif type(value) is OrderGroupSet:
         write_order_group_set(value, message.order_group_set)
+    elif type(value) is BaitMoved:
+        write_bait_moved(value, message.bait_moved)
     elif type(value) is CounterpartyChanged:
         write_counterparty_changed(value, message.counterparty_changed)
 
@@ -1542,6 +1571,7 @@ CONVERSIONS: dict[type, Conversion] = {
     OrderUpdate: (events_pb2.OrderUpdate, read_order_update, write_order_update),
     Executed: (events_pb2.Executed, read_executed, write_executed),
     Cancelled: (events_pb2.Cancelled, read_cancelled, write_cancelled),
+    BaitMoved: (events_pb2.BaitMoved, read_bait_moved, write_bait_moved),
     Rejected: (events_pb2.Rejected, read_rejected, write_rejected),
     LoggedIn: (events_pb2.LoggedIn, read_logged_in, write_logged_in),
     LoggedOut: (events_pb2.LoggedOut, read_logged_out, write_logged_out),

@@ -308,6 +308,7 @@ class OrderEvent(_message.Message):
     RISK_WARNING_FIELD_NUMBER: _builtins.int
     RISK_LIMIT_SET_FIELD_NUMBER: _builtins.int
     ORDER_GROUP_SET_FIELD_NUMBER: _builtins.int
+    BAIT_MOVED_FIELD_NUMBER: _builtins.int
     COUNTERPARTY_CHANGED_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def order_update(self) -> Global___OrderUpdate: ...
@@ -354,6 +355,8 @@ class OrderEvent(_message.Message):
     @_builtins.property
     def order_group_set(self) -> Global___OrderGroupSet: ...
     @_builtins.property
+    def bait_moved(self) -> Global___BaitMoved: ...
+    @_builtins.property
     def counterparty_changed(self) -> Global___CounterpartyChanged: ...
     def __init__(
         self,
@@ -380,13 +383,14 @@ class OrderEvent(_message.Message):
         risk_warning: Global___RiskWarning | None = ...,
         risk_limit_set: Global___RiskLimitSet | None = ...,
         order_group_set: Global___OrderGroupSet | None = ...,
+        bait_moved: Global___BaitMoved | None = ...,
         counterparty_changed: Global___CounterpartyChanged | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "counterparty_changed", b"counterparty_changed", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "bait_moved", b"bait_moved", "book_listed", b"book_listed", "cancelled", b"cancelled", "counterparty_changed", b"counterparty_changed", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "book_listed", b"book_listed", "cancelled", b"cancelled", "counterparty_changed", b"counterparty_changed", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["announced", b"announced", "answered", b"answered", "applied", b"applied", "bait_moved", b"bait_moved", "book_listed", b"book_listed", "cancelled", b"cancelled", "counterparty_changed", b"counterparty_changed", "day_closed", b"day_closed", "day_opened", b"day_opened", "executed", b"executed", "kind", b"kind", "logged_in", b"logged_in", "logged_out", b"logged_out", "login_refused", b"login_refused", "order_group_set", b"order_group_set", "order_update", b"order_update", "protection_set", b"protection_set", "protection_triggered", b"protection_triggered", "rejected", b"rejected", "report_update", b"report_update", "requested", b"requested", "risk_limit_set", b"risk_limit_set", "risk_warning", b"risk_warning", "trade_busted", b"trade_busted", "week_started", b"week_started"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
-    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_update", "executed", "cancelled", "rejected", "logged_in", "logged_out", "login_refused", "applied", "day_opened", "day_closed", "book_listed", "requested", "answered", "report_update", "protection_set", "protection_triggered", "week_started", "announced", "trade_busted", "risk_warning", "risk_limit_set", "order_group_set", "counterparty_changed"]  # noqa: Y015
+    _WhichOneofReturnType_kind: _TypeAlias = _typing.Literal["order_update", "executed", "cancelled", "rejected", "logged_in", "logged_out", "login_refused", "applied", "day_opened", "day_closed", "book_listed", "requested", "answered", "report_update", "protection_set", "protection_triggered", "week_started", "announced", "trade_busted", "risk_warning", "risk_limit_set", "order_group_set", "bait_moved", "counterparty_changed"]  # noqa: Y015
     _WhichOneofArgType_kind: _TypeAlias = _typing.Literal["kind", b"kind"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType_kind) -> _WhichOneofReturnType_kind | None: ...
 
@@ -840,6 +844,44 @@ class Cancelled(_message.Message):
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Cancelled: _TypeAlias = Cancelled  # noqa: Y015
+
+@_typing.final
+class BaitMoved(_message.Message):
+    """On ASX Trade: a bait has joined or left a leg's queue, which moves the orders behind it."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TIME_FIELD_NUMBER: _builtins.int
+    BOOK_ID_FIELD_NUMBER: _builtins.int
+    ORDER_ID_FIELD_NUMBER: _builtins.int
+    SIDE_FIELD_NUMBER: _builtins.int
+    PRICE_FIELD_NUMBER: _builtins.int
+    RANK_FIELD_NUMBER: _builtins.int
+    time: _builtins.int
+    book_id: _builtins.int
+    order_id: _builtins.int
+    """That of its combination order."""
+    side: _orders_pb2.Side.ValueType
+    price: _builtins.int
+    rank: _builtins.int
+    """As in OrderUpdate, or 0 if it has left."""
+    def __init__(
+        self,
+        *,
+        time: _builtins.int = ...,
+        book_id: _builtins.int = ...,
+        order_id: _builtins.int = ...,
+        side: _orders_pb2.Side.ValueType = ...,
+        price: _builtins.int = ...,
+        rank: _builtins.int = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["book_id", b"book_id", "order_id", b"order_id", "price", b"price", "rank", b"rank", "side", b"side", "time", b"time"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___BaitMoved: _TypeAlias = BaitMoved  # noqa: Y015
 
 @_typing.final
 class Rejected(_message.Message):
@@ -2179,7 +2221,8 @@ class Trade(_message.Message):
     """NONE when both orders were resting."""
     combination_id: _builtins.int
     """For a leg: the combination's book, and the leg's number from 1. The legs of one fill are
-    together. A reported combination has legs but no book.
+    together. A reported combination has legs but no book. When two combinations meet in one leg,
+    the second's other legs follow with no number.
     """
     leg: _builtins.int
     trade_id: _builtins.int

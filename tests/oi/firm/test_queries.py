@@ -15,9 +15,9 @@ from wattle.protocols.oi.queries import MQ8, MQ9
 from wattle.protocols.oi.series import Series
 from wattle.protocols.oi.shared import MessageType, TradingCode, Whose
 from wattle.protocols.oi.txstat import TxStat
-from wattle.v1.commands import Quote, QuoteItem, QuoteSide
+from wattle.v1.commands import CreateCombination, Quote, QuoteItem, QuoteSide
 from wattle.v1.orders import Route
-from wattle.v1.reference import Profile
+from wattle.v1.reference import Leg, Profile
 from wattle.venue.client_text import pack
 from wattle.venue.prices import DOLLAR
 
@@ -56,6 +56,21 @@ def test_orders_come_with_their_places_among_every_firm_s(desk):
     reserve, centre_point = desk.firm.items(QueryOrderPrivateFilter())
     assert (reserve[0].quantity_i, reserve[0].original_quantity_i) == (1910, 2000)
     assert (numbers(reserve), numbers(centre_point)) == ([34817, 34812], [34817, 34816, 34949])
+
+
+def test_a_bait_takes_a_place_ahead_of_later_orders_until_it_goes(options):
+    def places():
+        return [each.ob_position_u for each in options.firm.items(ACTIVE)]
+
+    first, second = (series.book_id for series in options.venue.series[1:3])
+    options.transact(CreateCombination([Leg(first, False, 1), Leg(second, True, 1)]))
+    spread = max(options.engine.partition.books)
+    source = options.buy(10, "2.75", "B", book_id=second)
+    options.buy(10, "0.25", book_id=spread)
+    options.buy(1, "3.00", book_id=first)
+    assert places() == [1, 2]
+    options.cancel(source)
+    assert places() == [1, 1]
 
 
 def test_the_filter_by_kind_of_order(options):

@@ -51,6 +51,16 @@ def check(desk, client):
     }
     answered = [item[0] for item in desk.firm.items(QueryOrderPrivateFilter())]
     assert {o.order_number_u: o.quantity_i for o in answered} == {o.id: o.quantity for o in on_file}
+    places = {
+        order.id: place
+        for book in desk.engine.partition.books.values()
+        for side in (book.bids, book.asks)
+        for place, order in enumerate(side.orders(), 1)
+        if order.parent is None
+    }
+    assert [o.ob_position_u for o in answered] == [
+        places.get(o.order_number_u, 0) for o in answered
+    ]
 
 
 def in_runs(venue, stream, chance):

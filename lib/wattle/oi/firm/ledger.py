@@ -18,7 +18,15 @@ from wattle.oi.firm.notices import (
 from wattle.oi.naming import Names
 from wattle.protocols.oi import transactions
 from wattle.protocols.oi.shared import MessageType
-from wattle.v1.events import Answered, Cancelled, Executed, OrderUpdate, ReportUpdate, Requested
+from wattle.v1.events import (
+    Answered,
+    BaitMoved,
+    Cancelled,
+    Executed,
+    OrderUpdate,
+    ReportUpdate,
+    Requested,
+)
 from wattle.v1.orders import Reason, Status
 
 MAX_ECHO: Final = 1_400
@@ -33,6 +41,7 @@ class Ledger:
         """`tell` takes the participant, the sequence number and the notice."""
         self.business_date = 0
         self.orders: dict[int, Standing] = {}
+        self.baits: dict[tuple[int, int], BaitMoved] = {}  # By book and order ID.
         self.unmatched: dict[int, ReportUpdate] = {}
         self.days: dict[int, defaultdict[int, History]] = {}
         """By date and participant: this business day and the one before."""
@@ -106,6 +115,12 @@ class Ledger:
         order = self.orders[cancellation.order_id].cancelled(cancellation)
         self._file(order)
         self._record(order.update.participant, order)
+
+    def bait_moved(self, bait: BaitMoved) -> None:
+        if bait.rank:
+            self.baits[bait.book_id, bait.order_id] = bait
+        else:
+            self.baits.pop((bait.book_id, bait.order_id), None)
 
     def reported(self, update: ReportUpdate) -> None:
         own, _ = own_and_other(update.report, update.side)

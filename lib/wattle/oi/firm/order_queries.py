@@ -1,13 +1,14 @@
 """A firm's orders as they now stand: MQ8, MQ9 and MQ92, and a provider's forms of them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from typing import Any, Final
 
 from wattle.oi.firm import fields
 from wattle.oi.firm.asking import Enquiry, order_index, page
 from wattle.oi.firm.fields import Texts
+from wattle.oi.firm.ledger import Ledger
 from wattle.oi.firm.notices import Standing
 from wattle.oi.firm.order_structures import OrderView
 from wattle.protocols.oi import queries, vim
@@ -21,6 +22,7 @@ from wattle.protocols.oi.order_queries import (
 )
 from wattle.protocols.oi.series import Series
 from wattle.protocols.oi.shared import Whose
+from wattle.v1.events import BaitMoved, OrderUpdate
 from wattle.v1.orders import Side, Status
 
 FULL_PAGE: Final = 200
@@ -88,20 +90,26 @@ def _placed(
 ) -> Iterator[tuple[OrderView, int]]:
     """Each with its place in the lit book, or 0 if it has none."""
     books = {order.update.book_id for order in orders}
-    places = _places(enquiry.ledgers[partition].orders.values(), books) if books else {}
-    for order in orders:
-        yield OrderView(enquiry.names, order), places.get(order.update.order_id, 0)
-
-
-def _places(orders: Iterable[Standing], books: set[int]) -> dict[int, int]:
-    queues: defaultdict[tuple[int, Side], list[tuple[int, int, int]]] = defaultdict(list)
+    places = _places(enquiry.ledgers[partition], books) if books else {}
     for order in orders:
         update = order.update
-        if update.book_id in books and order.is_lit and order.status is Status.RESTING:
-            price = -update.price if update.side is Side.BUY else update.price
-            queues[update.book_id, update.side].append((price, update.rank, update.order_id))
+        yield OrderView(enquiry.names, order), places.get((update.book_id, update.order_id), 0)
+
+
+def _places(ledger: Ledger, books: set[int]) -> dict[tuple[int, int], int]:
+    """By book and order ID, since a bait has the ID of its combination order."""
+    queued: list[OrderUpdate | BaitMoved] = [
+        order.update
+        for order in ledger.orders.values()
+        if order.update.book_id in books and order.is_lit and order.status is Status.RESTING
+    ]
+    queued += [bait for bait in ledger.baits.values() if bait.book_id in books]
+    queues: defaultdict[tuple[int, Side], list[tuple[int, int, int]]] = defaultdict(list)
+    for each in queued:
+        price = -each.price if each.side is Side.BUY else each.price
+        queues[each.book_id, each.side].append((price, each.rank, each.order_id))
     return {
-        order_id: place
-        for queue in queues.values()
+        (book_id, order_id): place
+        for (book_id, _), queue in queues.items()
         for place, (_, _, order_id) in enumerate(sorted(queue), 1)
     }

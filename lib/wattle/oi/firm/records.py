@@ -18,6 +18,7 @@ from wattle.protocols.oi.entries import Query
 from wattle.protocols.oi.quotes import BlockOrderResponse
 from wattle.v1.events import (
     Answered,
+    BaitMoved,
     Cancelled,
     DayOpened,
     Executed,
@@ -76,6 +77,8 @@ class FirmRecords:
             elif isinstance(event, Answered):
                 ledger.answered(event)
                 self._report_failed_quotes(event)
+            elif isinstance(event, BaitMoved):
+                ledger.bait_moved(event)
             elif isinstance(event, ReportUpdate):
                 ledger.reported(event)
             elif isinstance(event, ProtectionSet):

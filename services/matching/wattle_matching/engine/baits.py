@@ -6,7 +6,7 @@ from wattle_matching.engine.book import Book, Leg
 from wattle_matching.engine.ladder import PriceLevel
 from wattle_matching.engine.order import Order
 from wattle_matching.engine.partition import Partition
-from wattle_matching.engine.resting import withdraw_bait
+from wattle_matching.engine.resting import report_bait, withdraw_bait
 
 
 class Offer:
@@ -85,6 +85,7 @@ def _place(partition: Partition, book: Book, offer: Offer) -> None:
     if book.futures is None:
         bait.rank = partition.next_rank()
         partition.outbox.added(bait)
+        report_bait(partition, bait, bait.rank)
     elif bait.level is not None:
         # ASX 24 shows its implied orders only once all else is done.
         bait.rank = offer.rank

@@ -1,5 +1,6 @@
 """Puts orders on their books, and takes them off."""
 
+from wattle.v1.events import BaitMoved
 from wattle.v1.orders import Reason, Route, Status, Terms
 from wattle_matching.engine.book import Book
 from wattle_matching.engine.members import DONE
@@ -55,6 +56,15 @@ def lift(partition: Partition, order: Order, returning: bool = False) -> None:
 def withdraw_bait(partition: Partition, bait: Order) -> None:
     del bait.book.baits[bait.id]
     lift(partition, bait)
+    report_bait(partition, bait, 0)
+
+
+def report_bait(partition: Partition, bait: Order, rank: int) -> None:
+    """The Open Interface counts baits when it tells a firm where its orders stand."""
+    if bait.book.futures is None:
+        outbox = partition.outbox
+        moved = BaitMoved(outbox.time, bait.book.id, bait.id, bait.side, bait.price, rank)
+        outbox.orders.append(moved)
 
 
 def withdraw_baits(partition: Partition, book: Book) -> None:
