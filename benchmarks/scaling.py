@@ -73,7 +73,7 @@ def deployment(bus: str, partitions: int, ports: Ports, folder: Path) -> Iterato
     with ExitStack() as stack:
         errors, children = stack.enter_context(log.open("ab")), []
         for command in commands:
-            line = WATTLE, "run", *command, *flags
+            line = [str(WATTLE), "run", *command, *flags]
             child = stack.enter_context(launched(*line, environment=environment, errors=errors))
             children.append(child)
             stack.callback(child.kill)

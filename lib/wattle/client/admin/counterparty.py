@@ -80,5 +80,9 @@ def _request(
     if orders is not None and orders < 1:
         raise ClientError("a rule is for at least one order, or None until it is cleared")
     return api.SetCounterpartyRuleRequest(
-        user=user, symbol=symbol, partition=partition, orders=orders or 0, until_cleared=not orders
+        user=user,
+        symbol=symbol,
+        partition=partition or 0,
+        orders=orders or 0,
+        until_cleared=not orders,
     )
