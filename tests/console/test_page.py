@@ -171,6 +171,16 @@ async def test_a_counterparty_rule_and_a_fault(page, venue):
     await expect(faults).to_contain_text("No fault is in force.")
 
 
+async def test_clearing_one_rule_leaves_the_narrower_ones(page, venue):
+    await venue.admin.counterparty.fill(symbol="TST4")
+    await venue.admin.counterparty.fill(symbol="TST4", user="OUCHA2")
+    rows = (await open_tab(page, "Counterparty")).locator("tbody tr").filter(has_text="TST4")
+    await expect(rows).to_have_count(2)
+    await press(rows.filter(has_not_text="OUCHA2"), "Clear")
+    await expect(page.locator("#notice")).to_have_text("1 rule cleared.")
+    assert await venue.admin.counterparty.clear(user="OUCHA2") == 1
+
+
 async def test_the_flow_starts_and_stops(page):
     await choose(page, "BHP")
     controls = await open_tab(page, "Controls")

@@ -24,7 +24,7 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1cwattle/v1/counterparty.proto\x12\twattle.v1\"\xb6\x01\n\x1aSetCounterpartyRuleRequest\x12\x0c\n\x04user\x18\x01 \x01(\t\x12\x0e\n\x06symbol\x18\x02 \x01(\t\x12\x11\n\tpartition\x18\x03 \x01(\r\x12\x0e\n\x06orders\x18\x04 \x01(\r\x12\x15\n\runtil_cleared\x18\x05 \x01(\x08\x12\r\n\x05parts\x18\x06 \x01(\r\x12\x12\n\nquantities\x18\x07 \x03(\x04\x12\r\n\x05leave\x18\x08 \x01(\x04\x12\x0e\n\x06reject\x18\t \x01(\t\"L\n\x1bSetCounterpartyRuleResponse\x12-\n\x04rule\x18\x01 \x01(\x0b\x32\x1f.wattle.v1.CounterpartyRuleInfo\"\x1e\n\x1cListCounterpartyRulesRequest\"O\n\x1dListCounterpartyRulesResponse\x12.\n\x05rules\x18\x01 \x03(\x0b\x32\x1f.wattle.v1.CounterpartyRuleInfo\"=\n\x1d\x43learCounterpartyRulesRequest\x12\x0c\n\x04user\x18\x01 \x01(\t\x12\x0e\n\x06symbol\x18\x02 \x01(\t\"1\n\x1e\x43learCounterpartyRulesResponse\x12\x0f\n\x07\x63leared\x18\x01 \x01(\r\"\xbf\x01\n\x14\x43ounterpartyRuleInfo\x12\x0c\n\x04user\x18\x01 \x01(\t\x12\x0e\n\x06symbol\x18\x02 \x01(\t\x12\x11\n\tpartition\x18\x03 \x01(\r\x12\x0e\n\x06orders\x18\x04 \x01(\r\x12\x0c\n\x04used\x18\x05 \x01(\x04\x12\r\n\x05parts\x18\x06 \x01(\r\x12\x12\n\nquantities\x18\x07 \x03(\x04\x12\r\n\x05leave\x18\x08 \x01(\x04\x12\x13\n\x0breject_code\x18\t \x01(\x11\x12\x11\n\tbehaviour\x18\n \x01(\t2\xd6\x02\n\x13\x43ounterpartyService\x12\x64\n\x13SetCounterpartyRule\x12%.wattle.v1.SetCounterpartyRuleRequest\x1a&.wattle.v1.SetCounterpartyRuleResponse\x12j\n\x15ListCounterpartyRules\x12\'.wattle.v1.ListCounterpartyRulesRequest\x1a(.wattle.v1.ListCounterpartyRulesResponse\x12m\n\x16\x43learCounterpartyRules\x12(.wattle.v1.ClearCounterpartyRulesRequest\x1a).wattle.v1.ClearCounterpartyRulesResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1cwattle/v1/counterparty.proto\x12\twattle.v1\"\xb6\x01\n\x1aSetCounterpartyRuleRequest\x12\x0c\n\x04user\x18\x01 \x01(\t\x12\x0e\n\x06symbol\x18\x02 \x01(\t\x12\x11\n\tpartition\x18\x03 \x01(\r\x12\x0e\n\x06orders\x18\x04 \x01(\r\x12\x15\n\runtil_cleared\x18\x05 \x01(\x08\x12\r\n\x05parts\x18\x06 \x01(\r\x12\x12\n\nquantities\x18\x07 \x03(\x04\x12\r\n\x05leave\x18\x08 \x01(\x04\x12\x0e\n\x06reject\x18\t \x01(\t\"L\n\x1bSetCounterpartyRuleResponse\x12-\n\x04rule\x18\x01 \x01(\x0b\x32\x1f.wattle.v1.CounterpartyRuleInfo\"\x1e\n\x1cListCounterpartyRulesRequest\"O\n\x1dListCounterpartyRulesResponse\x12.\n\x05rules\x18\x01 \x03(\x0b\x32\x1f.wattle.v1.CounterpartyRuleInfo\"L\n\x1d\x43learCounterpartyRulesRequest\x12\x0c\n\x04user\x18\x01 \x01(\t\x12\x0e\n\x06symbol\x18\x02 \x01(\t\x12\r\n\x05\x65xact\x18\x03 \x01(\x08\"1\n\x1e\x43learCounterpartyRulesResponse\x12\x0f\n\x07\x63leared\x18\x01 \x01(\r\"\xbf\x01\n\x14\x43ounterpartyRuleInfo\x12\x0c\n\x04user\x18\x01 \x01(\t\x12\x0e\n\x06symbol\x18\x02 \x01(\t\x12\x11\n\tpartition\x18\x03 \x01(\r\x12\x0e\n\x06orders\x18\x04 \x01(\r\x12\x0c\n\x04used\x18\x05 \x01(\x04\x12\r\n\x05parts\x18\x06 \x01(\r\x12\x12\n\nquantities\x18\x07 \x03(\x04\x12\r\n\x05leave\x18\x08 \x01(\x04\x12\x13\n\x0breject_code\x18\t \x01(\x11\x12\x11\n\tbehaviour\x18\n \x01(\t2\xd6\x02\n\x13\x43ounterpartyService\x12\x64\n\x13SetCounterpartyRule\x12%.wattle.v1.SetCounterpartyRuleRequest\x1a&.wattle.v1.SetCounterpartyRuleResponse\x12j\n\x15ListCounterpartyRules\x12\'.wattle.v1.ListCounterpartyRulesRequest\x1a(.wattle.v1.ListCounterpartyRulesResponse\x12m\n\x16\x43learCounterpartyRules\x12(.wattle.v1.ClearCounterpartyRulesRequest\x1a).wattle.v1.ClearCounterpartyRulesResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -40,11 +40,11 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_LISTCOUNTERPARTYRULESRESPONSE']._serialized_start=338
   _globals['_LISTCOUNTERPARTYRULESRESPONSE']._serialized_end=417
   _globals['_CLEARCOUNTERPARTYRULESREQUEST']._serialized_start=419
-  _globals['_CLEARCOUNTERPARTYRULESREQUEST']._serialized_end=480
-  _globals['_CLEARCOUNTERPARTYRULESRESPONSE']._serialized_start=482
-  _globals['_CLEARCOUNTERPARTYRULESRESPONSE']._serialized_end=531
-  _globals['_COUNTERPARTYRULEINFO']._serialized_start=534
-  _globals['_COUNTERPARTYRULEINFO']._serialized_end=725
-  _globals['_COUNTERPARTYSERVICE']._serialized_start=728
-  _globals['_COUNTERPARTYSERVICE']._serialized_end=1070
+  _globals['_CLEARCOUNTERPARTYRULESREQUEST']._serialized_end=495
+  _globals['_CLEARCOUNTERPARTYRULESRESPONSE']._serialized_start=497
+  _globals['_CLEARCOUNTERPARTYRULESRESPONSE']._serialized_end=546
+  _globals['_COUNTERPARTYRULEINFO']._serialized_start=549
+  _globals['_COUNTERPARTYRULEINFO']._serialized_end=740
+  _globals['_COUNTERPARTYSERVICE']._serialized_start=743
+  _globals['_COUNTERPARTYSERVICE']._serialized_end=1085
 # @@protoc_insertion_point(module_scope)

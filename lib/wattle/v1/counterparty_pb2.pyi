@@ -139,17 +139,21 @@ class ClearCounterpartyRulesRequest(_message.Message):
 
     USER_FIELD_NUMBER: _builtins.int
     SYMBOL_FIELD_NUMBER: _builtins.int
+    EXACT_FIELD_NUMBER: _builtins.int
     user: _builtins.str
     symbol: _builtins.str
+    exact: _builtins.bool
+    """Clear only the rule with just this user and symbol: an empty one then matches only "any"."""
     def __init__(
         self,
         *,
         user: _builtins.str = ...,
         symbol: _builtins.str = ...,
+        exact: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["symbol", b"symbol", "user", b"user"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["exact", b"exact", "symbol", b"symbol", "user", b"user"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

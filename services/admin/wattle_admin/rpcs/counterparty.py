@@ -51,11 +51,13 @@ async def clear_rules(
 ) -> api.ClearCounterpartyRulesResponse:
     user = find_user(desk, request.user).profile.name if request.user else ""
     book_id = find_instrument(desk, request.symbol).series.book_id if request.symbol else 0
-    ids = [
-        rule.id
-        for rule in desk.venue.counterparty.all()
-        if user in ("", rule.user) and book_id in (0, rule.book_id)
-    ]
+    rules = desk.venue.counterparty.all()
+    if request.exact:
+        ids = [rule.id for rule in rules if (rule.user, rule.book_id) == (user, book_id)]
+    else:
+        ids = [
+            rule.id for rule in rules if user in ("", rule.user) and book_id in (0, rule.book_id)
+        ]
     if ids:
         await desk.act(ClearCounterparty(ids))
     return api.ClearCounterpartyRulesResponse(cleared=len(ids))

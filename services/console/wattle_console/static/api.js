@@ -15,7 +15,7 @@ export function onSignInOrOut(listener) {
 /** Throws if the token is wrong. If the admin service is only out of reach, it is kept. */
 export async function signIn(offered) {
   if (!/^[!-~]+$/.test(offered)) throw new Error("the admin token is missing or wrong");
-  const access = await send("api/admin/GetRole", {}, offered).catch((error) => {
+  const access = await send("GetRole", {}, offered).catch((error) => {
     if (error.status === 401) throw error;
   });
   readOnly = access?.role === "ROLE_READER";
@@ -32,23 +32,21 @@ export async function resume() {
   if (offered) await signIn(offered);
 }
 
-/** A GET, or with a body a POST. Gives the reply's JSON, or throws an Error in plain words. */
-export async function request(path, body) {
+/** Gives the reply's JSON, or throws an Error in plain words. */
+export async function admin(rpc, fields = {}) {
   try {
-    return await send(path, body, token);
+    return await send(rpc, fields, token);
   } catch (error) {
     if (error.status === 401) signOut();
     throw error;
   }
 }
 
-export const admin = (rpc, fields = {}) => request(`api/admin/${rpc}`, fields);
-
-async function send(path, body, bearer) {
-  const response = await fetch(path, {
-    method: body ? "POST" : "GET",
+async function send(rpc, fields, bearer) {
+  const response = await fetch(`api/admin/${rpc}`, {
+    method: "POST",
     headers: { Authorization: `Bearer ${bearer ?? ""}`, "Content-Type": "application/json" },
-    body: body && JSON.stringify(body),
+    body: JSON.stringify(fields),
   }).catch(() => {
     throw new Error("the console cannot be reached");
   });

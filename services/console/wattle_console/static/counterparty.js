@@ -16,7 +16,7 @@ const COLUMNS = [
   ["Behaviour", (rule) => rule.behaviour],
   ["Orders", (rule) => (rule.orders ? format.whole(rule.orders) : "Until cleared"), "number"],
   ["Used", (rule) => format.whole(rule.used), "number"],
-  ["", ({ user, symbol }) => rowButton("Clear", { user, symbol }), "number"],
+  ["", ({ user, symbol }) => rowButton("Clear", { user, symbol, exact: true }), "number"],
 ];
 
 export function mount(panel) {
