@@ -1,6 +1,7 @@
 """Keeps processes running, as a kubelet does, and strikes them. It signals only its own."""
 
 import asyncio
+import os
 import signal
 import sys
 from abc import ABC, abstractmethod
@@ -77,12 +78,15 @@ class Service(Supervised):
         self._process: asyncio.subprocess.Process | None = None
 
     async def _run_once(self) -> str:
+        # The operator's own settings could lead a service to another host, partition or password.
+        environment = {k: v for k, v in os.environ.items() if not k.startswith("WATTLE_")}
         with self._log.open("ab") as log:
             self._process = process = await asyncio.create_subprocess_exec(
                 *self._command,
                 stdin=asyncio.subprocess.DEVNULL,
                 stdout=asyncio.subprocess.PIPE,
                 stderr=log,
+                env=environment,
                 process_group=0,  # Or Ctrl-C would look like a crash.
             )
         try:
