@@ -219,6 +219,14 @@ async def test_a_client_that_breaks_the_protocol_or_goes_quiet_is_dropped(venue,
             assert await goodbye(client) is Reason.IDLE
 
 
+async def test_ui1_takes_no_status_but_ready_and_a_refusal_does_not_stop_trading(venue, ours):
+    for status in (0, 2, -1):
+        with refused(Status.VER_FIELD_ERROR):
+            await ours.transact(ApplicationStatus(application_status_i=status))
+    assert await enter(ours, venue.tst1, BUY, 10)
+    assert (await ours.transact(READY)).txstat == 0
+
+
 async def test_a_full_gateway_says_so(venue, ours, monkeypatch):
     monkeypatch.setattr(connection, "MAX_CONNECTIONS", 1)
     with refused(Status.GATEWAY_FULL):

@@ -7,7 +7,7 @@ from wattle.protocols.oi import depth
 from wattle.protocols.oi.broadcasts import BD2
 from wattle.protocols.oi.queries import IQ19
 from wattle.v1.commands import SetIndex
-from wattle.venue.prices import DOLLAR
+from wattle.venue.prices import DOLLAR, parse_price
 
 
 @pytest.fixture(autouse=True)
@@ -56,6 +56,18 @@ async def test_an_index_without_constituents_is_what_it_is_set_to(public):
     await public.change(SetIndex(public.id("XWT"), 510 * DOLLAR))
     index = await broadcast_at(public, "XWT", 5100)
     assert (index.points_of_movement_i, index.change_yesterday_i) == (100, 20)
+
+
+async def test_a_funds_indicative_value_moves_with_its_basket_and_can_be_set(public):
+    """YETF closed at 72.50, half of it in ABC."""
+    series, unit = public.series("YETF"), public.names.catalogue.symbols["YETF"].premium_unit
+    assert (series.market_c, series.instrument_group_c) == (110, 210)
+    await public.trade("ABC", 1, "10.40")
+    value = await broadcast_at(public, "YETF", parse_price("73.95") // unit)
+    assert value.points_of_movement_i == parse_price("1.45") // unit
+    await public.change(SetIndex(public.id("YETF"), 70 * DOLLAR))
+    value = await broadcast_at(public, "YETF", 70 * DOLLAR // unit)
+    assert value.high_price_i == parse_price("73.95") // unit
 
 
 async def test_an_index_is_sent_only_at_its_interval(tmp_path, monkeypatch):
