@@ -8,9 +8,10 @@ from pathlib import Path
 import pytest
 
 from tests.bus.logs import LOG, OTHER, fill, numbered, read, take, take_runs
-from wattle.bus.embedded import RUN_BYTES, TAIL_BYTES, TAIL_RECORDS
+from wattle.bus.embedded import TAIL_BYTES
 from wattle.bus.interface import BusError, Record
 from wattle.bus.store import DATABASE_FILE, SCHEMA_VERSION, Store
+from wattle.bus.tail import RUN_BYTES, TAIL_RECORDS
 
 CHECKOUT = Path(__file__).parents[2]
 

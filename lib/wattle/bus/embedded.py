@@ -17,14 +17,10 @@ from wattle.bus.checks import (
 )
 from wattle.bus.interface import Bounds, Log, Record
 from wattle.bus.store import Store, StoredLog
+from wattle.bus.tail import RUN_BYTES, RUN_RECORDS, Tail
 
-TAIL_RECORDS = 1024
 TAIL_BYTES = 256 * 1024
 """How much of each log's end is kept in memory. A venue has some thirty logs, and all fill up."""
-
-RUN_RECORDS = 256
-RUN_BYTES = 256 * 1024
-"""A run ends once it reaches either, so that a lagging reader holds the loop only briefly."""
 
 TRIM_RECORDS = 256
 """How many records a trim deletes before it lets appends through."""
@@ -33,43 +29,18 @@ Arguments = TypeVarTuple("Arguments")
 Result = TypeVar("Result")
 
 
-class _Tail:
-    """What memory holds of one log: its bounds and its newest records, all committed."""
+class _Tail(Tail):
+    """With where its log is stored, and where that starts."""
 
     def __init__(self, stored: StoredLog) -> None:
+        super().__init__(stored.bounds.end, TAIL_BYTES)
         self.base = stored.base
-        self.start, self.end = stored.bounds
-        self.grown = asyncio.Event()
+        self.start = stored.bounds.start
         self._assigned = self.end
-        self._records: list[Record] = []
-        self._size = 0
 
     def assign_position(self) -> int:
         self._assigned += 1
         return self._assigned - 1
-
-    def add(self, data: bytes) -> int:
-        """Show the next record to readers, and return its position."""
-        self._records.append(Record(self.end, data))
-        self._size += len(data)
-        while len(self._records) > TAIL_RECORDS or self._size > TAIL_BYTES:
-            self._size -= len(self._records.pop(0).data)
-        self.end += 1
-        self.grown.set()
-        return self.end - 1
-
-    def run_from(self, position: int) -> list[Record] | None:
-        """None if the position has left memory."""
-        first = len(self._records) - (self.end - position)
-        if first < 0:
-            return None
-        run = self._records[first : first + RUN_RECORDS]
-        size = 0
-        for count, record in enumerate(run, 1):
-            size += len(record.data)
-            if size >= RUN_BYTES:
-                return run[:count]
-        return run
 
 
 class EmbeddedBus:

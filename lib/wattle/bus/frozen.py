@@ -4,9 +4,9 @@ from collections.abc import AsyncGenerator
 from pathlib import Path
 
 from wattle.bus.checks import UnknownLogError, check_position
-from wattle.bus.embedded import RUN_BYTES, RUN_RECORDS
 from wattle.bus.interface import Bounds, Log, Record
 from wattle.bus.store import FrozenStore
+from wattle.bus.tail import RUN_BYTES, RUN_RECORDS
 
 
 class FrozenBus:

@@ -1,14 +1,14 @@
 """The bus on Kafka: a topic for each stream, and a Kafka partition for each log.
 
 A broker answers each connection in order, so the producer, the questions about topics and each
-reader all have their own. A reader's long poll then delays nobody else.
+consumer all have their own. A long poll then delays nobody else.
 """
 
 import asyncio
 import logging
 from collections import defaultdict, deque
 from collections.abc import AsyncGenerator, AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager, suppress
+from contextlib import aclosing, asynccontextmanager, suppress
 from functools import partial
 from typing import Self, TypeVar
 
@@ -29,8 +29,10 @@ from wattle.bus.checks import (
 )
 from wattle.bus.interface import Bounds, BusError, Log, Record, UnreachableError
 from wattle.bus.kafka_access import OPEN, KafkaAccess
+from wattle.bus.kafka_reading import Fetch, Readers
 from wattle.bus.kafka_refusals import check_access
 from wattle.bus.kafka_topics import Topics
+from wattle.bus.tail import RUN_RECORDS
 from wattle.bus.topic_rules import CLUSTER_DEFAULTS, TopicRules
 
 DEADLINE_SECONDS = 300
@@ -43,7 +45,6 @@ CLOSE_SECONDS = 5
 """How long a close waits for the appends already started."""
 WATCH_SECONDS = 1
 
-RUN_RECORDS = 256
 IDLE_READ_SECONDS = 60
 """aiokafka needs a limit to each wait for records. Nothing happens when it passes."""
 
@@ -61,7 +62,8 @@ class KafkaBus:
         self._client = clients.new_client(servers, access)
         self._producer = clients.new_producer(servers, access)
         self._consumers: set[AIOKafkaConsumer] = set()
-        self._following: dict[AIOKafkaConsumer, tuple[Log, int]] = {}
+        self._readers = Readers(self._fetching, self.bounds)
+        self._following: dict[object, tuple[Log, int]] = {}
         """Where each reader is, once it has reached the end that its log had at first."""
         self._topics = Topics(self._client, name, rules)
         self._appends = AppendQueue(self._write)
@@ -105,30 +107,17 @@ class KafkaBus:
         """Once started, a reader waits out any absence of the broker."""
         bounds = await self.bounds(log)
         check_position(log, position, bounds)
-        action = f"read {describe(log)}"
-        consumer = await self._persist(action, partial(self._open_consumer, log, position))
-        try:
-            while True:
-                self._check_open()
-                if position >= bounds.end:
-                    self._following[consumer] = log, position
-                fetched = await consumer.getmany(
-                    timeout_ms=IDLE_READ_SECONDS * 1000, max_records=RUN_RECORDS
-                )
-                for messages in fetched.values():
-                    position = messages[-1].offset + 1
-                    yield [Record(message.offset, message.value) for message in messages]
-                    if len(messages) == RUN_RECORDS:
-                        await asyncio.sleep(0)  # The next run is in memory, and would not yield.
-        except ConsumerStoppedError:
-            raise ClosedError from None
-        except KafkaError as error:
-            if isinstance(error, OffsetOutOfRangeError):
-                check_position(log, position, await self.bounds(log))
-            raise self._failure(action, error) from error
-        finally:
-            self._following.pop(consumer, None)
-            await self._close_consumer(consumer)
+        async with aclosing(self._readers.runs(log, position, bounds.end)) as runs:
+            try:
+                while True:
+                    self._check_open()
+                    if position >= bounds.end:
+                        self._following[runs] = log, position
+                    run = await anext(runs)
+                    position = run[-1].position + 1
+                    yield run
+            finally:
+                self._following.pop(runs, None)
 
     async def bounds(self, log: Log) -> Bounds:
         return await self._persist(
@@ -180,6 +169,7 @@ class KafkaBus:
             if self._watching is not None:
                 self._watching.cancel()
                 await asyncio.wait([self._watching])
+            await self._readers.close()
             await asyncio.gather(
                 clients.stop_producer(self._producer),
                 clients.stop_client(self._client),
@@ -234,10 +224,7 @@ class KafkaBus:
                 sent = [await self._send_batch(targets[log], queues[log]) for log in waiting]
                 try:
                     for batch, delivery in sent:
-                        offset = (await delivery).offset
-                        self._check_offset(batch[0].log, offset)
-                        for position, append in enumerate(batch, offset):
-                            append.acknowledge(position)
+                        self._acknowledge(batch, (await delivery).offset)
                 finally:
                     for _, delivery in sent:
                         delivery.cancel()
@@ -265,21 +252,59 @@ class KafkaBus:
         send = partial(self._producer.send_batch, builder, target.topic, partition=target.partition)
         return batch, await self._retry(send)
 
-    def _check_offset(self, log: Log, offset: int) -> None:
-        """A broker may make a deleted topic again, empty, as soon as a producer asks for it."""
+    def _acknowledge(self, batch: list[Append], offset: int) -> None:
+        log = batch[0].log
+        # A broker may make a deleted topic again, empty, as soon as a producer asks for it.
         if offset <= self._offsets.get(log, -1):
             reason = "it has lost records that it acknowledged: was the topic deleted?"
             raise self._failure(f"append to {describe(log)}", reason)
         self._offsets[log] = offset
+        for position, append in enumerate(batch, offset):
+            self._readers.appended(log, position, append.data)
+            append.acknowledge(position)
 
-    async def _open_consumer(self, log: Log, position: int) -> AIOKafkaConsumer:
+    @asynccontextmanager
+    async def _fetching(self, log: Log) -> AsyncIterator[Fetch]:
+        consumer = await self._persist(f"read {describe(log)}", partial(self._open_consumer, log))
+        (target,) = consumer.assignment()
+        reached = None
+
+        async def fetch(position: int) -> list[Record]:
+            nonlocal reached
+            if position != reached:
+                consumer.seek(target, position)
+            run = await self._poll(consumer, log, position)
+            reached = run[-1].position + 1
+            return run
+
+        try:
+            yield fetch
+        finally:
+            await self._close_consumer(consumer)
+
+    async def _poll(self, consumer: AIOKafkaConsumer, log: Log, position: int) -> list[Record]:
+        try:
+            while True:
+                self._check_open()
+                fetched = await consumer.getmany(
+                    timeout_ms=IDLE_READ_SECONDS * 1000, max_records=RUN_RECORDS
+                )
+                for messages in fetched.values():
+                    return [Record(message.offset, message.value) for message in messages]
+        except ConsumerStoppedError:
+            raise ClosedError from None
+        except KafkaError as error:
+            if isinstance(error, OffsetOutOfRangeError):
+                check_position(log, position, await self.bounds(log))
+            raise self._failure(f"read {describe(log)}", error) from error
+
+    async def _open_consumer(self, log: Log) -> AIOKafkaConsumer:
         target = await self._topics.locate(log)
         consumer = clients.new_consumer(self._servers, self._access)
         try:
             consumer.assign([target])
             await clients.start(consumer.start())
             self._check_open()
-            consumer.seek(target, position)
         except BaseException:
             await clients.stop_consumer(consumer)
             raise
