@@ -14,40 +14,32 @@ ROOTS = [Path("lib"), *sorted(path for path in Path("services").iterdir() if pat
 C_SDK = "wattle.c_sdk"
 """Holds no Python, only the source from which `wattle oi-sdk` builds the C library."""
 
-COMPILED = [
-    "lib/wattle/oi/firm/history.py",
-    "lib/wattle/oi/firm/ledger.py",
-    "lib/wattle/oi/firm/notices.py",
-    "lib/wattle/oi/firm/records.py",
-    "lib/wattle/protocols/fix/encoding.py",
-    "lib/wattle/protocols/fix/parsing.py",
-    "lib/wattle/protocols/soup_framing.py",
-    "lib/wattle/record.py",
-    "lib/wattle/runtime/journal.py",
-    "lib/wattle/v1/commands.py",
-    "lib/wattle/v1/events.py",
-    "lib/wattle/v1/futures.py",
-    "lib/wattle/v1/orders.py",
-    "lib/wattle/v1/reference.py",
-    "lib/wattle/v1/reports.py",
-    "lib/wattle/v1/snapshots.py",
-    "lib/wattle/venue/catalogue.py",
-    "lib/wattle/venue/client_text.py",
-    "lib/wattle/venue/clock.py",
-    "lib/wattle/venue/rejects.py",
-    "lib/wattle/venue/states.py",
-    "lib/wattle/venue/ticks.py",
-    "lib/wattle/wire.py",
-    "services/gateway-ouch/wattle_gateway_ouch/accounts.py",
-    "services/gateway-ouch/wattle_gateway_ouch/replies.py",
-    "services/gateway-ouch/wattle_gateway_ouch/requests.py",
-    "services/marketdata/wattle_marketdata/itch_session.py",
-    "services/marketdata/wattle_marketdata/picture.py",
-    "services/marketdata/wattle_marketdata/pictures.py",
-    "services/marketdata/wattle_marketdata/ranking.py",
-    "services/matching/wattle_matching/digest.py",
-    "services/matching/wattle_matching/engine/**/[!_]*.py",
-]
+COMPILED = {
+    "lib/wattle": """
+        oi/firm/history oi/firm/ledger oi/firm/notices oi/firm/records
+        protocols/direct/[!_]* protocols/fields protocols/mold
+        protocols/fix/codes protocols/fix/encoding protocols/fix/framing protocols/fix/parsing
+        protocols/fix/rules protocols/fix/tags protocols/fix/values protocols/soup_framing
+        runtime/commands runtime/journal runtime/sifting runtime/throttle record wire
+        v1/commands v1/events v1/fix v1/futures v1/orders v1/reference v1/reports v1/snapshots
+        venue/catalogue venue/client_text venue/clock venue/rejects venue/simulated venue/states
+        venue/ticks
+    """,
+    "services/admin/wattle_admin": "projection/futures projection/market projection/orders",
+    "services/gateway-fix/wattle_gateway_fix": """
+        books fields gateway order_requests order_text requests
+        reports/blotter reports/desk reports/fills reports/mailbox reports/orders reports/request
+        session/inbound session/link session/outbound session/rejects session/seat session/state
+    """,
+    "services/gateway-ouch/wattle_gateway_ouch": "accounts intake replies requests",
+    "services/marketdata/wattle_marketdata": """
+        feed itch_messages itch_session picture pictures places ranking stamping
+        mdp/book mdp/fields mdp/market mdp/orders mdp/projection
+    """,
+    "services/matching/wattle_matching": "digest engine/**/[!_]*",
+    "services/tradehandler/wattle_tradehandler": "deals legs partition register rows store",
+}
+"""What every order passes through: patterns of modules, by the folder of their package."""
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
 COLD = re.compile(
     r"^ *(?=\w[\w *]* \*?(CPyDef_\w*__top_level__|CPyPy_(?!\w*___init__)\w*)\(.*\{$)",
@@ -89,7 +81,12 @@ def extensions() -> list[Extension]:
     from mypyc.build import mypycify
 
     os.environ["MYPYPATH"] = os.pathsep.join(map(str, ROOTS))
-    sources = [str(path) for pattern in COMPILED for path in sorted(Path().glob(pattern))]
+    sources = [
+        str(path)
+        for folder, patterns in COMPILED.items()
+        for pattern in patterns.split()
+        for path in sorted(Path(folder).glob(f"{pattern}.py"))
+    ]
     options = ["--config-file=", "--follow-imports=silent", "--ignore-missing-imports"]
     built = mypycify([*options, *sources], group_name="wattle", opt_level="2", debug_level="0")
     shared = built[0]

@@ -1,7 +1,9 @@
 """What a deep book costs: time for each command, and memory for each resting order."""
 
+import gc
 import tracemalloc
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from time import process_time
 
 from lightmatchingengine.lightmatchingengine import LightMatchingEngine
@@ -12,9 +14,22 @@ from wattle.load.flow import Step
 from wattle.v1.commands import Command, Enter
 from wattle.v1.events import BookListed
 from wattle.v1.reference import Series
+from wattle_cli.loading import RUNNING_THRESHOLDS
 from wattle_marketdata.pictures import Pictures
 
 
+@contextmanager
+def collecting_as_a_service_does() -> Iterator[None]:
+    gc.collect()  # The last run's book is no cost of this one.
+    usual = gc.get_threshold()
+    gc.set_threshold(*RUNNING_THRESHOLDS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@collecting_as_a_service_does()
 def cost(steps: Sequence[Step], resting: int) -> float:
     """CPU seconds for each step after the first `resting`, which fill the book.
 

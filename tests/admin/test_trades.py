@@ -7,7 +7,7 @@ from tests.support.venue import settings_for
 from wattle.client.admin import client
 from wattle.runtime.streams import TRADES, read_range
 from wattle.v1 import admin_pb2 as api
-from wattle.v1.events import Trade
+from wattle.v1.events import Trade, TradeBatch
 from wattle.v1.orders import DealSource
 from wattle.venue.calendar import parse_time
 from wattle_admin.projection import trades, trades_reader
@@ -207,7 +207,7 @@ async def test_the_futures_partitions_trades_are_passed_over(tmp_path):
         await venue.admin.report_trade(report(leg()))
         bus, log = venue.context.bus, TRADES.log()
         *_, last = [each async for each in read_range(bus, log, *await bus.bounds(log))]
-        batch = TRADES.decode(last.data)
+        batch = TradeBatch.from_bytes(last.data)
         batch.header.partition = len(venue.context.venue.partitions) + 1
         await bus.append(log, batch.to_bytes())
         assert await found(venue.admin) == [100]

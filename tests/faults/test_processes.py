@@ -1,7 +1,6 @@
 """Pausing a partition, and what becomes of faults as services stop and start."""
 
 import asyncio
-import time
 
 import pytest
 from grpc import StatusCode
@@ -9,17 +8,17 @@ from grpc import StatusCode
 from tests.admin.support import fails, operated
 from tests.faults.support import accepted, all_ended, bid, lost, standing
 from tests.support.venue import PATIENCE, deployed, settings_for
+from wattle.bus.embedded import EmbeddedBus
 from wattle.client import FeedClient
 from wattle.client.admin import AdminClient
 from wattle.client.errors import TimedOutError
-from wattle.record import FORMAT
-from wattle.runtime import commands, logins
-from wattle.v1.commands import CommandBatch, Lease
+from wattle.runtime import logins
+from wattle.runtime.streams import COMMANDS
+from wattle.v1.commands import CommandBatch, Lease, Relay, Tick
 from wattle.v1.reference import SessionState
 from wattle.venue.clock import SECOND
 from wattle.venue.users import DEMO_PASSWORD
 from wattle_admin.faults import rpcs
-from wattle_matching import matcher
 
 
 async def book_of(admin):
@@ -29,15 +28,18 @@ async def book_of(admin):
 async def test_a_paused_partition_keeps_its_requests_and_its_logins(tmp_path, monkeypatch):
     renewals, a_minute_passed = [], asyncio.Event()
 
-    def three_seconds_a_lease(batch, _stamp):
-        renewals.extend(each for each in batch if isinstance(each, Lease))
+    def three_seconds_a_lease(bus, log, data, append=EmbeddedBus.append):
+        batch = CommandBatch.from_bytes(data) if log.stream == COMMANDS.name else None
+        if batch and not isinstance(batch.commands[0], Relay | Tick):  # Only gateways run fast.
+            renewals.extend(each for each in batch.commands if isinstance(each, Lease))
+            batch.wall_time += len(renewals) * 3 * SECOND
+            data = batch.to_bytes()
         if len(renewals) >= 20:
             a_minute_passed.set()
-        return CommandBatch(FORMAT, time.time_ns() + len(renewals) * 3 * SECOND, batch).to_bytes()
+        return append(bus, log, data)
 
     monkeypatch.setattr(logins, "LEASE_RENEWAL", 0.01)
-    monkeypatch.setattr(commands, "command_record", three_seconds_a_lease)
-    assert matcher.command_record is not three_seconds_a_lease  # Only gateways run fast.
+    monkeypatch.setattr(EmbeddedBus, "append", three_seconds_a_lease)
     async with operated(settings_for(tmp_path, speed=0)) as venue:
         admin, client = venue.admin, (await venue.trader("OUCHT1", "B")).client
         book_id = await book_of(admin)

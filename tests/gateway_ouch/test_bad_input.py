@@ -13,7 +13,7 @@ from wattle.protocols import ouch, soup
 from wattle.runtime import commands
 from wattle.runtime.commands import CommandWriter
 from wattle.v1.commands import Tick
-from wattle_gateway_ouch import connection
+from wattle_gateway_ouch import intake
 
 ENTRY = order(1, "B", 100, 30000, "T1").encode()
 ALWAYS_WRONG = [
@@ -168,7 +168,7 @@ async def test_a_client_that_talks_but_never_reads_is_dropped(venue, monkeypatch
 
 
 async def test_an_account_has_a_limit_for_the_day(venue, bob, monkeypatch, caplog):
-    monkeypatch.setattr(connection, "MAX_MESSAGES_A_DAY", 2)
+    monkeypatch.setattr(intake, "MAX_MESSAGES_A_DAY", 2)
     wire = venue.wire()
     await wire.log_in()
     await wire.send(unsequenced(cancel("1"), cancel("2")))

@@ -1,4 +1,4 @@
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 from wattle.protocols import itch, ouch
 from wattle.protocols.errors import EncodeError, ProtocolError
-from wattle.protocols.layout import encoder
 from wattle.protocols.wire_types import UNREADABLE
 
 DECODERS = {
@@ -55,14 +54,7 @@ def test_any_bytes_of_the_right_size_survive_a_round_trip(cls, data):
     wire = cls.LAYOUT.message_type.encode() + body
     decoded = DECODERS[cls](wire)
     assert type(decoded) is cls
-    assert decoded.encode() == encoder(cls)(**asdict(decoded)) == wire
-
-
-def test_encoding_without_a_message_has_the_same_defaults_and_complaints():
-    fields = {"order_book_id": 1, "side": "B", "quantity": 10, "price": 451000}
-    assert encoder(ouch.EnterOrder)(order_token="T1", **fields) == ORDER.encode()
-    with pytest.raises(EncodeError, match="order_token has 15 characters"):
-        encoder(ouch.EnterOrder)(order_token="T" * 15, **fields)
+    assert decoded.encode() == wire
 
 
 @pytest.mark.parametrize("cls", DECODERS, ids=name_of)

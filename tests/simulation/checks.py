@@ -151,7 +151,7 @@ class FeedAgrees:
                 self.session = ItchSession(Journal("TEST"), self.pictures.books)
                 self.pictures.views.append(self.session)
             first = self.session.journal.next_sequence
-            self.pictures.apply([event.copy()])
+            self.pictures.apply([event])
             replay(self.session.journal, first, self.books)
         self.compare(self.books)
         self.count_volume(outcome)

@@ -12,7 +12,7 @@ from wattle.runtime.commands import command_record
 from wattle.runtime.streams import COMMANDS, MARKET, ORDERS, TRADES
 from wattle.storage.cut import opened
 from wattle.v1.commands import Login
-from wattle.v1.events import OrderTraded, OrderUpdate, Trade
+from wattle.v1.events import OrderTraded, OrderUpdate, Trade, TradeBatch
 from wattle.v1.reference import Profile
 from wattle_matching.verification import Difference
 
@@ -102,7 +102,7 @@ async def test_a_trimmed_log_is_replayed_from_its_oldest_snapshot(old):
     record, batch = next(
         (each, batch)
         for each in reversed(records)
-        if isinstance((batch := TRADES.decode(each.data)).events[-1], Trade)
+        if isinstance((batch := TradeBatch.from_bytes(each.data)).events[-1], Trade)
     )
     batch.events[-1].quantity += 1
     rewrite(old.settings, record, batch.to_bytes())

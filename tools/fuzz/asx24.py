@@ -64,7 +64,7 @@ class Asx24:
         self.exchange.finish()
         for user in self._users:
             for report in self.desk.mailbox(user).reports:
-                _check_sendable(user, *report)
+                _check_sendable(user, report.msg_type, report.body)
 
     def _project(self, batches: Batches) -> None:
         for event in batches.orders.events:

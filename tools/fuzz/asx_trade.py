@@ -124,7 +124,7 @@ class AsxTrade:
         self._directory.users = {name: User(profile=each) for name, each in profiles().items()}
         self._users = {n: p for n, p in profiles().items() if p.protocol is not Protocol.FIX}
         self._names = Names(venue)
-        self._accounts = Accounts(PARTITION)
+        self._accounts = Accounts(PARTITION, lambda event: None)
         self._records = FirmRecords(self._names, [PARTITION])
         self._records.deliver, self._records.wanted = self._deliver, lambda participant: True
         self._trades = _TradeHandler(self._names, store, self._deliver)
@@ -150,8 +150,8 @@ class AsxTrade:
 
     def _project(self, batches: Batches) -> None:
         self.history.append(batches)
+        self._accounts.apply(batches.orders.events)
         for event in batches.orders.events:
-            self._accounts.apply(event)
             if isinstance(event, BookListed):
                 self._names.learn(event)
             elif isinstance(event, DayOpened | DayClosed):

@@ -117,7 +117,8 @@ def check_fix(data: bytes) -> None:
 def fix_messages() -> list[bytes]:
     sent = [asx24.framed(*step) for step in asx24.stock() if step.actor != script.OPERATOR]
     encoder, desks = fix.Encoder("ASX", asx24.ABC), map(asx24.check, asx24.TARGET.seeds()[:3])
-    reports = dict(each for venue in desks for each in venue.desk.mailbox(asx24.ABC).reports)
+    every = [each for venue in desks for each in venue.desk.mailbox(asx24.ABC).reports]
+    reports = {each.msg_type: each.body for each in every}
     return [*sent, *(encoder.encode(*each, 1, 0) for each in reports.items()), sent[0] + sent[1]]
 
 

@@ -1,4 +1,4 @@
-"""Runs protoc, then writes the record classes. With --check, reports stale files instead."""
+"""Writes all generated source. With --check, reports stale files instead."""
 
 import subprocess
 import sys
@@ -7,11 +7,12 @@ from pathlib import Path
 
 from google.protobuf.descriptor_pb2 import FileDescriptorSet
 
-from tools.generate import conversions, records
+from tools.generate import conversions, layouts, records
 from tools.generate.schema import Schema
 
 ROOT = Path(__file__).parents[2]
-TARGET = ROOT / "lib/wattle/v1"
+RECORDS = ROOT / "lib/wattle/v1"
+LAYOUTS = ROOT / "lib/wattle/protocols/direct"
 PACKAGE_DOC = '"""Generated from proto/wattle/v1 by `make generate`. Do not edit."""\n'
 PLUGINS = Path(sys.executable).parent
 
@@ -23,7 +24,7 @@ def protoc(*arguments: str) -> None:
 
 
 def generate(scratch: Path) -> dict[str, str]:
-    """The text of every generated file, by name."""
+    """The text of every file that follows from the protos, by name."""
     protos = sorted(f"wattle/v1/{path.name}" for path in (ROOT / "proto/wattle/v1").glob("*.proto"))
     services = [name for name in protos if "\nservice " in (ROOT / "proto" / name).read_text()]
     descriptors = scratch / "descriptors"
@@ -49,17 +50,19 @@ def generate(scratch: Path) -> dict[str, str]:
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
-        wanted = generate(Path(scratch))
-    present = {path.name: path.read_text() for path in TARGET.glob("*.py*")}
-    stale = sorted(name for name in wanted | present if wanted.get(name) != present.get(name))
+        wanted = {RECORDS / name: text for name, text in generate(Path(scratch)).items()}
+    wanted |= {LAYOUTS / name: text for name, text in layouts.files().items()}
+    present = {path: path.read_text() for each in (RECORDS, LAYOUTS) for path in each.glob("*.py*")}
+    stale = sorted(path for path in wanted | present if wanted.get(path) != present.get(path))
     if stale and "--check" in sys.argv:
-        print(f"run `make generate`: out of date are {', '.join(stale)}", file=sys.stderr)
+        names = ", ".join(str(path.relative_to(ROOT)) for path in stale)
+        print(f"run `make generate`: out of date are {names}", file=sys.stderr)
         return 1
-    for name in stale:
-        if name in wanted:
-            (TARGET / name).write_text(wanted[name])
+    for path in stale:
+        if path in wanted:
+            path.write_text(wanted[path])
         else:
-            (TARGET / name).unlink()
+            path.unlink()
     return 0
 
 

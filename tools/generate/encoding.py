@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from google.protobuf.descriptor_pb2 import DescriptorProto
 from google.protobuf.descriptor_pb2 import FieldDescriptorProto as Field
 
-from tools.generate.schema import Schema, enum_table, is_repeated, snake, type_name
+from tools.generate.schema import Schema, is_repeated, snake, type_name
 
 VARINT, EIGHT_BYTES, DELIMITED, FOUR_BYTES = 0, 1, 2, 5
 TYPES = {
@@ -106,5 +106,5 @@ def _decode(schema: Schema, field: Field) -> str:
     if field.type != Field.TYPE_ENUM:
         return value
     if is_repeated(field):
-        return f"[{enum_table(kind)}[item] for item in {value}]"
-    return f"{enum_table(kind)}[{value}]"
+        return f"[decode_{snake(kind)}(item) for item in {value}]"
+    return f"decode_{snake(kind)}({value})"

@@ -44,6 +44,8 @@ SCALARS = {
     Field.TYPE_STRING: ("str", '""'),
     Field.TYPE_BYTES: ("bytes", 'b""'),
 }
+COMPARED = {"Equilibrium", "OrderAdded", "Terms", "Ticket"}
+"""The engine compares these all the time, and Record's own way is slow."""
 MESSAGES_PATH = 4  # How source comments refer to FileDescriptorProto.message_type.
 
 
@@ -68,7 +70,7 @@ def module(schema: Schema, file: FileDescriptorProto) -> Iterator[str]:
 
 def _exports(file: FileDescriptorProto) -> Iterator[str]:
     for enum in file.enum_type:
-        yield from (enum.name, enum_table(enum.name))
+        yield from (enum.name, f"decode_{snake(enum.name)}")
     for message in file.message_type:
         yield message.name
         if is_union(message):
@@ -81,6 +83,12 @@ def _enum(enum: EnumDescriptorProto) -> Iterator[str]:
     for index, value in enumerate(enum.value):
         yield f"    {member_name(enum, index)} = {value.number}"
     yield f"\n\n{enum_table(name)}: Final[dict[int, {name}]] = {{int(m): m for m in {name}}}"
+    # Compiled, a list is several times quicker than the table.
+    listed = f"_{enum_table(name)}"
+    yield f"{listed}: Final = [{enum_table(name)}.get(n) for n in range(max({name}) + 1)]"
+    yield f"\n\ndef decode_{snake(name)}(number: int) -> {name}:"
+    yield f"    member = {listed}[number]"
+    yield "    if member is None:\n        raise Irregular\n    return member"
 
 
 def _record(schema: Schema, message: DescriptorProto, doc: str) -> Iterator[str]:
@@ -102,6 +110,10 @@ def _record(schema: Schema, message: DescriptorProto, doc: str) -> Iterator[str]
 
     yield f"\n    def copy(self) -> {name}:"
     yield f"        return {name}({', '.join(f'self.{each}' for each in names)})"
+    if name in COMPARED:
+        same = " and ".join(f"self.{each} == other.{each}" for each in names)
+        yield "\n    def __eq__(self, other: object) -> bool:"
+        yield f"        return isinstance(other, {name}) and {same}"
     yield from encoding.methods(schema, message)
 
 

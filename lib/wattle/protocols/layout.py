@@ -13,7 +13,7 @@ import dataclasses
 import struct
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any, ClassVar, Generic, ParamSpec, Self, TypeVar, dataclass_transform, get_args
+from typing import Any, ClassVar, Generic, Self, TypeVar, dataclass_transform, get_args
 
 from wattle.protocols.errors import EncodeError, ProtocolError
 from wattle.protocols.wire_types import EXPRESSION_NAMES, WireType
@@ -59,9 +59,6 @@ class Message:
 
 
 M = TypeVar("M", bound=Message)
-P = ParamSpec("P")
-
-_encoders: dict[object, Callable[..., bytes]] = {}
 
 
 @dataclass_transform(kw_only_default=True, field_specifiers=(dataclasses.field,))
@@ -72,18 +69,11 @@ def message(message_type: str = "") -> Callable[[type[M]], type[M]]:
         cls: Any = dataclass(slots=True, kw_only=True)(declaration)
         cls.LAYOUT = _lay_out(cls, message_type)
         codec = _compile(cls)
-        codec["encoded"].__kwdefaults__ = cls.__init__.__kwdefaults__
         cls.encode, cls.decode = codec["encode"], staticmethod(codec["decode"])
-        _encoders[cls] = codec["encoded"]
         declared: type[M] = cls
         return declared
 
     return declare
-
-
-def encoder(cls: Callable[P, Message]) -> Callable[P, bytes]:
-    """`encoder(cls)(**fields)` is `cls(**fields).encode()`, but quicker: no message is built."""
-    return _encoders[cls]
 
 
 class Decoder(Generic[M]):
@@ -123,14 +113,6 @@ def encode(message):
         pass
     raise cannot_encode(message)
 
-def encoded({parameters}):
-    try:
-        if {bare_guards}:
-            return pack({bare_packed})
-    except UNFIT:
-        pass
-    raise cannot_encode(cls({arguments}))
-
 def decode(data):
     try:
         {raws}, = unpack(data)
@@ -159,15 +141,9 @@ def _compile(cls: type[Message]) -> dict[str, Any]:
         guards.append(field.type.guard(value))
         assignments.append(f"{value} = {field.type.unpacked(raw)}")
 
-    guard, values = " and ".join(filter(None, guards)) or "True", ", ".join(packed)
-    fields = [field.name for field in layout.fields]
     source = _CODEC.format(
-        guards=guard,
-        packed=values,
-        bare_guards=guard.replace("message.", ""),
-        bare_packed=values.replace("message.", ""),
-        parameters=", ".join(["*", *fields]) if fields else "",
-        arguments=", ".join(f"{name}={name}" for name in fields),
+        guards=" and ".join(filter(None, guards)) or "True",
+        packed=", ".join(packed),
         raws=", ".join(raws),
         wrong_type=f"letter != {packed[0]}" if layout.message_type else "False",
         assignments="; ".join(assignments),

@@ -9,7 +9,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Final
 
+from librt.strings import BytesWriter
+
 from wattle.protocols.errors import EncodeError, ProtocolError
+from wattle.protocols.fields import write_u16
 
 SESSION_SIZE: Final = 10
 HEADER_SIZE: Final = 20
@@ -81,17 +84,19 @@ def pack_one(
     session: str, sequence_number: int, messages: Sequence[bytes], start: int = 0
 ) -> tuple[bytes, int]:
     """One datagram with as many of `messages[start:]` as fit, and how many that is."""
-    blocks: list[bytes] = []
+    blocks, count = BytesWriter(), 0
     room = MAX_PACKET_SIZE - HEADER_SIZE
     for index in range(start, len(messages)):
         message = messages[index]
         room -= LENGTH_SIZE + len(message)
         if room < 0:
-            if not blocks:
+            if not count:
                 raise EncodeError(f"a message of {len(message)} bytes fits no MoldUDP64 packet")
             break
-        blocks.append(len(message).to_bytes(LENGTH_SIZE, "big") + message)
-    return _header(session, sequence_number, len(blocks)) + b"".join(blocks), len(blocks)
+        write_u16(blocks, len(message))
+        blocks.write(message)
+        count += 1
+    return _header(session, sequence_number, count) + blocks.getvalue(), count
 
 
 def decode_packet(datagram: bytes) -> Packet:

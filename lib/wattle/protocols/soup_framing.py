@@ -7,7 +7,10 @@ of declared layouts so that mypyc can compile it. `soup` offers all of it under 
 from collections.abc import Iterator
 from typing import Final
 
+from librt.strings import BytesWriter
+
 from wattle.protocols.errors import EncodeError, ProtocolError
+from wattle.protocols.fields import write_u8, write_u16
 
 LENGTH_SIZE: Final = 2
 MAX_PACKET_SIZE: Final = 0xFFFF
@@ -19,10 +22,7 @@ UNSEQUENCED_DATA: Final = 0x55  # "U"
 
 def frame(packet: bytes) -> bytes:
     """A packet with its length in front."""
-    size = len(packet)
-    if not 0 < size <= MAX_PACKET_SIZE:
-        raise EncodeError(f"a SoupBinTCP packet holds 1 to {MAX_PACKET_SIZE} bytes, not {size}")
-    return size.to_bytes(LENGTH_SIZE, "big") + packet
+    return _checked(len(packet)).to_bytes(LENGTH_SIZE, "big") + packet
 
 
 def sequenced(payload: bytes) -> bytes:
@@ -30,9 +30,21 @@ def sequenced(payload: bytes) -> bytes:
     return frame(b"S" + payload)
 
 
+def write_sequenced(out: BytesWriter, payload: bytes) -> None:
+    write_u16(out, _checked(len(payload) + 1))
+    write_u8(out, SEQUENCED_DATA)
+    out.write(payload)
+
+
 def unsequenced(payload: bytes) -> bytes:
     """One message from a client, ready for the socket."""
     return frame(b"U" + payload)
+
+
+def _checked(size: int) -> int:
+    if not 0 < size <= MAX_PACKET_SIZE:
+        raise EncodeError(f"a SoupBinTCP packet holds 1 to {MAX_PACKET_SIZE} bytes, not {size}")
+    return size
 
 
 class Framer:

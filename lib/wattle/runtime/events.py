@@ -54,7 +54,7 @@ class EventReader(Generic[Event]):
     async def run(self, apply: Callable[[list[Event]], None], from_yesterday: bool = False) -> None:
         """Apply runs of events for ever. The first event is a DayOpened.
 
-        A process's readers of the orders stream share its events, so none may change one.
+        A process's readers of a stream share its events, so none may change one.
         """
         checkpoint = await self._latest_checkpoint()
         if from_yesterday:

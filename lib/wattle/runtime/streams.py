@@ -17,8 +17,8 @@ from wattle.v1.events import (
     TradeEvent,
 )
 
-SHARED_BATCHES = 64
-"""Several services of one process read each batch of orders, and only the first decodes it."""
+SHARED_BATCHES = 32
+"""Of each stream. Several services of a process read a batch, and only the first decodes it."""
 
 Event = TypeVar("Event")
 Event_co = TypeVar("Event_co", covariant=True)
@@ -63,11 +63,10 @@ ROLL_CALL = Stream("roll-call", split=False)
 UNFINISHED = Stream("unfinished", split=False)
 COMMANDS = Stream("commands", split=True)
 SNAPSHOTS = Stream("snapshots", split=True)
-ORDERS = EventStream[OrderEvent](
-    "orders", True, OrderBatch, lru_cache(SHARED_BATCHES)(OrderBatch.from_bytes)
-)
-MARKET = EventStream[MarketEvent]("market", True, MarketBatch, MarketBatch.from_bytes)
-TRADES = EventStream[TradeEvent]("trades", False, TradeBatch, TradeBatch.from_bytes)
+_shared = lru_cache(SHARED_BATCHES)
+ORDERS = EventStream[OrderEvent]("orders", True, OrderBatch, _shared(OrderBatch.from_bytes))
+MARKET = EventStream[MarketEvent]("market", True, MarketBatch, _shared(MarketBatch.from_bytes))
+TRADES = EventStream[TradeEvent]("trades", False, TradeBatch, _shared(TradeBatch.from_bytes))
 
 
 def every_stream() -> list[Stream]:

@@ -9,9 +9,9 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record
 from wattle.wire import Irregular, Reader, Writer
-from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
-from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
-from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
+from wattle.v1.futures import ExpiryRule, decode_expiry_rule, PriceMethod, decode_price_method, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
+from wattle.v1.orders import Side, decode_side, Validity, decode_validity, Pricing, decode_pricing, Route, decode_route, Reason, decode_reason, DealSource, decode_deal_source, Status, decode_status, Terms
+from wattle.v1.reference import SessionState, decode_session_state, Asset, decode_asset, Product, decode_product, Style, decode_style, Right, decode_right, Protocol, decode_protocol, CancelOnDisconnect, decode_cancel_on_disconnect, UserType, decode_user_type, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
 
 
@@ -25,6 +25,14 @@ class Level(IntEnum):
 
 
 LEVEL_OF: Final[dict[int, Level]] = {int(m): m for m in Level}
+_LEVEL_OF: Final = [LEVEL_OF.get(n) for n in range(max(Level) + 1)]
+
+
+def decode_level(number: int) -> Level:
+    member = _LEVEL_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 @final
@@ -255,7 +263,7 @@ class CancelMany(Record):
         group = reader.uint32(16)
         commodity = reader.uint32(24)
         book_id = reader.uint32(32)
-        side = SIDE_OF[reader.uint32(40)]
+        side = decode_side(reader.uint32(40))
         owner = reader.string(50)
         account = reader.string(58)
         token = reader.string(66)
@@ -422,7 +430,7 @@ class RequestQuote(Record):
     @staticmethod
     def decode(reader: Reader) -> RequestQuote:
         book_id = reader.uint32(8)
-        side = SIDE_OF[reader.uint32(16)]
+        side = decode_side(reader.uint32(16))
         quantity = reader.uint64(24)
         crossing = reader.flag(32)
         return RequestQuote(book_id, side, quantity, crossing)
@@ -493,7 +501,7 @@ class Report(Record):
         reports = []
         while reader.has(10):
             reports.append(TradeReport.decode(reader.message(10)))
-        side = SIDE_OF[reader.uint32(16)]
+        side = decode_side(reader.uint32(16))
         return Report(reports, side)
 
 
@@ -639,10 +647,10 @@ class Enter(Record):
         token = reader.string(18)
         fingerprint = reader.fixed32(29)
         book_id = reader.uint32(32)
-        side = SIDE_OF[reader.uint32(40)]
+        side = decode_side(reader.uint32(40))
         quantity = reader.uint64(48)
         price = reader.sint64(56)
-        validity = VALIDITY_OF[reader.uint32(64)]
+        validity = decode_validity(reader.uint32(64))
         crossing_key = reader.sint32(72)
         text = reader.blob(82)
         terms = Terms.decode(reader.message(90)) if reader.has(90) else None
@@ -678,7 +686,7 @@ class OrderKey(Record):
     @staticmethod
     def decode(reader: Reader) -> OrderKey:
         book_id = reader.uint32(8)
-        side = SIDE_OF[reader.uint32(16)]
+        side = decode_side(reader.uint32(16))
         order_id = reader.uint64(24)
         return OrderKey(book_id, side, order_id)
 
@@ -835,13 +843,13 @@ class Revision(Record):
         mid_tick = reader.flag(32) if reader.has(32) else None
         peak = reader.uint64(40) if reader.has(40) else None
         undisclosed = reader.flag(48) if reader.has(48) else None
-        validity = VALIDITY_OF[reader.uint32(56)] if reader.has(56) else None
+        validity = decode_validity(reader.uint32(56)) if reader.has(56) else None
         days = reader.uint32(64)
         crossing_key = reader.sint32(72) if reader.has(72) else None
         open_quantity = reader.uint64(80) if reader.has(80) else None
         quantity_change = reader.sint64(88) if reader.has(88) else None
         balance = reader.uint64(96) if reader.has(96) else None
-        route = ROUTE_OF[reader.uint32(104)] if reader.has(104) else None
+        route = decode_route(reader.uint32(104)) if reader.has(104) else None
         ticket = Ticket.decode(reader.message(114)) if reader.has(114) else None
         market_to_limit = reader.flag(120)
         return Revision(short_quantity, minimum, single_fill, mid_tick, peak, undisclosed, validity, days, crossing_key, open_quantity, quantity_change, balance, route, ticket, market_to_limit)
@@ -1254,7 +1262,7 @@ class Scope(Record):
 
     @staticmethod
     def decode(reader: Reader) -> Scope:
-        level = LEVEL_OF[reader.uint32(8)]
+        level = decode_level(reader.uint32(8))
         market = reader.uint32(16)
         group = reader.uint32(24)
         commodity = reader.uint32(32)
@@ -1293,7 +1301,7 @@ class SetState(Record):
     @staticmethod
     def decode(reader: Reader) -> SetState:
         scope = Scope.decode(reader.message(10))
-        state = SESSION_STATE_OF[reader.uint32(16)]
+        state = decode_session_state(reader.uint32(16))
         until = reader.int64(24)
         purge = reader.flag(32)
         return SetState(scope, state, until, purge)

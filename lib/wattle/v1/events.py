@@ -9,10 +9,10 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record
 from wattle.wire import Irregular, Reader, Writer
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Stamp, TraceContext, Command, decode_command, encode_command, Transaction, Action, decode_action, encode_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, decode_change, encode_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
-from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
-from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
-from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
+from wattle.v1.commands import Level, decode_level, CommandBatch, Stamp, TraceContext, Command, decode_command, encode_command, Transaction, Action, decode_action, encode_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, decode_change, encode_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
+from wattle.v1.futures import ExpiryRule, decode_expiry_rule, PriceMethod, decode_price_method, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
+from wattle.v1.orders import Side, decode_side, Validity, decode_validity, Pricing, decode_pricing, Route, decode_route, Reason, decode_reason, DealSource, decode_deal_source, Status, decode_status, Terms
+from wattle.v1.reference import SessionState, decode_session_state, Asset, decode_asset, Product, decode_product, Style, decode_style, Right, decode_right, Protocol, decode_protocol, CancelOnDisconnect, decode_cancel_on_disconnect, UserType, decode_user_type, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
 
 
@@ -23,6 +23,14 @@ class Reversal(IntEnum):
 
 
 REVERSAL_OF: Final[dict[int, Reversal]] = {int(m): m for m in Reversal}
+_REVERSAL_OF: Final = [REVERSAL_OF.get(n) for n in range(max(Reversal) + 1)]
+
+
+def decode_reversal(number: int) -> Reversal:
+    member = _REVERSAL_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 @final
@@ -465,18 +473,18 @@ class OrderUpdate(Record):
     @staticmethod
     def decode(reader: Reader) -> OrderUpdate:
         time = reader.sfixed64(9)
-        reason = REASON_OF[reader.uint32(16)]
+        reason = decode_reason(reader.uint32(16))
         owner = reader.string(26)
         participant = reader.uint32(32)
         order_id = reader.uint64(40)
         book_id = reader.uint32(48)
-        side = SIDE_OF[reader.uint32(56)]
+        side = decode_side(reader.uint32(56))
         price = reader.sint64(64)
         quantity = reader.uint64(72)
         executed = reader.uint64(80)
         shown = reader.uint64(88)
-        status = STATUS_OF[reader.uint32(96)]
-        validity = VALIDITY_OF[reader.uint32(104)]
+        status = decode_status(reader.uint32(96))
+        validity = decode_validity(reader.uint32(104))
         rank = reader.uint64(112)
         token = reader.string(122)
         text = reader.blob(130)
@@ -579,19 +587,19 @@ class Executed(Record):
         token = reader.string(26)
         order_id = reader.uint64(32)
         book_id = reader.uint32(40)
-        side = SIDE_OF[reader.uint32(48)]
+        side = decode_side(reader.uint32(48))
         quantity = reader.uint64(56)
         price = reader.sint64(64)
         match_event = reader.uint64(72)
         match_group = reader.uint32(80)
-        deal_source = DEAL_SOURCE_OF[reader.uint32(88)]
+        deal_source = decode_deal_source(reader.uint32(88))
         aggressive = reader.flag(96)
         counter_capacity = reader.string(106)
         remaining = reader.uint64(112)
         short_quantity = reader.uint64(120)
         shown = reader.uint64(128)
         counter_order_id = reader.uint64(136)
-        counter_deal_source = DEAL_SOURCE_OF[reader.uint32(144)]
+        counter_deal_source = decode_deal_source(reader.uint32(144))
         crossing = reader.flag(152)
         leg = reader.uint32(160)
         detail = TradeDetail.decode(reader.message(170)) if reader.has(170) else None
@@ -655,10 +663,10 @@ class Cancelled(Record):
         token = reader.string(26)
         order_id = reader.uint64(32)
         book_id = reader.uint32(40)
-        side = SIDE_OF[reader.uint32(48)]
+        side = decode_side(reader.uint32(48))
         quantity = reader.uint64(56)
-        reason = REASON_OF[reader.uint32(64)]
-        status = STATUS_OF[reader.uint32(72)]
+        reason = decode_reason(reader.uint32(64))
+        status = decode_status(reader.uint32(72))
         requester = reader.string(82)
         short_sell = reader.flag(88)
         return Cancelled(time, owner, token, order_id, book_id, side, quantity, reason, status, requester, short_sell)
@@ -704,7 +712,7 @@ class BaitMoved(Record):
         time = reader.sfixed64(9)
         book_id = reader.uint32(16)
         order_id = reader.uint64(24)
-        side = SIDE_OF[reader.uint32(32)]
+        side = decode_side(reader.uint32(32))
         price = reader.sint64(40)
         rank = reader.uint64(48)
         return BaitMoved(time, book_id, order_id, side, price, rank)
@@ -1055,9 +1063,9 @@ class ReportUpdate(Record):
     def decode(reader: Reader) -> ReportUpdate:
         time = reader.sfixed64(9)
         report = TradeReport.decode(reader.message(18))
-        side = SIDE_OF[reader.uint32(24)]
-        status = STATUS_OF[reader.uint32(32)]
-        reason = REASON_OF[reader.uint32(40)]
+        side = decode_side(reader.uint32(24))
+        status = decode_status(reader.uint32(32))
+        reason = decode_reason(reader.uint32(40))
         key = TradeKey.decode(reader.message(50)) if reader.has(50) else None
         return ReportUpdate(time, report, side, status, reason, key)
 
@@ -1229,7 +1237,7 @@ class BookListed(Record):
     def decode(reader: Reader) -> BookListed:
         time = reader.sfixed64(9)
         series = Series.decode(reader.message(18))
-        product = PRODUCT_OF[reader.uint32(24)]
+        product = decode_product(reader.uint32(24))
         currency = reader.string(34)
         lot_size = reader.uint32(40)
         ticks = []
@@ -1381,7 +1389,7 @@ class QuoteRequested(Record):
     def decode(reader: Reader) -> QuoteRequested:
         time = reader.sfixed64(9)
         book_id = reader.uint32(16)
-        side = SIDE_OF[reader.uint32(24)]
+        side = decode_side(reader.uint32(24))
         quantity = reader.uint64(32)
         crossing = reader.flag(40)
         participant = reader.string(50)
@@ -1498,7 +1506,7 @@ class LevelChanged(Record):
     def decode(reader: Reader) -> LevelChanged:
         time = reader.sfixed64(9)
         scope = Scope.decode(reader.message(18))
-        state = SESSION_STATE_OF[reader.uint32(24)]
+        state = decode_session_state(reader.uint32(24))
         until = reader.int64(32)
         return LevelChanged(time, scope, state, until)
 
@@ -1533,7 +1541,7 @@ class StateChanged(Record):
     def decode(reader: Reader) -> StateChanged:
         time = reader.sfixed64(9)
         book_id = reader.uint32(16)
-        state = SESSION_STATE_OF[reader.uint32(24)]
+        state = decode_session_state(reader.uint32(24))
         return StateChanged(time, book_id, state)
 
 
@@ -1574,6 +1582,9 @@ class OrderAdded(Record):
     def copy(self) -> OrderAdded:
         return OrderAdded(self.time, self.book_id, self.side, self.order_id, self.price, self.quantity, self.participant, self.undisclosed, self.stabilisation, self.implied, self.priority)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, OrderAdded) and self.time == other.time and self.book_id == other.book_id and self.side == other.side and self.order_id == other.order_id and self.price == other.price and self.quantity == other.quantity and self.participant == other.participant and self.undisclosed == other.undisclosed and self.stabilisation == other.stabilisation and self.implied == other.implied and self.priority == other.priority
+
     def encode(self, writer: Writer) -> None:
         writer.sfixed64(9, self.time)
         writer.uint32(16, self.book_id)
@@ -1591,7 +1602,7 @@ class OrderAdded(Record):
     def decode(reader: Reader) -> OrderAdded:
         time = reader.sfixed64(9)
         book_id = reader.uint32(16)
-        side = SIDE_OF[reader.uint32(24)]
+        side = decode_side(reader.uint32(24))
         order_id = reader.uint64(32)
         price = reader.sint64(40)
         quantity = reader.uint64(48)
@@ -1637,7 +1648,7 @@ class OrderRemoved(Record):
     def decode(reader: Reader) -> OrderRemoved:
         time = reader.sfixed64(9)
         book_id = reader.uint32(16)
-        side = SIDE_OF[reader.uint32(24)]
+        side = decode_side(reader.uint32(24))
         order_id = reader.uint64(32)
         returning = reader.flag(40)
         return OrderRemoved(time, book_id, side, order_id, returning)
@@ -1682,7 +1693,7 @@ class OrderResized(Record):
     def decode(reader: Reader) -> OrderResized:
         time = reader.sfixed64(9)
         book_id = reader.uint32(16)
-        side = SIDE_OF[reader.uint32(24)]
+        side = decode_side(reader.uint32(24))
         order_id = reader.uint64(32)
         quantity = reader.uint64(40)
         undisclosed = reader.flag(48)
@@ -1751,7 +1762,7 @@ class OrderTraded(Record):
     def decode(reader: Reader) -> OrderTraded:
         time = reader.sfixed64(9)
         book_id = reader.uint32(16)
-        side = SIDE_OF[reader.uint32(24)]
+        side = decode_side(reader.uint32(24))
         order_id = reader.uint64(32)
         quantity = reader.uint64(40)
         price = reader.sint64(48)
@@ -1879,7 +1890,7 @@ class TradeDetail(Record):
         combination_trade_id = reader.uint64(40)
         against_outrights = reader.flag(48)
         combination_order_id = reader.uint64(56)
-        combination_side = SIDE_OF[reader.uint32(64)]
+        combination_side = decode_side(reader.uint32(64))
         return TradeDetail(trade_id, crossing, booking, combination_id, combination_trade_id, against_outrights, combination_order_id, combination_side)
 
 
@@ -1992,7 +2003,7 @@ class RiskWarning(Record):
         time = reader.sfixed64(9)
         user = reader.string(18)
         limit = RiskLimit.decode(reader.message(26))
-        side = SIDE_OF[reader.uint32(32)]
+        side = decode_side(reader.uint32(32))
         used = reader.uint32(40)
         level = reader.uint32(48)
         return RiskWarning(time, user, limit, side, used, level)
@@ -2129,6 +2140,9 @@ class Equilibrium(Record):
 
     def copy(self) -> Equilibrium:
         return Equilibrium(self.time, self.book_id, self.price, self.bid_quantity, self.ask_quantity, self.best_bid, self.best_ask, self.best_bid_quantity, self.best_ask_quantity)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Equilibrium) and self.time == other.time and self.book_id == other.book_id and self.price == other.price and self.bid_quantity == other.bid_quantity and self.ask_quantity == other.ask_quantity and self.best_bid == other.best_bid and self.best_ask == other.best_ask and self.best_bid_quantity == other.best_bid_quantity and self.best_ask_quantity == other.best_ask_quantity
 
     def encode(self, writer: Writer) -> None:
         writer.sfixed64(9, self.time)
@@ -2352,8 +2366,8 @@ class Trade(Record):
         price = reader.sint64(32)
         match_event = reader.uint64(40)
         match_group = reader.uint32(48)
-        deal_source = DEAL_SOURCE_OF[reader.uint32(56)]
-        aggressor = SIDE_OF[reader.uint32(64)]
+        deal_source = decode_deal_source(reader.uint32(56))
+        aggressor = decode_side(reader.uint32(64))
         buyer = Party.decode(reader.message(74))
         seller = Party.decode(reader.message(82))
         combination_id = reader.uint32(88)
@@ -2410,7 +2424,7 @@ class Party(Record):
         text = reader.blob(34)
         short_quantity = reader.uint64(40)
         terms = Terms.decode(reader.message(50)) if reader.has(50) else None
-        deal_source = DEAL_SOURCE_OF[reader.uint32(56)]
+        deal_source = decode_deal_source(reader.uint32(56))
         return Party(order_id, user, participant, text, short_quantity, terms, deal_source)
 
 
@@ -2487,7 +2501,7 @@ class TradeReversed(Record):
     def decode(reader: Reader) -> TradeReversed:
         time = reader.sfixed64(9)
         key = TradeKey.decode(reader.message(18))
-        cause = REVERSAL_OF[reader.uint32(24)]
+        cause = decode_reversal(reader.uint32(24))
         user = reader.string(34)
         return TradeReversed(time, key, cause, user)
 

@@ -26,6 +26,14 @@ class FaultKind(IntEnum):
 
 
 FAULT_KIND_OF: Final[dict[int, FaultKind]] = {int(m): m for m in FaultKind}
+_FAULT_KIND_OF: Final = [FAULT_KIND_OF.get(n) for n in range(max(FaultKind) + 1)]
+
+
+def decode_fault_kind(number: int) -> FaultKind:
+    member = _FAULT_KIND_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class FaultProtocol(IntEnum):
@@ -39,6 +47,14 @@ class FaultProtocol(IntEnum):
 
 
 FAULT_PROTOCOL_OF: Final[dict[int, FaultProtocol]] = {int(m): m for m in FaultProtocol}
+_FAULT_PROTOCOL_OF: Final = [FAULT_PROTOCOL_OF.get(n) for n in range(max(FaultProtocol) + 1)]
+
+
+def decode_fault_protocol(number: int) -> FaultProtocol:
+    member = _FAULT_PROTOCOL_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class FaultFeed(IntEnum):
@@ -48,6 +64,14 @@ class FaultFeed(IntEnum):
 
 
 FAULT_FEED_OF: Final[dict[int, FaultFeed]] = {int(m): m for m in FaultFeed}
+_FAULT_FEED_OF: Final = [FAULT_FEED_OF.get(n) for n in range(max(FaultFeed) + 1)]
+
+
+def decode_fault_feed(number: int) -> FaultFeed:
+    member = _FAULT_FEED_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 @final
@@ -116,14 +140,14 @@ class Fault(Record):
     @staticmethod
     def decode(reader: Reader) -> Fault:
         id = reader.uint32(8)
-        kind = FAULT_KIND_OF[reader.uint32(16)]
+        kind = decode_fault_kind(reader.uint32(16))
         sites = []
         while reader.has(26):
             sites.append(reader.string(26))
         user = reader.string(34)
-        protocol = FAULT_PROTOCOL_OF[reader.uint32(40)]
+        protocol = decode_fault_protocol(reader.uint32(40))
         partition = reader.uint32(48)
-        feed = FAULT_FEED_OF[reader.uint32(56)]
+        feed = decode_fault_feed(reader.uint32(56))
         market = reader.uint32(64)
         ends = reader.sfixed64(73)
         count = reader.uint32(80)

@@ -18,6 +18,14 @@ class Preset(IntEnum):
 
 
 PRESET_OF: Final[dict[int, Preset]] = {int(m): m for m in Preset}
+_PRESET_OF: Final = [PRESET_OF.get(n) for n in range(max(Preset) + 1)]
+
+
+def decode_preset(number: int) -> Preset:
+    member = _PRESET_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 @final
@@ -69,7 +77,7 @@ class FlowSetting(Record):
     def decode(reader: Reader) -> FlowSetting:
         enabled = reader.flag(8)
         switched_off = reader.flag(16)
-        preset = PRESET_OF[reader.uint32(24)]
+        preset = decode_preset(reader.uint32(24))
         rate = reader.uint32(32)
         seed = reader.uint64(40)
         run = reader.uint32(48)

@@ -19,6 +19,14 @@ class ExpiryRule(IntEnum):
 
 
 EXPIRY_RULE_OF: Final[dict[int, ExpiryRule]] = {int(m): m for m in ExpiryRule}
+_EXPIRY_RULE_OF: Final = [EXPIRY_RULE_OF.get(n) for n in range(max(ExpiryRule) + 1)]
+
+
+def decode_expiry_rule(number: int) -> ExpiryRule:
+    member = _EXPIRY_RULE_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class PriceMethod(IntEnum):
@@ -29,6 +37,14 @@ class PriceMethod(IntEnum):
 
 
 PRICE_METHOD_OF: Final[dict[int, PriceMethod]] = {int(m): m for m in PriceMethod}
+_PRICE_METHOD_OF: Final = [PRICE_METHOD_OF.get(n) for n in range(max(PriceMethod) + 1)]
+
+
+def decode_price_method(number: int) -> PriceMethod:
+    member = _PRICE_METHOD_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 @final
@@ -211,7 +227,7 @@ class Contract(Record):
         unit = reader.uint64(56)
         quarterly = reader.uint32(64)
         serial = reader.uint32(72)
-        expiry_rule = EXPIRY_RULE_OF[reader.uint32(80)]
+        expiry_rule = decode_expiry_rule(reader.uint32(80))
         last_trading = reader.uint32(88)
         night_open = reader.uint32(96)
         night_close = reader.uint32(104)
@@ -516,7 +532,7 @@ class FuturesSeries(Record):
         threshold = reader.uint32(32)
         extreme_range = reader.uint32(40)
         underlying_id = reader.uint32(48)
-        price_method = PRICE_METHOD_OF[reader.uint32(56)]
+        price_method = decode_price_method(reader.uint32(56))
         fixed_price = reader.sint64(64)
         unlinked = reader.flag(72)
         return FuturesSeries(contract, month, last_trading, threshold, extreme_range, underlying_id, price_method, fixed_price, unlinked)
@@ -552,6 +568,9 @@ class Ticket(Record):
 
     def copy(self) -> Ticket:
         return Ticket(self.trader, self.group, self.account, self.account_type, self.cancel_on_disconnect, self.expire_date, self.expire_time, self.value)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Ticket) and self.trader == other.trader and self.group == other.group and self.account == other.account and self.account_type == other.account_type and self.cancel_on_disconnect == other.cancel_on_disconnect and self.expire_date == other.expire_date and self.expire_time == other.expire_time and self.value == other.value
 
     def encode(self, writer: Writer) -> None:
         writer.string(10, self.trader)

@@ -9,7 +9,7 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record
 from wattle.wire import Irregular, Reader, Writer
-from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
+from wattle.v1.futures import ExpiryRule, decode_expiry_rule, PriceMethod, decode_price_method, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 
 
 class Side(IntEnum):
@@ -19,6 +19,14 @@ class Side(IntEnum):
 
 
 SIDE_OF: Final[dict[int, Side]] = {int(m): m for m in Side}
+_SIDE_OF: Final = [SIDE_OF.get(n) for n in range(max(Side) + 1)]
+
+
+def decode_side(number: int) -> Side:
+    member = _SIDE_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Validity(IntEnum):
@@ -32,6 +40,14 @@ class Validity(IntEnum):
 
 
 VALIDITY_OF: Final[dict[int, Validity]] = {int(m): m for m in Validity}
+_VALIDITY_OF: Final = [VALIDITY_OF.get(n) for n in range(max(Validity) + 1)]
+
+
+def decode_validity(number: int) -> Validity:
+    member = _VALIDITY_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Pricing(IntEnum):
@@ -42,6 +58,14 @@ class Pricing(IntEnum):
 
 
 PRICING_OF: Final[dict[int, Pricing]] = {int(m): m for m in Pricing}
+_PRICING_OF: Final = [PRICING_OF.get(n) for n in range(max(Pricing) + 1)]
+
+
+def decode_pricing(number: int) -> Pricing:
+    member = _PRICING_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Route(IntEnum):
@@ -54,6 +78,14 @@ class Route(IntEnum):
 
 
 ROUTE_OF: Final[dict[int, Route]] = {int(m): m for m in Route}
+_ROUTE_OF: Final = [ROUTE_OF.get(n) for n in range(max(Route) + 1)]
+
+
+def decode_route(number: int) -> Route:
+    member = _ROUTE_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Reason(IntEnum):
@@ -85,6 +117,14 @@ class Reason(IntEnum):
 
 
 REASON_OF: Final[dict[int, Reason]] = {int(m): m for m in Reason}
+_REASON_OF: Final = [REASON_OF.get(n) for n in range(max(Reason) + 1)]
+
+
+def decode_reason(number: int) -> Reason:
+    member = _REASON_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class DealSource(IntEnum):
@@ -108,6 +148,14 @@ class DealSource(IntEnum):
 
 
 DEAL_SOURCE_OF: Final[dict[int, DealSource]] = {int(m): m for m in DealSource}
+_DEAL_SOURCE_OF: Final = [DEAL_SOURCE_OF.get(n) for n in range(max(DealSource) + 1)]
+
+
+def decode_deal_source(number: int) -> DealSource:
+    member = _DEAL_SOURCE_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Status(IntEnum):
@@ -118,6 +166,14 @@ class Status(IntEnum):
 
 
 STATUS_OF: Final[dict[int, Status]] = {int(m): m for m in Status}
+_STATUS_OF: Final = [STATUS_OF.get(n) for n in range(max(Status) + 1)]
+
+
+def decode_status(number: int) -> Status:
+    member = _STATUS_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 @final
@@ -167,6 +223,9 @@ class Terms(Record):
     def copy(self) -> Terms:
         return Terms(self.pricing, self.route, self.peak, self.undisclosed, self.short_sell, self.short_quantity, self.stabilisation, self.mid_tick, self.half_ticks, self.minimum, self.single_fill, self.days, self.preference_only, self.basic, self.quote, self.ticket)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Terms) and self.pricing == other.pricing and self.route == other.route and self.peak == other.peak and self.undisclosed == other.undisclosed and self.short_sell == other.short_sell and self.short_quantity == other.short_quantity and self.stabilisation == other.stabilisation and self.mid_tick == other.mid_tick and self.half_ticks == other.half_ticks and self.minimum == other.minimum and self.single_fill == other.single_fill and self.days == other.days and self.preference_only == other.preference_only and self.basic == other.basic and self.quote == other.quote and self.ticket == other.ticket
+
     def encode(self, writer: Writer) -> None:
         writer.uint32(8, self.pricing)
         writer.uint32(16, self.route)
@@ -189,8 +248,8 @@ class Terms(Record):
 
     @staticmethod
     def decode(reader: Reader) -> Terms:
-        pricing = PRICING_OF[reader.uint32(8)]
-        route = ROUTE_OF[reader.uint32(16)]
+        pricing = decode_pricing(reader.uint32(8))
+        route = decode_route(reader.uint32(16))
         peak = reader.uint64(24)
         undisclosed = reader.flag(32)
         short_sell = reader.flag(40)

@@ -9,7 +9,7 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record
 from wattle.wire import Irregular, Reader, Writer
-from wattle.v1.futures import ExpiryRule, EXPIRY_RULE_OF, PriceMethod, PRICE_METHOD_OF, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
+from wattle.v1.futures import ExpiryRule, decode_expiry_rule, PriceMethod, decode_price_method, FuturesMarket, Contract, Strip, OptionTerms, InterSpread, Member, OrderGroup, RiskLimit, FuturesSeries, Ticket
 
 
 class SessionState(IntEnum):
@@ -38,6 +38,14 @@ class SessionState(IntEnum):
 
 
 SESSION_STATE_OF: Final[dict[int, SessionState]] = {int(m): m for m in SessionState}
+_SESSION_STATE_OF: Final = [SESSION_STATE_OF.get(n) for n in range(max(SessionState) + 1)]
+
+
+def decode_session_state(number: int) -> SessionState:
+    member = _SESSION_STATE_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Asset(IntEnum):
@@ -47,6 +55,14 @@ class Asset(IntEnum):
 
 
 ASSET_OF: Final[dict[int, Asset]] = {int(m): m for m in Asset}
+_ASSET_OF: Final = [ASSET_OF.get(n) for n in range(max(Asset) + 1)]
+
+
+def decode_asset(number: int) -> Asset:
+    member = _ASSET_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Product(IntEnum):
@@ -58,6 +74,14 @@ class Product(IntEnum):
 
 
 PRODUCT_OF: Final[dict[int, Product]] = {int(m): m for m in Product}
+_PRODUCT_OF: Final = [PRODUCT_OF.get(n) for n in range(max(Product) + 1)]
+
+
+def decode_product(number: int) -> Product:
+    member = _PRODUCT_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Style(IntEnum):
@@ -67,6 +91,14 @@ class Style(IntEnum):
 
 
 STYLE_OF: Final[dict[int, Style]] = {int(m): m for m in Style}
+_STYLE_OF: Final = [STYLE_OF.get(n) for n in range(max(Style) + 1)]
+
+
+def decode_style(number: int) -> Style:
+    member = _STYLE_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Right(IntEnum):
@@ -76,6 +108,14 @@ class Right(IntEnum):
 
 
 RIGHT_OF: Final[dict[int, Right]] = {int(m): m for m in Right}
+_RIGHT_OF: Final = [RIGHT_OF.get(n) for n in range(max(Right) + 1)]
+
+
+def decode_right(number: int) -> Right:
+    member = _RIGHT_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class Protocol(IntEnum):
@@ -85,6 +125,14 @@ class Protocol(IntEnum):
 
 
 PROTOCOL_OF: Final[dict[int, Protocol]] = {int(m): m for m in Protocol}
+_PROTOCOL_OF: Final = [PROTOCOL_OF.get(n) for n in range(max(Protocol) + 1)]
+
+
+def decode_protocol(number: int) -> Protocol:
+    member = _PROTOCOL_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class CancelOnDisconnect(IntEnum):
@@ -97,6 +145,14 @@ class CancelOnDisconnect(IntEnum):
 
 
 CANCEL_ON_DISCONNECT_OF: Final[dict[int, CancelOnDisconnect]] = {int(m): m for m in CancelOnDisconnect}
+_CANCEL_ON_DISCONNECT_OF: Final = [CANCEL_ON_DISCONNECT_OF.get(n) for n in range(max(CancelOnDisconnect) + 1)]
+
+
+def decode_cancel_on_disconnect(number: int) -> CancelOnDisconnect:
+    member = _CANCEL_ON_DISCONNECT_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 class UserType(IntEnum):
@@ -110,6 +166,14 @@ class UserType(IntEnum):
 
 
 USER_TYPE_OF: Final[dict[int, UserType]] = {int(m): m for m in UserType}
+_USER_TYPE_OF: Final = [USER_TYPE_OF.get(n) for n in range(max(UserType) + 1)]
+
+
+def decode_user_type(number: int) -> UserType:
+    member = _USER_TYPE_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 @final
@@ -439,7 +503,7 @@ class ScheduleStep(Record):
 
     @staticmethod
     def decode(reader: Reader) -> ScheduleStep:
-        state = SESSION_STATE_OF[reader.uint32(8)]
+        state = decode_session_state(reader.uint32(8))
         at = reader.uint32(16)
         random_seconds = reader.uint32(24)
         return ScheduleStep(state, at, random_seconds)
@@ -563,7 +627,7 @@ class Market(Record):
         schedule = reader.string(34)
         anonymous = reader.flag(40)
         practice = reader.flag(48)
-        asset = ASSET_OF[reader.uint32(56)]
+        asset = decode_asset(reader.uint32(56))
         return Market(code, name, description, schedule, anonymous, practice, asset)
 
 
@@ -614,9 +678,9 @@ class InstrumentGroup(Record):
         code = reader.uint32(8)
         name = reader.string(18)
         description = reader.string(26)
-        product = PRODUCT_OF[reader.uint32(32)]
-        right = RIGHT_OF[reader.uint32(40)]
-        style = STYLE_OF[reader.uint32(48)]
+        product = decode_product(reader.uint32(32))
+        right = decode_right(reader.uint32(40))
+        style = decode_style(reader.uint32(48))
         warrant = reader.flag(56)
         future_styled = reader.flag(64)
         short_name = reader.string(74)
@@ -744,7 +808,7 @@ class Underlying(Record):
         symbol = reader.string(18)
         name = reader.string(26)
         linked_commodity = reader.uint32(32)
-        asset = ASSET_OF[reader.uint32(40)]
+        asset = decode_asset(reader.uint32(40))
         issuer = reader.string(50)
         sector = reader.string(58)
         isin = reader.string(66)
@@ -1319,11 +1383,11 @@ class Profile(Record):
     def decode(reader: Reader) -> Profile:
         name = reader.string(10)
         participant = reader.uint32(16)
-        protocol = PROTOCOL_OF[reader.uint32(24)]
-        cancel_on_disconnect = CANCEL_ON_DISCONNECT_OF[reader.uint32(32)]
+        protocol = decode_protocol(reader.uint32(24))
+        cancel_on_disconnect = decode_cancel_on_disconnect(reader.uint32(32))
         reject_unconfirmed = reader.flag(40)
         firm_orders = reader.flag(48)
-        user_type = USER_TYPE_OF[reader.uint32(56)]
+        user_type = decode_user_type(reader.uint32(56))
         markets = reader.packed_uint32(66)
         accounts = []
         while reader.has(74):

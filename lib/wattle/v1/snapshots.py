@@ -9,10 +9,10 @@ from mypy_extensions import mypyc_attr
 
 from wattle.record import Record
 from wattle.wire import Irregular, Reader, Writer
-from wattle.v1.commands import Level, LEVEL_OF, CommandBatch, Stamp, TraceContext, Command, decode_command, encode_command, Transaction, Action, decode_action, encode_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, decode_change, encode_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
-from wattle.v1.events import Reversal, REVERSAL_OF, Header, Receipt, TracedCommand, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, decode_order_event, encode_order_event, MarketEvent, decode_market_event, encode_market_event, TradeEvent, decode_trade_event, encode_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, BaitMoved, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, CounterpartyChanged, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
-from wattle.v1.orders import Side, SIDE_OF, Validity, VALIDITY_OF, Pricing, PRICING_OF, Route, ROUTE_OF, Reason, REASON_OF, DealSource, DEAL_SOURCE_OF, Status, STATUS_OF, Terms
-from wattle.v1.reference import SessionState, SESSION_STATE_OF, Asset, ASSET_OF, Product, PRODUCT_OF, Style, STYLE_OF, Right, RIGHT_OF, Protocol, PROTOCOL_OF, CancelOnDisconnect, CANCEL_ON_DISCONNECT_OF, UserType, USER_TYPE_OF, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
+from wattle.v1.commands import Level, decode_level, CommandBatch, Stamp, TraceContext, Command, decode_command, encode_command, Transaction, Action, decode_action, encode_action, Mark, CancelMany, Quote, QuoteItem, QuoteSide, SetProtection, RequestQuote, CreateCombination, Report, FinishReport, CancelTrade, SetIndex, Enter, OrderKey, Amend, Revision, Cancel, Refuse, Login, Logout, Lease, Tick, Relay, Control, Change, decode_change, encode_change, Chunk, SetClock, CancelOrders, Scope, SetState, SetReferencePrice, SetAwayMarket, ListInstrument, RemoveCombination, SetNotes, Settle, Announce, Signal, SetRiskLimit, SetOrderGroup, CounterpartyRule, SetCounterparty, ClearCounterparty
+from wattle.v1.events import Reversal, decode_reversal, Header, Receipt, TracedCommand, Checkpoint, OrderBatch, MarketBatch, TradeBatch, OrderEvent, decode_order_event, encode_order_event, MarketEvent, decode_market_event, encode_market_event, TradeEvent, decode_trade_event, encode_trade_event, DayOpened, DayClosed, OrderUpdate, Executed, Cancelled, BaitMoved, Rejected, LoggedIn, LoggedOut, LoginRefused, Requested, Answered, FailedItem, ReportUpdate, ProtectionSet, ProtectionTriggered, Applied, BookListed, BookRemoved, NotesChanged, Settled, QuoteRequested, Announced, Signalled, LevelChanged, StateChanged, OrderAdded, OrderRemoved, OrderResized, OrderTraded, HiddenTrade, TradeDetail, TradeBusted, WeekStarted, RiskWarning, RiskLimitSet, OrderGroupSet, CounterpartyChanged, Equilibrium, Statistics, PriceLimits, Trade, Party, CancelRequested, TradeReversed
+from wattle.v1.orders import Side, decode_side, Validity, decode_validity, Pricing, decode_pricing, Route, decode_route, Reason, decode_reason, DealSource, decode_deal_source, Status, decode_status, Terms
+from wattle.v1.reference import SessionState, decode_session_state, Asset, decode_asset, Product, decode_product, Style, decode_style, Right, decode_right, Protocol, decode_protocol, CancelOnDisconnect, decode_cancel_on_disconnect, UserType, decode_user_type, Venue, ClockSetting, Exchange, Calendar, Partition, Schedule, ScheduleStep, TickTable, TickBand, Market, InstrumentGroup, InstrumentType, Underlying, Coupon, InstrumentClass, Series, Constituent, Leg, Note, Protection, Settlement, Participant, Clearer, LiabilityLimit, Profile, User, OldPassword
 from wattle.v1.reports import TradeReport, ReportSide, TradeKey
 
 
@@ -579,7 +579,7 @@ class BaitState(Record):
     @staticmethod
     def decode(reader: Reader) -> BaitState:
         order_id = reader.uint64(8)
-        side = SIDE_OF[reader.uint32(16)]
+        side = decode_side(reader.uint32(16))
         price = reader.sint64(24)
         quantity = reader.uint64(32)
         rank = reader.uint64(40)
@@ -712,7 +712,7 @@ class WaitingReport(Record):
     @staticmethod
     def decode(reader: Reader) -> WaitingReport:
         report = TradeReport.decode(reader.message(10))
-        side = SIDE_OF[reader.uint32(16)]
+        side = decode_side(reader.uint32(16))
         return WaitingReport(report, side)
 
 

@@ -21,6 +21,14 @@ class PieceKind(IntEnum):
 
 
 PIECE_KIND_OF: Final[dict[int, PieceKind]] = {int(m): m for m in PieceKind}
+_PIECE_KIND_OF: Final = [PIECE_KIND_OF.get(n) for n in range(max(PieceKind) + 1)]
+
+
+def decode_piece_kind(number: int) -> PieceKind:
+    member = _PIECE_KIND_OF[number]
+    if member is None:
+        raise Irregular
+    return member
 
 
 @final
@@ -253,7 +261,7 @@ class TapPiece(Record):
     def decode(reader: Reader) -> TapPiece:
         number = reader.uint64(8)
         time = reader.sfixed64(17)
-        kind = PIECE_KIND_OF[reader.uint32(24)]
+        kind = decode_piece_kind(reader.uint32(24))
         data = reader.blob(34)
         size = reader.uint32(40)
         text = reader.string(50)

@@ -43,6 +43,12 @@ def unpack(text: bytes) -> tuple[str, ...]:
     return fields
 
 
+def cut(text: bytes) -> tuple[bytes, bytes, bytes, bytes, bytes, bytes]:
+    """As `unpack`, but as bytes. Joined, they are the blob again."""
+    text = text or BLANK
+    return _at(text, 0), _at(text, 1), _at(text, 2), _at(text, 3), _at(text, 4), _at(text, 5)
+
+
 def merge(old: bytes, new: bytes) -> bytes:
     """Apply an amendment's text, in which a field that starts with a zero byte is kept."""
     if KEEP not in new:
@@ -59,3 +65,8 @@ def capacity(text: bytes) -> str:
     """A (agency), P (principal), M (mixed), or empty."""
     letter = text[_CAPACITY : _CAPACITY + 1]
     return letter.decode() if letter in (b"A", b"P", b"M") else ""
+
+
+def _at(text: bytes, field: int) -> bytes:
+    start, stop = _SPANS[field]
+    return text[start:stop]

@@ -16,12 +16,12 @@ USUAL_RATE: Final = 1000
 USER_PREFIX: Final = "SIM."
 """Of the simulator's users. No name in the directory has a full stop, so nobody can be them."""
 
-_ABOUT_AN_ORDER: Final = (OrderUpdate, Executed, Cancelled)
-
 
 def is_simulated_order(event: OrderEvent) -> bool:
     """No client can ever ask about such an order, so a gateway need keep nothing of it."""
-    return isinstance(event, _ABOUT_AN_ORDER) and event.owner.startswith(USER_PREFIX)
+    if isinstance(event, (OrderUpdate, Executed, Cancelled)):
+        return event.owner.startswith(USER_PREFIX)
+    return False
 
 
 def is_simulated(instrument: Instrument) -> bool:

@@ -14,6 +14,7 @@ from wattle.protocols.oi.entries import Query
 from wattle.protocols.oi.queries import CQ1134, CQ1135, DQ57
 from wattle.runtime.events import EventReader
 from wattle.runtime.service import Context
+from wattle.runtime.sifting import besides_orders
 from wattle.runtime.streams import ORDERS
 from wattle.v1.events import BookListed, OrderEvent
 from wattle.v1.reference import Profile
@@ -60,7 +61,7 @@ class Proxy:
             await reader.catch_up()
 
     def _apply(self, partition: int, events: list[OrderEvent]) -> None:
-        for event in events:
+        for event in besides_orders(events):
             if isinstance(event, BookListed):
                 self._names.learn(event)
         self._records.apply(partition, events)

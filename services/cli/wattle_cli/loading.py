@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 STARTING_THRESHOLDS = (200_000, 100, 100)
-RUNNING_THRESHOLDS = (700, 10, 100)
-"""Full collections are a tenth as frequent as usual: each visits every book of a new day."""
+RUNNING_THRESHOLDS = (50_000, 10, 100)
+"""Most orders are then gone before any collection. A full one visits every book of a new day."""
 
 
 @contextmanager

@@ -65,12 +65,12 @@ class Depth:
         return order
 
     def resize(self, event: OrderResized) -> None:
-        order = self.remove(event)
+        order = self.remove(event).copy()
         order.quantity, order.undisclosed = event.quantity, event.undisclosed
         self.add(order)
 
     def fill(self, event: OrderTraded) -> None:
-        order = self.remove(event)
+        order = self.remove(event).copy()
         order.quantity -= event.quantity
         if order.quantity > 0:
             self.add(order)

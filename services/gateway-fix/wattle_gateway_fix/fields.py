@@ -1,5 +1,7 @@
 """Reads the fields that several requests share."""
 
+from typing import Final
+
 from wattle.protocols.fix import Entry, tags
 from wattle.protocols.fix.codes import NO_SYMBOL
 from wattle.protocols.fix.data_types import Tag
@@ -8,9 +10,9 @@ from wattle.venue.rejects import Reject
 from wattle_gateway_fix.books import Books
 
 UNKNOWN_INSTRUMENT = "Unknown instrument"
-LARGEST_32_BITS = 2**32 - 1
+LARGEST_32_BITS: Final = 2**32 - 1
 
-INSTRUMENT = (tags.SYMBOL, tags.SECURITY_ID, tags.SECURITY_ID_SOURCE)
+INSTRUMENT: Final = (tags.SYMBOL, tags.SECURITY_ID, tags.SECURITY_ID_SOURCE)
 LEG_INSTRUMENT = (tags.LEG_SYMBOL, tags.LEG_SECURITY_ID, tags.LEG_SECURITY_ID_SOURCE)
 
 

@@ -51,7 +51,7 @@ class Gateway:
         for event in events:
             self.desk.apply(event)
             # Not DayClosed, which ends only ASX Trade's logins.
-            if isinstance(event, LoggedIn | LoggedOut | LoginRefused):
+            if isinstance(event, (LoggedIn, LoggedOut, LoginRefused)):
                 self.logins.apply(event)
         if self.desk.week:
             self.started.set()

@@ -1,5 +1,7 @@
 """Turns a new order, an amendment or a cancellation into the engine's action."""
 
+from typing import Final
+
 from wattle.protocols.fix import Message, codes, tags
 from wattle.protocols.fix.codes import OrdType, PartyRole, SecurityExchange, TimeInForce
 from wattle.protocols.fix.values import parse_timestamp
@@ -12,8 +14,8 @@ from wattle_gateway_fix import fields
 from wattle_gateway_fix.fields import Refusal
 from wattle_gateway_fix.order_text import OrderText
 
-SIDES: dict[str, Side] = {codes.Side.BUY: Side.BUY, codes.Side.SELL: Side.SELL}
-VALIDITIES: dict[str, Validity] = {
+SIDES: Final[dict[str, Side]] = {codes.Side.BUY: Side.BUY, codes.Side.SELL: Side.SELL}
+VALIDITIES: Final[dict[str, Validity]] = {
     TimeInForce.DAY: Validity.DAY,
     TimeInForce.GOOD_TILL_CANCEL: Validity.UNTIL_CANCELLED,
     TimeInForce.IMMEDIATE_OR_CANCEL: Validity.FILL_AND_KILL,
@@ -71,6 +73,8 @@ def bare_amendment(message: Message) -> Amend:
 
 def parties_of(message: Message) -> dict[str, str]:
     """By role."""
+    if tags.NO_PARTY_IDS not in message:
+        return {}
     entries = message.group(tags.NO_PARTY_IDS)
     parties = {each[tags.PARTY_ROLE]: each[tags.PARTY_ID] for each in entries}
     if len(parties) < len(entries):

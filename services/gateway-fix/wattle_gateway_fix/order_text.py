@@ -1,20 +1,21 @@
 """The fields that an order carries through the engine only to have them reported."""
 
-from functools import lru_cache
-from typing import NamedTuple, Self
+from typing import Final
 
-_SEPARATOR = "\x01"  # The one character that no FIX value has.
+_SEPARATOR: Final = "\x01"  # The one character that no FIX value has.
 
 
-class OrderText(NamedTuple):
-    customer_account: str = ""
-    secondary_account: str = ""
-    exchange: str = ""
+class OrderText:
+    def __init__(self, customer_account: str, secondary_account: str, exchange: str) -> None:
+        self.customer_account = customer_account
+        self.secondary_account = secondary_account
+        self.exchange = exchange
 
     def pack(self) -> bytes:
-        return _SEPARATOR.join(self).rstrip(_SEPARATOR).encode("latin-1")
+        fields = [self.customer_account, self.secondary_account, self.exchange]
+        return _SEPARATOR.join(fields).rstrip(_SEPARATOR).encode("latin-1")
 
-    @classmethod
-    @lru_cache(maxsize=1024)
-    def unpack(cls, text: bytes) -> Self:
-        return cls(*text.decode("latin-1").split(_SEPARATOR)[: len(cls._fields)])
+    @staticmethod
+    def unpack(text: bytes) -> "OrderText":
+        fields = [*text.decode("latin-1").split(_SEPARATOR), "", ""]
+        return OrderText(fields[0], fields[1], fields[2])

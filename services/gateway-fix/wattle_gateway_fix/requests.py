@@ -5,6 +5,7 @@ reject then comes from the log, like every other answer.
 """
 
 from collections.abc import Mapping
+from typing import Final
 
 from wattle.protocols.fix import Entry, Message, MsgType, codes, tags
 from wattle.protocols.fix.codes import NO_SYMBOL, MassStatusReqType, MultilegPriceMethod, PartyRole
@@ -19,14 +20,15 @@ from wattle_gateway_fix.books import Books
 from wattle_gateway_fix.fields import Refusal
 
 MAX_QUOTE_INSTRUMENTS = 20
+NO_ENTRY: Final = Entry()
 LEG_COUNTS = range(2, 7)
-REFLECTED_ROLES = (
+REFLECTED_ROLES: Final = (
     PartyRole.DESK_ID,
     PartyRole.CUSTOMER_ACCOUNT,
     PartyRole.SECONDARY_ACCOUNT_NUMBER,
 )
 
-ECHOED = frozenset(
+ECHOED: Final[frozenset[object]] = frozenset(
     {
         *(tags.CL_ORD_ID, tags.ORIG_CL_ORD_ID, tags.ORDER_ID, tags.TEXT),
         *(tags.QUOTE_REQ_ID, tags.SECURITY_REQ_ID, tags.MASS_STATUS_REQ_ID, tags.TARGET_PARTY_ID),
@@ -49,17 +51,22 @@ class Translator:
     def translate(self, message: Message) -> list[tuple[Action, Echo]]:
         """One action, or for a quote request one for each instrument."""
         instruments = message.group(tags.NO_RELATED_SYM)
-        if 0 < len(instruments) <= MAX_QUOTE_INSTRUMENTS:
+        if not message.groups:
+            actions = [self._translate(message, NO_ENTRY)]
+        elif 0 < len(instruments) <= MAX_QUOTE_INSTRUMENTS:
             actions = [self._translate(message, each) for each in instruments]
         else:
-            first = instruments or message.group(tags.NO_TARGET_PARTY_IDS) or [Entry()]
+            first = instruments or message.group(tags.NO_TARGET_PARTY_IDS) or [NO_ENTRY]
             actions = [self._translate(message, first[0])]
         actions[-1][1].seq_num = message.seq_num
         return actions
 
     def _translate(self, message: Message, entry: Entry) -> tuple[Action, Echo]:
-        kept = {int(tag): value for tag, value in (message | entry).items() if tag in ECHOED}
-        echo = Echo(msg_type=message.msg_type, tags=list(kept), values=list(kept.values()))
+        echo = Echo(msg_type=message.msg_type)
+        for tag, value in (message | entry).items():
+            if tag in ECHOED:
+                echo.tags.append(tag)
+                echo.values.append(value)
         try:
             return self._action(message, entry, echo), echo
         except Refusal as refusal:
@@ -71,7 +78,7 @@ class Translator:
 
     def _action(self, message: Message, entry: Entry, echo: Echo) -> Action:
         echo.order_group = fields.order_group(entry.get(tags.TARGET_PARTY_ID))
-        match message.msg_type:
+        match echo.msg_type:
             case MsgType.NEW_ORDER_SINGLE:
                 parties = order_requests.parties_of(message)
                 echo.party_roles = [role for role in parties if role in REFLECTED_ROLES]

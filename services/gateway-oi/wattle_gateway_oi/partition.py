@@ -13,6 +13,7 @@ from wattle.protocols.oi.reference_codes import NetworkEvent
 from wattle.runtime.commands import CommandWriter
 from wattle.runtime.events import EventReader
 from wattle.runtime.logins import LOGIN_EVENTS, Logins
+from wattle.runtime.sifting import besides_orders
 from wattle.runtime.streams import ORDERS
 from wattle.v1.commands import Action, Transaction
 from wattle.v1.events import Answered, BookListed, LoggedIn, LoggedOut, OrderEvent
@@ -98,7 +99,7 @@ class Partition:
             news = f"partition {self._number} answers again"
             for listener in self._audience.listeners:
                 listener.announce(NetworkEvent.TRANSACTIONS_NORMAL, news)
-        notable = [each for each in events if type(each) in _NOTABLE]
+        notable = [each for each in besides_orders(events) if type(each) in _NOTABLE]
         for event in notable:
             if isinstance(event, BookListed):
                 self._names.learn(event)

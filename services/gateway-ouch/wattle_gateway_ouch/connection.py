@@ -6,26 +6,16 @@ from contextlib import suppress
 from wattle.protocols import soup
 from wattle.protocols.errors import ProtocolError
 from wattle.runtime.directory import Directory
-from wattle.runtime.journal import Journal
 from wattle.runtime.soup_server import SoupConnection, StockConnection
 from wattle.runtime.throttle import Throttle
 from wattle.v1.events import LoggedIn, LoggedOut
 from wattle.v1.reference import User
 from wattle_gateway_ouch.gateway import Gateway
-from wattle_gateway_ouch.requests import command_for
-
-MAX_QUEUED_BYTES = 64_000
-"""What may wait behind the throttle."""
-MAX_MESSAGES_A_DAY = 10_000_000
-"""An account whose stream is this long may send no more requests. It bounds memory."""
-PACKETS_A_TURN = 512
-"""Then other clients get theirs."""
-
-LOGOUT = soup.LogoutRequest().encode()
+from wattle_gateway_ouch.intake import LOGOUT, Intake, Pause
 
 
 class OuchConnection(StockConnection):
-    _stream: Journal
+    _intake: Intake
 
     def __init__(
         self, gateway: Gateway, directory: Directory, siblings: set[SoupConnection]
@@ -36,7 +26,6 @@ class OuchConnection(StockConnection):
         self._number = 0
         self._epoch = 0
         self._throttle: Throttle | None = None
-        self._held: bytes | None = None  # The packet at the head of the throttle's queue.
         self._wake: asyncio.TimerHandle | asyncio.Task[None] | None = None
 
     async def admit(self, user: User, request: soup.LoginRequest) -> None:
@@ -52,9 +41,11 @@ class OuchConnection(StockConnection):
             self._number = self._gateway.logins.log_in(self, user.profile)
 
     def logged_in(self, event: LoggedIn) -> None:
-        self._epoch, self._stream = event.epoch, self._gateway.accounts.journals[event.profile.name]
-        if self.is_open and self._request.requested_session in ("", self._stream.session):
-            self.accept(self._stream, self._request.requested_sequence_number)
+        gateway, self._epoch = self._gateway, event.epoch
+        commands, stream = gateway.commands, gateway.accounts.journals[event.profile.name]
+        self._intake = Intake(self, self.framer, self._throttle, commands, stream, event.epoch)
+        if self.is_open and self._request.requested_session in ("", stream.session):
+            self.accept(stream, self._request.requested_sequence_number)
         else:
             self.login_refused()
 
@@ -87,18 +78,12 @@ class OuchConnection(StockConnection):
 
     def _read_some(self) -> bool:
         """Whether it stopped only to give others their turn."""
-        commands = self._gateway.commands
-        for _ in range(PACKETS_A_TURN):
-            packet, self._held = self._held or self.framer.next_packet(), None
-            if packet is None or not self.is_open:
-                return False
-            if self._throttle and packet != LOGOUT and not self._throttle.take(self.loop.time()):
-                self._queue(packet, self._throttle)
-                return False
-            self._handle(packet)
-            if commands.full:
-                break
-        return True
+        if not self.is_open:
+            return False
+        pause = self._intake.take(self.loop.time(), self._gateway.accounts.newest_confirmed)
+        if pause is Pause.THROTTLED and self._throttle:
+            self._wake_by(self.loop.call_at(self._throttle.refills_at, self.resume_reading))
+        return pause is Pause.TURN_OVER
 
     def connection_lost(self, error: Exception | None) -> None:
         super().connection_lost(error)
@@ -112,22 +97,6 @@ class OuchConnection(StockConnection):
         super().close(cause)
         # A peer that has vanished can hold the socket open, and its orders must not wait for that.
         self._gateway.logins.log_out(self._number, self._epoch, self.logged_out)
-
-    def _handle(self, packet: bytes) -> None:
-        if packet[0] != soup.UNSEQUENCED_DATA:
-            self.handle_session_packet(packet)
-        elif self._stream.next_sequence > MAX_MESSAGES_A_DAY:
-            self.close(f"the account has had its {MAX_MESSAGES_A_DAY:,} messages for the day")
-        else:
-            newest = self._gateway.accounts.newest_confirmed
-            self._gateway.commands.send(command_for(packet[1:], self._epoch, newest))
-
-    def _queue(self, packet: bytes, throttle: Throttle) -> None:
-        self._held = packet
-        if len(soup.frame(packet)) + self.framer.buffered > MAX_QUEUED_BYTES:
-            self.close(f"more than {MAX_QUEUED_BYTES:,} bytes waited behind its throttle")
-        else:
-            self._wake_by(self.loop.call_at(throttle.refills_at, self.resume_reading))
 
     async def _resume_in_turn(self) -> None:
         await self._gateway.commands.room()

@@ -22,7 +22,7 @@ class Gateway:
         self.commands = CommandWriter(bus, partition)
         self.events = EventReader(bus, ORDERS, partition)
         self.logins = Logins(self.commands, "ouch")
-        self.accounts = Accounts(partition)
+        self.accounts = Accounts(partition, self._note)
         self.started = asyncio.Event()
         """The partition has opened its first day."""
         self.stopping = False
@@ -42,13 +42,10 @@ class Gateway:
         await self.logins.end_all()
 
     async def follow_events(self) -> None:
-        await self.events.run(self._apply)
+        await self.events.run(self.accounts.apply)
 
-    def _apply(self, events: list[OrderEvent]) -> None:
-        for event in events:
-            self.accounts.apply(event)
-            if type(event) in _LOGIN_KINDS:
-                self.logins.apply(event)
-            elif type(event) is DayOpened:
-                self.started.set()
-        self.accounts.notify()
+    def _note(self, event: OrderEvent) -> None:
+        if type(event) in _LOGIN_KINDS:
+            self.logins.apply(event)
+        elif type(event) is DayOpened:
+            self.started.set()

@@ -3,7 +3,7 @@
 from typing import Final
 
 from wattle.protocols import ouch
-from wattle.protocols.layout import encoder
+from wattle.protocols.direct import ouch as direct
 from wattle.protocols.ouch import CancelReason, Crossing, OrderState, TimeInForce
 from wattle.v1.events import Cancelled, Executed, OrderUpdate, Rejected
 from wattle.v1.orders import Reason, Side, Status, Terms
@@ -14,7 +14,7 @@ from wattle_gateway_ouch.requests import SIDES, VALIDITIES
 SIDE_LETTERS: Final = {side: letter for letter, (side, short) in SIDES.items() if not short}
 SHORT_SIDE_LETTERS: Final = {side: letter for letter, (side, short) in SIDES.items() if short}
 TIMES_IN_FORCE: Final = {validity: code for code, validity in VALIDITIES.items()}
-CANCEL_REASONS: Final = {
+CANCEL_REASONS: Final[dict[Reason, int]] = {
     Reason.DELETED: CancelReason.BY_USER,
     Reason.CONNECTION_LOST: CancelReason.CONNECTION_LOST,
     Reason.AUCTION_ENDED: CancelReason.FILL_AND_KILL_IN_AUCTION,
@@ -30,17 +30,18 @@ CROSSINGS: Final[dict[str, int]] = {
 }
 PLAIN: Final = Terms()
 DAY: Final[int] = TimeInForce.DAY
+DELETED_BY_ASX: Final[int] = CancelReason.DELETED_BY_ASX
 ON_BOOK: Final[int] = OrderState.ON_BOOK
 NOT_ON_BOOK: Final[int] = OrderState.NOT_ON_BOOK
-DESCRIPTION_SIZE: Final = sum(field.size for field in ouch.OrderAccepted.LAYOUT.fields[2:])
+DESCRIPTION_SIZE: Final[int] = sum(field.size for field in ouch.OrderAccepted.LAYOUT.fields[2:])
 """Of all that follows the timestamp and the token."""
 
 
 def accepted(event: OrderUpdate) -> bytes:
-    terms = event.terms or PLAIN
+    terms = PLAIN if event.terms is None else event.terms
     half_tick = terms.half_ticks and terms.mid_tick
-    account, customer, exchange, clearer, regulatory, order_type = client_text.unpack(event.text)
-    return encoder(ouch.OrderAccepted)(
+    account, customer, exchange, clearer, regulatory, order_type = client_text.cut(event.text)
+    return direct.order_accepted(
         timestamp=event.time,
         order_token=event.token,
         order_book_id=event.book_id,
@@ -56,7 +57,7 @@ def accepted(event: OrderUpdate) -> bytes:
         clearing_participant=clearer,
         crossing_key=event.crossing_key,
         regulatory_data=regulatory,
-        ouch_order_type=order_type,
+        ouch_order_type=order_type.decode("latin-1"),
         short_sell_quantity=terms.short_quantity,
         minimum_acceptable_quantity=terms.minimum,
     )
@@ -65,7 +66,7 @@ def accepted(event: OrderUpdate) -> bytes:
 def replaced(event: OrderUpdate) -> bytes:
     """After its tokens, it describes the order just as an acceptance does."""
     solicited = not event.requester
-    opening = encoder(ouch.OrderReplaced)(
+    opening = direct.order_replaced(
         timestamp=event.time,
         replacement_order_token=event.token if solicited else "",
         previous_order_token=event.first_token if solicited else event.token,
@@ -80,7 +81,7 @@ def replaced(event: OrderUpdate) -> bytes:
 
 def executed(event: Executed) -> bytes:
     aggressive = ouch.AGGRESSIVE if event.aggressive else 0
-    return encoder(ouch.OrderExecuted)(
+    return direct.order_executed(
         timestamp=event.time,
         order_token=event.token,
         order_book_id=event.book_id,
@@ -94,18 +95,18 @@ def executed(event: Executed) -> bytes:
 
 
 def cancelled(event: Cancelled) -> bytes:
-    return encoder(ouch.OrderCancelled)(
+    return direct.order_cancelled(
         timestamp=event.time,
         order_token=event.token,
         order_book_id=event.book_id,
         side=_side_letter(event.side, event.short_sell),
         order_id=event.order_id,
-        reason=CANCEL_REASONS.get(event.reason, CancelReason.DELETED_BY_ASX),
+        reason=CANCEL_REASONS.get(event.reason, DELETED_BY_ASX),
     )
 
 
 def rejected(event: Rejected) -> bytes:
-    return encoder(ouch.OrderRejected)(
+    return direct.order_rejected(
         timestamp=event.time, order_token=event.token, reject_code=event.code
     )
 

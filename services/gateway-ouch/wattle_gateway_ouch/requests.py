@@ -4,10 +4,11 @@ from typing import Final
 from zlib import crc32
 
 from wattle.protocols import ouch
+from wattle.protocols.direct import ouch as direct
 from wattle.protocols.ouch import OrderType, TimeInForce
 from wattle.v1.commands import Amend, Cancel, Command, Enter, OrderKey, Refuse, Revision
 from wattle.v1.orders import Pricing, Route, Side, Terms, Validity
-from wattle.venue import client_text
+from wattle.venue.client_text import KEEP
 from wattle.venue.prices import WIRE_UNIT
 from wattle.venue.rejects import Reject
 
@@ -46,16 +47,20 @@ PRICE_ZERO_MEANS: Final[dict[str, Pricing]] = {
     OrderType.MID_POINT_SINGLE_FILL: Pricing.MARKET,
     OrderType.SWEEP: Pricing.MARKET_TO_LIMIT,
 }
+LIMIT: Final = str(OrderType.LIMIT)
 
 
 def command_for(payload: bytes, epoch: int, newest_confirmed: int) -> Command:
     """Raises ProtocolError for what is not an OUCH message, since it has no token to reject."""
-    message = ouch.decode_inbound(payload)
-    if isinstance(message, ouch.EnterOrder):
+    message = direct.read(payload)
+    if message is None:
+        ouch.decode_inbound(payload)  # It says what is wrong.
+        raise AssertionError
+    if isinstance(message, direct.EnterOrder):
         return _enter(message, epoch, crc32(payload))
-    if isinstance(message, ouch.CancelOrder):
+    if isinstance(message, direct.CancelOrder):
         return Cancel(epoch, message.order_token, None, newest_confirmed)
-    if isinstance(message, ouch.ReplaceOrder):
+    if isinstance(message, direct.ReplaceOrder):
         return _replace(message, epoch, crc32(payload), newest_confirmed)
     if message.side not in (ouch.Side.BUY, ouch.Side.SELL):
         return Refuse(epoch, code=Reject.INVALID_SIDE)
@@ -63,18 +68,19 @@ def command_for(payload: bytes, epoch: int, newest_confirmed: int) -> Command:
     return Cancel(epoch, key=OrderKey(message.order_book_id, side, message.order_id))
 
 
-def _enter(message: ouch.EnterOrder, epoch: int, fingerprint: int) -> Enter | Refuse:
-    if reject := _untranslatable(message):
+def _enter(message: direct.EnterOrder, epoch: int, fingerprint: int) -> Enter | Refuse:
+    reject = _untranslatable(message)
+    if reject is not None:
         return Refuse(epoch, message.order_token, fingerprint, reject)
     side, short_sell = SIDES[message.side]
-    text = client_text.pack(
+    text = [
         message.client_account,
         message.customer_info,
         message.exchange_info,
         message.clearing_participant,
         message.regulatory_data,
-        message.ouch_order_type,
-    )
+        message.ouch_order_type.encode("latin-1"),
+    ]
     return Enter(
         epoch,
         message.order_token,
@@ -85,12 +91,12 @@ def _enter(message: ouch.EnterOrder, epoch: int, fingerprint: int) -> Enter | Re
         message.price * WIRE_UNIT,
         VALIDITIES[message.time_in_force],
         message.crossing_key,
-        text,
+        b"".join(text),
         _terms(message, short_sell),
     )
 
 
-def _untranslatable(message: ouch.EnterOrder) -> Reject | None:
+def _untranslatable(message: direct.EnterOrder) -> Reject | None:
     if message.side not in SIDES:
         return Reject.INVALID_SIDE
     if message.time_in_force not in VALIDITIES:
@@ -100,9 +106,9 @@ def _untranslatable(message: ouch.EnterOrder) -> Reject | None:
     return Reject.INVALID_OPEN_CLOSE if message.open_close else None
 
 
-def _terms(message: ouch.EnterOrder, short_sell: bool) -> Terms | None:
+def _terms(message: direct.EnterOrder, short_sell: bool) -> Terms | None:
     extras = short_sell or message.short_sell_quantity or message.minimum_acceptable_quantity
-    if message.ouch_order_type == OrderType.LIMIT and not extras:
+    if message.ouch_order_type == LIMIT and not extras:
         return None
     terms = ORDER_TYPES[message.ouch_order_type].copy()
     terms.short_sell = short_sell
@@ -114,13 +120,21 @@ def _terms(message: ouch.EnterOrder, short_sell: bool) -> Terms | None:
 
 
 def _replace(
-    message: ouch.ReplaceOrder, epoch: int, fingerprint: int, newest_confirmed: int
+    message: direct.ReplaceOrder, epoch: int, fingerprint: int, newest_confirmed: int
 ) -> Amend | Refuse:
     token = message.replacement_order_token
     if message.open_close:
         return Refuse(epoch, token, fingerprint, Reject.INVALID_OPEN_CLOSE)
     short_quantity, minimum = message.short_sell_quantity, message.minimum_acceptable_quantity
     revised = short_quantity or minimum
+    text = [
+        message.client_account,
+        message.customer_info,
+        message.exchange_info,
+        KEEP,
+        message.regulatory_data,
+        KEEP,
+    ]
     return Amend(
         epoch,
         token,
@@ -129,13 +143,6 @@ def _replace(
         newest_confirmed=newest_confirmed,
         quantity=message.quantity or None,
         price=message.price * WIRE_UNIT or None,
-        text=client_text.pack(
-            message.client_account,
-            message.customer_info,
-            message.exchange_info,
-            ouch.KEEP,
-            message.regulatory_data,
-            ouch.KEEP,
-        ),
+        text=b"".join(text),
         revision=Revision(short_quantity or None, minimum or None) if revised else None,
     )

@@ -4,13 +4,13 @@ from wattle.runtime.journal import session_name
 from wattle.v1.events import DayClosed, DayOpened, MarketEvent, OrderAdded
 from wattle_marketdata.itch_session import ItchSession
 from wattle_marketdata.picture import Picture
-from wattle_marketdata.pictures import OrderChange
+from wattle_marketdata.pictures import OrderChange, View
 from wattle_marketdata.sessions import Sessions
 from wattle_marketdata.stream import MarketStream
 
 
-class Feed:
-    """A view that hands each day to a session of its own. A stream starts at a DayOpened."""
+class Feed(View):
+    """It hands each day to a session of its own. A stream starts at a DayOpened."""
 
     def __init__(self, stream: MarketStream) -> None:
         self.stream = stream

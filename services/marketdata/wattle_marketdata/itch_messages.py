@@ -1,10 +1,11 @@
 """The ITCH form of each public fact. The feed and Glimpse share these, and stamp them."""
 
 from collections.abc import Mapping
+from typing import Final
 
 from wattle.protocols import itch
+from wattle.protocols.direct import itch as direct
 from wattle.protocols.itch import ExchangeOrderType, LegSide, YesNo
-from wattle.protocols.layout import encoder
 from wattle.v1.events import BookListed, Equilibrium, HiddenTrade, OrderAdded, OrderTraded
 from wattle.v1.orders import Side
 from wattle.v1.reference import SessionState
@@ -12,20 +13,16 @@ from wattle.venue.prices import WIRE_UNIT
 from wattle.venue.states import STATES
 from wattle_marketdata.picture import Picture
 
-SIDES = {Side.BUY: itch.Side.BUY, Side.SELL: itch.Side.SELL}
-ABSENT_LEG = ("", LegSide.ABSENT, 0)
-
-
-def stamped(message: bytes, nanoseconds: int) -> bytes:
-    """They follow the type letter, in every message here."""
-    return message[:1] + nanoseconds.to_bytes(4, "big") + message[5:]
+BUY: Final = str(itch.Side.BUY)
+SELL: Final = str(itch.Side.SELL)
+ABSENT_LEG: Final = ("", LegSide.ABSENT, 0)
 
 
 def directory(listing: BookListed, books: Mapping[int, Picture]) -> bytes:
     series = listing.series
     if series.legs:
         return _combination_directory(listing, books)
-    return encoder(itch.OrderBookDirectory)(
+    return itch.OrderBookDirectory(
         order_book_id=series.book_id,
         symbol=series.symbol,
         long_name=series.long_name,
@@ -33,7 +30,7 @@ def directory(listing: BookListed, books: Mapping[int, Picture]) -> bytes:
         financial_product=listing.product,
         trading_currency=listing.currency,
         round_lot_size=listing.lot_size,
-    )
+    ).encode()
 
 
 def _combination_directory(listing: BookListed, books: Mapping[int, Picture]) -> bytes:
@@ -43,7 +40,7 @@ def _combination_directory(listing: BookListed, books: Mapping[int, Picture]) ->
         for each in series.legs
     ]
     first, second, third, fourth, *_ = *legs, ABSENT_LEG, ABSENT_LEG
-    return encoder(itch.CombinationDirectory)(
+    return itch.CombinationDirectory(
         order_book_id=series.book_id,
         symbol=series.symbol,
         long_name=series.long_name,
@@ -62,41 +59,41 @@ def _combination_directory(listing: BookListed, books: Mapping[int, Picture]) ->
         leg_4_symbol=fourth[0],
         leg_4_side=fourth[1],
         leg_4_ratio=fourth[2],
-    )
+    ).encode()
 
 
 def tick_sizes(listing: BookListed) -> list[bytes]:
     return [
-        encoder(itch.TickSize)(
+        itch.TickSize(
             order_book_id=listing.series.book_id,
             tick_size=band.tick // WIRE_UNIT,
             price_from=band.low // WIRE_UNIT,
             price_to=band.high // WIRE_UNIT,
-        )
+        ).encode()
         for band in listing.ticks
     ]
 
 
 def book_state(book_id: int, state: SessionState) -> bytes:
-    return encoder(itch.OrderBookState)(order_book_id=book_id, state_name=STATES[state].name)
+    return itch.OrderBookState(order_book_id=book_id, state_name=STATES[state].name).encode()
 
 
 def add(order: OrderAdded, position: int) -> bytes:
     if order.participant:
-        return encoder(itch.AddOrderWithParticipant)(
+        return direct.add_order_with_participant(
             order_id=order.order_id,
             order_book_id=order.book_id,
-            side=SIDES[order.side],
+            side=_letter(order.side),
             order_book_position=position,
             quantity=order.quantity,
             price=order.price // WIRE_UNIT,
             exchange_order_type=_flags(order),
             participant_id=order.participant,
         )
-    return encoder(itch.AddOrder)(
+    return direct.add_order(
         order_id=order.order_id,
         order_book_id=order.book_id,
-        side=SIDES[order.side],
+        side=_letter(order.side),
         order_book_position=position,
         quantity=order.quantity,
         price=order.price // WIRE_UNIT,
@@ -105,10 +102,10 @@ def add(order: OrderAdded, position: int) -> bytes:
 
 
 def replace(order: OrderAdded, position: int) -> bytes:
-    return encoder(itch.OrderReplace)(
+    return direct.order_replace(
         order_id=order.order_id,
         order_book_id=order.book_id,
-        side=SIDES[order.side],
+        side=_letter(order.side),
         new_order_book_position=position,
         quantity=order.quantity,
         price=order.price // WIRE_UNIT,
@@ -117,28 +114,28 @@ def replace(order: OrderAdded, position: int) -> bytes:
 
 
 def delete(order: OrderAdded) -> bytes:
-    return encoder(itch.OrderDelete)(
-        order_id=order.order_id, order_book_id=order.book_id, side=SIDES[order.side]
+    return direct.order_delete(
+        order_id=order.order_id, order_book_id=order.book_id, side=_letter(order.side)
     )
 
 
 def execution(fill: OrderTraded, order: OrderAdded, combination: bool) -> bytes:
     """The short form says that the fill counts towards volume, at the order's own price."""
     if fill.price == order.price and not (fill.auction or fill.unprinted or combination):
-        return encoder(itch.OrderExecuted)(
+        return direct.order_executed(
             order_id=fill.order_id,
             order_book_id=fill.book_id,
-            side=SIDES[fill.side],
+            side=_letter(fill.side),
             executed_quantity=fill.quantity,
             match_event=fill.match_event,
             match_group=fill.match_group,
             participant_id_owner=fill.participant,
             participant_id_counterparty=fill.counterparty,
         )
-    return encoder(itch.OrderExecutedWithPrice)(
+    return direct.order_executed_with_price(
         order_id=fill.order_id,
         order_book_id=fill.book_id,
-        side=SIDES[fill.side],
+        side=_letter(fill.side),
         executed_quantity=fill.quantity,
         match_event=fill.match_event,
         match_group=fill.match_group,
@@ -151,7 +148,7 @@ def execution(fill: OrderTraded, order: OrderAdded, combination: bool) -> bytes:
 
 
 def trade(event: HiddenTrade) -> bytes:
-    return encoder(itch.Trade)(
+    return direct.trade(
         match_event=event.match_event,
         match_group=event.match_group,
         quantity=event.quantity,
@@ -164,7 +161,7 @@ def trade(event: HiddenTrade) -> bytes:
 
 
 def equilibrium(event: Equilibrium) -> bytes:
-    return encoder(itch.EquilibriumPriceUpdate)(
+    return itch.EquilibriumPriceUpdate(
         order_book_id=event.book_id,
         bid_quantity=event.bid_quantity,
         ask_quantity=event.ask_quantity,
@@ -173,7 +170,11 @@ def equilibrium(event: Equilibrium) -> bytes:
         best_ask_price=_price_or_none(event.best_ask),
         best_bid_quantity=event.best_bid_quantity,
         best_ask_quantity=event.best_ask_quantity,
-    )
+    ).encode()
+
+
+def _letter(side: Side) -> str:
+    return BUY if side is Side.BUY else SELL
 
 
 def _flags(order: OrderAdded) -> int:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 
 from wattle.protocols import itch
-from wattle.protocols.layout import encoder
 from wattle.runtime.journal import Journal
 from wattle.v1.events import (
     BookListed,
@@ -22,12 +21,11 @@ from wattle.v1.reference import Product, SessionState
 from wattle.venue.clock import SECOND
 from wattle_marketdata import itch_messages as messages
 from wattle_marketdata.picture import Picture
-from wattle_marketdata.pictures import OrderChange
+from wattle_marketdata.pictures import OrderChange, View
+from wattle_marketdata.stamping import stamped
 
 
-class ItchSession:
-    """A view of a partition's pictures."""
-
+class ItchSession(View):
     def __init__(self, journal: Journal, books: Mapping[int, Picture]) -> None:
         self.journal = journal
         self._books = books
@@ -45,7 +43,7 @@ class ItchSession:
             combination = bool(book.listing.series.legs)
             self._send(change.time, messages.execution(change, order, combination))
         else:
-            position, resized = book.sides[order.side].position(order.order_id), order.copy()
+            position, resized = book.side(order.side).position(order.order_id), order.copy()
             resized.quantity, resized.undisclosed = change.quantity, change.undisclosed
             if resized.undisclosed != order.undisclosed:
                 self._send(change.time, messages.replace(resized, position))
@@ -68,7 +66,7 @@ class ItchSession:
             # The feed's own second, since its next message may come without one.
             journal.append(itch.Seconds(second=self._second).encode())
             for message in self._present():
-                journal.append(messages.stamped(message, self._nanoseconds))
+                journal.append(stamped(message, self._nanoseconds))
             journal.append(itch.EndOfSnapshot(sequence_number=sequence).encode())
             journal.end()
             self._snapshot = sequence, journal
@@ -79,7 +77,7 @@ class ItchSession:
         if second != self._second:
             self._second = second
             self.journal.append(itch.Seconds(second=second).encode())
-        self.journal.append(messages.stamped(message, self._nanoseconds))
+        self.journal.append(stamped(message, self._nanoseconds))
 
     def _translate(self, event: MarketEvent) -> list[bytes]:
         if isinstance(event, HiddenTrade):
@@ -93,9 +91,9 @@ class ItchSession:
         if isinstance(event, BookRemoved):
             self._snapshot = None  # ITCH has no message for it, so the feed has not moved on.
         if isinstance(event, DayOpened):
-            return [encoder(itch.SystemEvent)(event_code=itch.EventCode.START_OF_MESSAGES)]
+            return [itch.SystemEvent(event_code=itch.EventCode.START_OF_MESSAGES).encode()]
         if isinstance(event, DayClosed):
-            return [encoder(itch.SystemEvent)(event_code=itch.EventCode.END_OF_MESSAGES)]
+            return [itch.SystemEvent(event_code=itch.EventCode.END_OF_MESSAGES).encode()]
         return []  # The rest is for the Open Interface alone.
 
     def _present(self) -> Iterator[bytes]:
@@ -107,7 +105,7 @@ class ItchSession:
             if book.state is not SessionState.NONE:
                 yield messages.book_state(book.listing.series.book_id, book.state)
         for book in books:
-            for queue in book.sides.values():
+            for queue in (book.bids, book.asks):
                 yield from (messages.add(order, at) for at, order in enumerate(queue, start=1))
             if book.equilibrium is not None:
                 yield messages.equilibrium(book.equilibrium)

@@ -6,7 +6,8 @@ from typing import Final
 from wattle.v1.events import BookListed, Equilibrium, HiddenTrade, OrderAdded, OrderTraded
 from wattle.v1.orders import Side
 from wattle.v1.reference import SessionState
-from wattle_marketdata.ranking import PriceLevel, Ranking
+from wattle_marketdata.places import Place, Places
+from wattle_marketdata.ranking import PriceLevel, Ranking, Run
 
 MAX_RUN: Final = 128
 """A level's orders are kept in runs, so that those ahead of one are counted a run at a time."""
@@ -15,71 +16,69 @@ MAX_RUN: Final = 128
 class Queue:
     """One side, best first. Adding or removing an order looks at no other order."""
 
-    def __init__(self, side: Side) -> None:
+    def __init__(self, side: Side, places: Places) -> None:
         self.quantity = 0
+        self._count = 0
         self._buys = side is Side.BUY
         self._ranking = Ranking()
-        self._runs: dict[int, dict[int, OrderAdded]] = {}  # The one that holds each order ID.
+        self._places = places
         self._levels: dict[int, PriceLevel] = {}
 
     def __len__(self) -> int:
-        return len(self._runs)
+        return self._count
 
     def __iter__(self) -> Iterator[OrderAdded]:
         for level in self.levels():
             for run in level.runs:
-                yield from run.values()
+                yield from [order for order in run.orders if order is not None]
 
-    def __getitem__(self, order_id: int) -> OrderAdded:
-        return self._runs[order_id][order_id]
+    def place_of(self, order_id: int) -> Place:
+        return self._places.find(self._ranking, order_id)
 
     def add(self, order: OrderAdded) -> int:
-        """Takes the event over, to keep up to date as the order's record. Returns its position."""
+        """Returns its position."""
         price = order.price
         level = self._levels.get(price)
         if level is None:
             level = self._levels[price] = self._ranking.add(price, self._key(price))
-        if len(level.runs[-1]) == MAX_RUN:
-            level.runs.append({})
-        run = self._runs[order.order_id] = level.runs[-1]
-        run[order.order_id] = order
-        level.count(1)
-        level.quantity += order.quantity
-        level.undisclosed += order.undisclosed
-        self.quantity += order.quantity
+        if len(level.runs[-1].orders) == MAX_RUN:
+            _close_run(level)
+        run = level.runs[-1]
+        self._places.add(Place(order, self._ranking, level, run))
+        run.orders.append(order)
+        run.count += 1
+        self._tally(level, order, 1)
         return self._ranking.orders_ahead(level) + level.orders
 
-    def resize(self, order: OrderAdded, quantity: int, undisclosed: bool) -> None:
-        level, growth = self._levels[order.price], quantity - order.quantity
-        level.quantity += growth
-        level.undisclosed += undisclosed - order.undisclosed
-        self.quantity += growth
+    def resize(self, place: Place, quantity: int, undisclosed: bool) -> None:
+        order = place.order.copy()
         order.quantity, order.undisclosed = quantity, undisclosed
+        self._tally(place.level, place.order, -1)
+        self._tally(place.level, order, 1)
+        place.order = place.run.orders[place.index] = order
 
-    def remove(self, order: OrderAdded) -> None:
-        run = self._runs.pop(order.order_id)
-        del run[order.order_id]
-        level = self._levels[order.price]
-        level.count(-1)
-        level.quantity -= order.quantity
-        level.undisclosed -= order.undisclosed
-        self.quantity -= order.quantity
+    def remove(self, place: Place) -> None:
+        level, run = place.level, place.run
+        self._places.remove(place)
+        run.orders[place.index] = None
+        run.count -= 1
+        self._tally(level, place.order, -1)
         if not level.orders:
-            del self._levels[order.price]
+            del self._levels[level.price]
             self._ranking.remove(level)
-        elif not run and run is not level.runs[-1]:
+        elif not run.count and run is not level.runs[-1]:
             level.runs.remove(run)
 
     def position(self, order_id: int) -> int:
         """From 1, across all prices."""
-        own = self._runs[order_id]
-        level = self._levels[own[order_id].price]
-        ahead = self._ranking.orders_ahead(level) + list(own).index(order_id)
-        for run in level.runs:
-            if run is own:
+        place = self.place_of(order_id)
+        ahead = self._ranking.orders_ahead(place.level)
+        for run in place.level.runs:
+            if run is place.run:
                 break
-            ahead += len(run)
-        return ahead + 1
+            ahead += run.count
+        before = place.run.orders[: place.index]
+        return ahead + len([order for order in before if order is not None]) + 1
 
     def levels(self, behind: int | None = None) -> Iterator[PriceLevel]:
         """Best first: all of them, or those that are worse than a price."""
@@ -88,17 +87,35 @@ class Queue:
             yield level
             level = self._ranking.behind(level.key)
 
+    def _tally(self, level: PriceLevel, order: OrderAdded, sign: int) -> None:
+        # Not times the sign: compiled code multiplies negative numbers as Python objects.
+        quantity = order.quantity if sign > 0 else -order.quantity
+        level.count(sign)
+        level.quantity += quantity
+        level.undisclosed += sign if order.undisclosed else 0
+        self._count += sign
+        self.quantity += quantity
+
     def _key(self, price: int) -> int:
         return -price if self._buys else price
 
 
+def _close_run(level: PriceLevel) -> None:
+    if not level.runs[-1].count:
+        level.runs.pop()
+    level.runs.append(Run())
+
+
 class Picture:
-    def __init__(self, listing: BookListed) -> None:
+    def __init__(self, listing: BookListed, places: Places) -> None:
         self.listing = listing
         self.symbol = listing.series.symbol
         self.state = SessionState.NONE
-        self.sides = {side: Queue(side) for side in (Side.BUY, Side.SELL)}
+        self.bids, self.asks = Queue(Side.BUY, places), Queue(Side.SELL, places)
         self.changes = 0
         """To its orders, today."""
         self.equilibrium: Equilibrium | None = None
         self.last_print: OrderTraded | HiddenTrade | None = None
+
+    def side(self, side: Side) -> Queue:
+        return self.bids if side is Side.BUY else self.asks

@@ -5,10 +5,24 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from typing import Final, final
 
+from mypy_extensions import mypyc_attr
+
 from wattle.v1.events import OrderAdded
 
 MAX_SECTION: Final = 128
 """Levels. Counting visits the sections ahead of a level, and then the levels of its own."""
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Run:
+    """Orders that joined a level in turn. One that has left leaves a gap."""
+
+    __slots__ = ("count", "orders")
+
+    def __init__(self) -> None:
+        self.orders: list[OrderAdded | None] = []
+        self.count = 0
 
 
 @final
@@ -22,7 +36,7 @@ class PriceLevel:
         self.quantity = 0
         self.orders = 0
         self.undisclosed = 0  # How many of its orders are.
-        self.runs: list[dict[int, OrderAdded]] = [{}]  # Its orders by ID, earliest first.
+        self.runs = [Run()]  # Earliest first.
 
     def count(self, more: int) -> None:
         self.orders += more

@@ -11,13 +11,16 @@ from typing import Generic, NamedTuple
 from wattle.bus.interface import Bus, Record
 from wattle.errors import WattleError
 from wattle.record import FORMAT, check_format
+from wattle.runtime.sifting import last_opening
 from wattle.runtime.streams import MARKET, ORDERS, TRADES, Event, EventStream, read_range
 from wattle.v1 import events_pb2
-from wattle.v1.events import Checkpoint, DayOpened, Header, Receipt
+from wattle.v1.events import Checkpoint, Header, Receipt
 from wattle.v1.snapshots import StreamState
 from wattle_matching.digest import fold_each
 
 MAX_BATCH = 256
+BATCHES_AT_ONCE = 8
+"""The bus keeps them in order, and fails all that follow a failure: so the log has no holes."""
 DIGESTS_KEPT = 65_536
 """Of events that are logged, to check a twin that repeats them late."""
 WATCH_INTERVAL = 0.05
@@ -72,8 +75,7 @@ class Publisher(Generic[Event]):
         self._digests = array("Q")  # After each recent event, up to the latest.
         self._twin_disagrees = False
         self._waiting: deque[tuple[Header, list[Event]]] = deque()
-        self._in_flight: Awaitable[int] | None = None
-        self._sent = state.count
+        self._in_flight: deque[tuple[Awaitable[int], int]] = deque()  # With each one's last event.
 
     @property
     def replaying(self) -> bool:
@@ -82,7 +84,7 @@ class Publisher(Generic[Event]):
 
     @property
     def sending(self) -> bool:
-        return self._in_flight is not None
+        return bool(self._in_flight)
 
     async def recover(self) -> None:
         """Learn what has been published since the snapshot, or since the last look."""
@@ -130,12 +132,17 @@ class Publisher(Generic[Event]):
             raise self._divergence(self.state.count + 1)
 
     def start(self) -> None:
-        """Send the next batch, unless one is still unacknowledged: so the log has no holes."""
-        while self._waiting and self._in_flight is None:
-            header, events = self._waiting.popleft()
-            self._sent = header.first + len(events) - 1
-            if self._sent > self._logged:
-                self._send(header, events)
+        """Send the next batches, unless some are still unacknowledged."""
+        if self._in_flight:
+            return
+        while self._waiting and len(self._in_flight) < BATCHES_AT_ONCE:
+            header, events = self._waiting[0]
+            opening = last_opening(events)
+            if opening is not None and self._in_flight:
+                return  # Its checkpoint should lie after them.
+            self._waiting.popleft()
+            if header.first + len(events) - 1 > self._logged:
+                self._send(header, events, opening)
 
     async def flush(self) -> None:
         self.start()
@@ -143,23 +150,24 @@ class Publisher(Generic[Event]):
             await self.advance()
 
     async def advance(self) -> None:
-        """Wait for the batch that is on its way, if any, and send the next."""
-        if self._in_flight is not None:
-            position = await self._in_flight
+        """Wait for the batches that are on their way, if any, and send the next."""
+        while self._in_flight:
+            append, last = self._in_flight[0]
+            position = await append
             if self._alone:
-                self._logged = self._sent
+                self._logged = last
                 self._move_to(position + 1)
-            self._in_flight = None
-            self.start()
+            self._in_flight.popleft()
+        self.start()
 
-    def _send(self, header: Header, events: list[Event]) -> None:
-        if DayOpened in map(type, events):
-            index = max(i for i, event in enumerate(events) if isinstance(event, DayOpened))
+    def _send(self, header: Header, events: list[Event], opening: int | None) -> None:
+        if opening is not None:
             # Not where our copy will be: a twin's may come before it, with later events between.
-            self._adopt(Checkpoint(self._read_to, header.first + index))
+            self._adopt(Checkpoint(self._read_to, header.first + opening))
         header.checkpoint = self.state.checkpoint
         record = self._stream.batch(header, events).to_bytes()
-        self._in_flight = self._bus.append(self._log, record)
+        last = header.first + len(events) - 1
+        self._in_flight.append((self._bus.append(self._log, record), last))
         if self.witness and self._alone:
             self.witness(header, header.first)
 

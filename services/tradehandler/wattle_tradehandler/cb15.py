@@ -39,7 +39,7 @@ def sub_items(names: Names, notice: Notice) -> list[Structure]:
 class SideView:
     def __init__(self, names: Names, part: Part) -> None:
         self._names = names
-        self._deal, self._side = part
+        self._deal, self._side = part.deal, part.side
         self._own = own = part.deal.party(part.side)
         self._other = part.deal.counterparty(part.side)
         self._texts = _texts(own.text)

@@ -26,7 +26,7 @@ _BOOKINGS: Final = frozenset(
 
 def sub_items(names: Names, notice: Notice) -> list[Structure]:
     found: list[Structure] = []
-    for deal, _ in notice.parts:
+    for deal in [part.deal for part in notice.parts]:
         if _is_placeholder(deal):
             found += _placeholder(deal, notice.sequence)
         else:

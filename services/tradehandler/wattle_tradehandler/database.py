@@ -85,12 +85,28 @@ class Database:
         self._worker = ThreadPoolExecutor(1, "tradehandler")
         self._connection = self._connect()
         self._failure: str | None = None
+        self._inserts: dict[str, list[Sequence[object]]] = {}
 
     def run(self, statement: str, values: Sequence[object] = ()) -> list[Any]:
+        self.flush()
+        try:
+            return self._connection.execute(statement, values).fetchall()
+        except sqlite3.Error as error:
+            raise self._explained(error) from error
+
+    def insert(self, statement: str, values: Sequence[object]) -> None:
+        """It waits for the next `flush` or `run`, since many at once cost far less."""
+        if statement not in self._inserts:
+            self._inserts[statement] = []
+        self._inserts[statement].append(values)
+
+    def flush(self) -> None:
+        inserts, self._inserts = self._inserts, {}
         if self._failure is not None:
             raise WattleError(self._failure)
         try:
-            return self._connection.execute(statement, values).fetchall()
+            for statement, rows in inserts.items():
+                self._connection.executemany(statement, rows)
         except sqlite3.Error as error:
             raise self._explained(error) from error
 
@@ -112,6 +128,7 @@ class Database:
             raise Unusable("it is damaged")
 
     def recreate(self, schema: str, version: int) -> None:
+        self._inserts = {}
         self._connection.close()
         # The database last: a write-ahead log must never outlive it.
         for suffix in ("-wal", "-journal", ""):

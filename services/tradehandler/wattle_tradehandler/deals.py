@@ -1,7 +1,9 @@
 """A numbered trade, and the broadcasts that tell of it before they are put into bytes."""
 
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, final
+
+from mypy_extensions import mypyc_attr
 
 from wattle.v1.events import Party, Trade
 from wattle.v1.orders import Side
@@ -27,19 +29,22 @@ class Listing(NamedTuple):
     derivative: bool
 
 
-class Deal(NamedTuple):
+@final
+@mypyc_attr(acyclic=True)
+class Deal:
     """All that its broadcasts are built from."""
 
-    date: int
-    number: int
-    """From 1 on each business date."""
-    trade: Trade
-    listing: Listing
-    settles: int
-    bases: str
-    """Up to three bases of quotation, run together."""
-    derivative_leg: bytes = b""
-    """In a combination of shares and derivatives, the series of the first derivative."""
+    def __init__(
+        self, date: int, number: int, trade: Trade, listing: Listing, settles: int, bases: str
+    ) -> None:
+        self.date = date
+        self.number = number  # From 1 on each business date.
+        self.trade = trade
+        self.listing = listing
+        self.settles = settles
+        self.bases = bases  # Up to three bases of quotation, run together.
+        self.derivative_leg = b""
+        """In a combination of shares and derivatives, the series of the first derivative."""
 
     @property
     def slip_number(self) -> int:
@@ -67,23 +72,28 @@ class Deal(NamedTuple):
         return self.trade.seller if side is Side.BUY else self.trade.buyer
 
 
-class Part(NamedTuple):
-    deal: Deal
-    side: Side
-    """NONE in a CB16, which shows both."""
+@final
+@mypyc_attr(acyclic=True)
+class Part:
+    def __init__(self, deal: Deal, side: Side) -> None:
+        self.deal = deal
+        self.side = side  # NONE in a CB16, which shows both.
 
     @property
     def audience(self) -> int:
         return PUBLIC if self.side is Side.NONE else self.deal.party(self.side).participant
 
 
-class Notice(NamedTuple):
+@final
+@mypyc_attr(acyclic=True)
+class Notice:
     """One CB15 or CB16. Any parts after the first are the share legs of its combination."""
 
-    audience: int
-    sequence: int
-    parts: list[Part]
-    reversed_at: int = 0
+    def __init__(self, audience: int, sequence: int, parts: list[Part], reversed_at: int) -> None:
+        self.audience = audience
+        self.sequence = sequence
+        self.parts = parts
+        self.reversed_at = reversed_at
 
 
 class Cancellation(NamedTuple):

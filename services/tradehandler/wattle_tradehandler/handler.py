@@ -18,7 +18,6 @@ from wattle.protocols.oi.broadcasts import CB15, CB16
 from wattle.protocols.oi.txstat import TxStat
 from wattle.runtime.service import Context
 from wattle.runtime.streams import TRADES, read_range
-from wattle.v1.events import TradeBatch
 from wattle.v1.reference import Profile
 from wattle_tradehandler import cb15, cb16, queries
 from wattle_tradehandler.database import Blank, Database, Unusable
@@ -137,15 +136,14 @@ class TradeHandler:
 
     async def _apply(self, record: Record) -> None:
         async with self._turn:
-            notices = self._register.apply(TradeBatch.from_bytes(record.data))
+            notices = self._register.apply(TRADES.decode(record.data))
             self._position, self._checksum = record.position + 1, zlib.crc32(record.data)
             self._turn.notify_all()
         is_new = record.position >= self._broadcast_to
         self._broadcast_to = max(self._broadcast_to, record.position + 1)
         with self.backend.caused_by(TRADES.name, record.position):
-            for notice in notices:
-                if is_new and self.backend.followed:
-                    self.backend.publish(self._broadcast(notice))
+            for notice in notices if is_new and self.backend.followed else ():
+                self.backend.publish(self._broadcast(notice))
                 self._notices_this_turn += 1
                 if self._notices_this_turn == NOTICES_A_TURN:
                     self._notices_this_turn = 0

@@ -1,12 +1,11 @@
 """One partition's share of the trades stream: each event once, with those that belong together."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from wattle.runtime.events import unseen_events
-from wattle.runtime.streams import TRADES
-from wattle.v1.events import Reversal, Trade, TradeBatch, TradeEvent, TradeReversed
+from wattle.runtime.streams import TRADES, Batch
+from wattle.v1.events import Reversal, Trade, TradeEvent, TradeReversed
 from wattle_tradehandler.books import Books
 
 
@@ -26,7 +25,7 @@ class Partition:
         self.date = cursor.date
         self._next_event = cursor.next_event
         self._held: list[TradeEvent] = []
-        self._traded_by_leg: Counter[int] = Counter()
+        self._traded_by_leg: dict[int, int] = {}
         for event in cursor.held:
             self._hold(event)
 
@@ -34,7 +33,7 @@ class Partition:
     def cursor(self) -> Cursor:
         return Cursor(self._next_event, self.date, tuple(self._held))
 
-    def groups(self, batch: TradeBatch) -> Iterator[list[TradeEvent]]:
+    def groups(self, batch: Batch[TradeEvent]) -> Iterator[list[TradeEvent]]:
         """Each is one event, the legs of one combination's fill, or a release and its real trade.
 
         A group that the batch leaves unfinished is held for the next.
@@ -51,7 +50,7 @@ class Partition:
     def _hold(self, event: TradeEvent) -> None:
         self._held.append(event)
         if isinstance(event, Trade) and event.leg:
-            self._traded_by_leg[event.leg] += event.quantity
+            self._traded_by_leg[event.leg] = self._traded_by_leg.get(event.leg, 0) + event.quantity
 
     def _take(self) -> list[TradeEvent]:
         group, self._held = self._held, []
@@ -67,7 +66,9 @@ class Partition:
             return last.leg == last.reported_legs
         # One leg can meet several orders, so the last is done only when it is in ratio.
         sizes, traded = self.books[last.combination_id].leg_sizes, self._traded_by_leg
-        return last.leg == len(sizes) and traded[last.leg] * sizes[0] >= traded[1] * sizes[-1]
+        if last.leg != len(sizes):
+            return False
+        return traded[last.leg] * sizes[0] >= traded.get(1, 0) * sizes[-1]
 
 
 def _follows(held: TradeEvent, event: TradeEvent) -> bool:

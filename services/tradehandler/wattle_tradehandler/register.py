@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from wattle.oi.naming import Names
+from wattle.runtime.streams import Batch
 from wattle.v1.events import (
     BookListed,
     CancelRequested,
@@ -11,7 +12,6 @@ from wattle.v1.events import (
     NotesChanged,
     Reversal,
     Trade,
-    TradeBatch,
     TradeEvent,
     TradeReversed,
 )
@@ -59,18 +59,20 @@ class Register:
         """A partition that lags may yet add to the numbering of any day from its own."""
         return min([self.yesterday, *(each.date for each in self.partitions.values() if each.date)])
 
-    def apply(self, batch: TradeBatch) -> list[Notice]:
+    def apply(self, batch: Batch[TradeEvent]) -> list[Notice]:
         partition = self.partitions.get(batch.header.partition)
         if partition is None:  # The stream is shared with ASX 24, whose trades are not ours.
             return []
-        return [
-            notice for group in partition.groups(batch) for notice in self._apply(partition, group)
-        ]
+        notices: list[Notice] = []
+        for group in partition.groups(batch):
+            notices += self._apply(partition, group)
+        self._store.flush()  # A cache that refuses these numbers is damaged, and they are wrong.
+        return notices
 
     def _apply(self, partition: Partition, group: list[TradeEvent]) -> list[Notice]:
+        if isinstance(group[0], Trade):
+            return self._trade(partition, [each for each in group if isinstance(each, Trade)])
         match group:
-            case [Trade(), *_]:
-                return self._trade(partition, [each for each in group if isinstance(each, Trade)])
             case [TradeReversed() as release, Trade() as real]:
                 return self._release(partition, release, real)
             case [TradeReversed() as reversal]:
@@ -88,7 +90,8 @@ class Register:
         deals = [self._number(partition, trade) for trade in legs]
         derivatives = [deal.listing.series for deal in deals if deal.listing.derivative]
         if 0 < len(derivatives) < len(deals):
-            deals = [deal._replace(derivative_leg=derivatives[0]) for deal in deals]
+            for deal in deals:
+                deal.derivative_leg = derivatives[0]
         notices = self._publish(partition.date, deals)
         if deals[0].is_initial:
             symbol = partition.books[legs[0].book_id].symbol
@@ -101,7 +104,8 @@ class Register:
         for initial in self._store.deals_of(release.key):
             self._store.end_pending(initial, partition.date)
             notices.append(self._notice(partition.date, [Part(initial, Side.NONE)], release.time))
-            deal = initial._replace(date=deal.date, number=deal.number, trade=real)
+            deal.listing, deal.settles, deal.bases = initial.listing, initial.settles, initial.bases
+            deal.derivative_leg = initial.derivative_leg
         return notices + self._publish(partition.date, [deal])
 
     def _reverse(self, date: int, reversal: TradeReversed) -> list[Notice]:

@@ -66,7 +66,9 @@ def unpack_deal(row: object) -> Deal:
     data = _unsealed(row)
     date, number, *listing, settles, bases, derivative_leg = _FACTS.unpack_from(data)
     trade = Trade.from_bytes(data[_FACTS.size :])
-    return Deal(date, number, trade, Listing(*listing), settles, bases.decode(), derivative_leg)
+    deal = Deal(date, number, trade, Listing(*listing), settles, bases.decode())
+    deal.derivative_leg = derivative_leg
+    return deal
 
 
 def pack_events(events: Sequence[TradeEvent]) -> bytes:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from wattle.protocols.oi.series import Series
 from wattle.v1.events import BookListed, NotesChanged
@@ -14,7 +14,7 @@ from wattle_tradehandler.deals import Cancellation, Deal, Notice, Part
 from wattle_tradehandler.partition import Cursor
 from wattle_tradehandler.rows import deal_id, unpack_deal
 
-_MARKET: Final = Series.LAYOUT.fields["market_c"].offset
+_MARKET: Final[int] = Series.LAYOUT.fields["market_c"].offset
 
 
 class Progress(NamedTuple):
@@ -76,6 +76,9 @@ class Store:
         await self._db.off_loop(lambda: self._db.recreate(rows.SCHEMA, rows.SCHEMA_VERSION))
         self._kept_from = 0
 
+    def flush(self) -> None:
+        self._db.flush()
+
     async def commit(self, progress: Progress, oldest_date: int) -> None:
         """Everything since the last commit, with the position that it reaches."""
         run = self._db.run
@@ -122,7 +125,7 @@ class Store:
         trade = deal.trade
         key = trade.book_id, trade.match_event, trade.match_group
         values = _id(deal), deal.date, *key, rows.pack_deal(deal)
-        self._db.run("INSERT INTO deals VALUES (?, ?, ?, ?, ?, ?)", values)
+        self._db.insert("INSERT INTO deals VALUES (?, ?, ?, ?, ?, ?)", values)
 
     def last_deal(self, date: int) -> int:
         before = deal_id(date, 0)
@@ -150,13 +153,12 @@ class Store:
     # Broadcasts
 
     def add_notice(self, date: int, notice: Notice) -> None:
-        audience, sequence, parts, reversed_at = notice
-        market = _market(parts[0].deal)
-        for place, (deal, side) in enumerate(parts):
-            told = _id(deal), int(side), reversed_at, market, deal.listing.series
-            self._db.run(
-                "INSERT INTO parts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                (date, audience, sequence, place, *told),
+        key, market = (date, notice.audience, notice.sequence), _market(notice.parts[0].deal)
+        for place, part in enumerate(notice.parts):
+            deal = part.deal
+            told = _id(deal), int(part.side), notice.reversed_at, market, deal.listing.series
+            self._db.insert(
+                "INSERT INTO parts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", (*key, place, *told)
             )
 
     def last_sequence(self, date: int, audience: int) -> int:
@@ -181,12 +183,7 @@ class Store:
             " ORDER BY sequence, place",
             [date, audience],
         )
-        return (
-            Notice(
-                audience, sequence, [Part(unpack_deal(d), Side(s)) for *_, d, s in parts], undone
-            )
-            for (sequence, undone), parts in groupby(found, lambda row: row[:2])
-        )
+        return _notices(audience, found)
 
     # Initial reports
 
@@ -241,6 +238,12 @@ class Store:
             Cancellation(Part(self._deal(deal), Side(side)), time, user, number, bool(completed))
             for deal, side, time, user, number, completed in found
         ]
+
+
+def _notices(audience: int, found: list[Any]) -> Iterator[Notice]:
+    for (sequence, reversed_at), group in groupby(found, lambda row: row[:2]):
+        parts = [Part(unpack_deal(data), Side(side)) for _, _, data, side in group]
+        yield Notice(audience, sequence, parts, reversed_at)
 
 
 def _id(deal: Deal) -> int:

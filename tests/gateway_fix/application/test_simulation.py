@@ -26,6 +26,10 @@ TYPES = {
 }
 
 
+def sent(desk, user):
+    return [(each.msg_type, each.body) for each in desk.mailbox(user).reports]
+
+
 class Reports:
     """Feeds a desk, with echoes like a gateway's in place of the simulation's own."""
 
@@ -63,11 +67,11 @@ class Reports:
         for event in self.events[self.week_began :]:
             twin.apply(event)
         for user in USERS:
-            assert twin.mailbox(user).reports == self.desk.mailbox(user).reports
+            assert sent(twin, user) == sent(self.desk, user)
 
     def check_messages(self, user):
         encoder, filled, exec_ids = Encoder("ASX", user), {}, Counter()
-        for report in self.desk.mailbox(user).reports:
+        for report in sent(self.desk, user):
             message = parse_from_asx(encoder.encode(*report, 1, 0))
             assert isinstance(message, Message), message
             exec_ids[message.get(17)] += 1

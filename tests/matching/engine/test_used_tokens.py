@@ -23,9 +23,9 @@ def test_every_token_is_claimed_once_in_whatever_order_they_come(order):
         assert used.claim(token, request) is request
     for token, request in requests.items():
         assert used.claim(token, Request(2, 0)) is used.get(token) is request
-    assert used.all() == requests
+    assert dict(zip(*used.all(), strict=True)) == requests
 
     restored = UsedTokens()
-    for token, request in used.all().items():
+    for token, request in zip(*used.all(), strict=True):
         restored.claim(token, request)
-    assert list(restored.all()) == list(used.all())
+    assert restored.all() == used.all()

@@ -81,7 +81,7 @@ def _single_event(view: OrderView, order: Standing) -> list[Part]:
 
 
 def _segment(view: OrderView, segment: Segment) -> list[Part]:
-    episode, place = segment
+    episode, place = segment.episode, segment.place
     first, last = place == 0, place == episode.segments - 1
     arriving = isinstance(episode.order.event, OrderUpdate)
     echo = b"" if episode.request is None else episode.request.echo

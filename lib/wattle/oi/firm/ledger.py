@@ -36,9 +36,17 @@ _TYPE_SIZE: Final = MessageType.LAYOUT.size
 _MO1: Final = transactions.MO1.type.transaction_number_n
 
 
+class Firm:
+    def __init__(self, history: History, wanted: bool) -> None:
+        self.history = history
+        self.wanted = wanted
+
+
 class Ledger:
-    def __init__(self, names: Names, tell: Callable[[int, int, Notice], None]) -> None:
-        """`tell` takes the participant, the sequence number and the notice."""
+    def __init__(
+        self, names: Names, wanted: Callable[[int], bool], tell: Callable[[int, int, Notice], None]
+    ) -> None:
+        """`tell` takes a participant that is wanted, the sequence number and the notice."""
         self.business_date = 0
         self.orders: dict[int, Standing] = {}
         self.baits: dict[tuple[int, int], BaitMoved] = {}  # By book and order ID.
@@ -47,16 +55,23 @@ class Ledger:
         """By date and participant: this business day and the one before."""
         self._names = names
         self._instruments = names.catalogue.instruments
+        self._wanted = wanted
         self._tell = tell
+        self._firms: dict[int, Firm] = {}  # Those met in this run of events.
         self._today: defaultdict[int, History] = defaultdict(History)
         self._request: Requested | None = None
         self._unfinished: dict[int, Episode] = {}
+
+    def start_run(self) -> None:
+        """Who is wanted may have changed since the last."""
+        self._firms = {}
 
     def open_day(self, business_date: int) -> None:
         """Orders are forgotten, so that a reader which starts here builds the same bytes."""
         self.days = {self.business_date: self._today} if self.business_date else {}
         self.business_date = business_date
         self._today = self.days[business_date] = defaultdict(History)
+        self._firms = {}
         self.orders, self.unmatched, self._unfinished = {}, {}, {}
 
     def requested(self, request: Requested) -> None:
@@ -163,9 +178,18 @@ class Ledger:
             self._record(episode.order.update.participant, Segment(episode, place))
 
     def _record(self, participant: int, notice: Notice) -> None:
+        firm = self._firms.get(participant) or self._meet(participant)
+        if firm is not None:
+            sequence = firm.history.add(notice)
+            if firm.wanted:
+                self._tell(participant, sequence, notice)
+
+    def _meet(self, participant: int) -> Firm | None:
         # The simulator's firms are not the venue's, and have nobody to tell.
-        if participant in self._names.catalogue.participants:
-            self._tell(participant, self._today[participant].add(notice), notice)
+        if participant not in self._names.catalogue.participants:
+            return None
+        firm = self._firms[participant] = Firm(self._today[participant], self._wanted(participant))
+        return firm
 
     def _quoted_book(self, echo: bytes, answer: Answered) -> int:
         """That of the block's first item to be accepted: a failed one may name no book."""

@@ -1,6 +1,6 @@
 """The things that a BO5 tells, kept as the engine's own events until somebody wants the bytes."""
 
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, final
 
 from mypy_extensions import mypyc_attr
 
@@ -13,6 +13,7 @@ FILLS_PER_SEGMENT: Final = 130
 """With the longest echo they fit a broadcast. A count lets us number segments without bytes."""
 
 
+@final
 @mypyc_attr(acyclic=True)
 class Standing:
     """An order just after one event. It never changes, as a BO5 may be built from it much later."""
@@ -87,6 +88,8 @@ class Standing:
         return after
 
 
+@final
+@mypyc_attr(acyclic=True)
 class Episode:
     """An entry, an amendment or a combination's fill, with the events that belong in its BO5.
 
@@ -124,9 +127,14 @@ class Episode:
         return left + sum(fill.quantity for fill in self.own_fills)
 
 
-class Segment(NamedTuple):
-    episode: Episode
-    place: int  # From 0.
+@final
+@mypyc_attr(acyclic=True)
+class Segment:
+    __slots__ = ("episode", "place")
+
+    def __init__(self, episode: Episode, place: int) -> None:
+        self.episode = episode
+        self.place = place  # From 0.
 
 
 class ReportNotice(NamedTuple):

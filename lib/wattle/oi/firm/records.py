@@ -57,7 +57,9 @@ class FirmRecords:
         self.wanted: Callable[[int], bool] = lambda participant: False
         """Whether anybody now follows a participant. If not, its broadcasts are not built."""
         self._names = names
-        self._ledgers = {each: Ledger(names, partial(self._tell, each)) for each in partitions}
+        self._ledgers = {
+            each: Ledger(names, self._is_wanted, partial(self._tell, each)) for each in partitions
+        }
         self._protections = Protections(names)
         self._restating: set[int] = set()
         """The partitions that nobody has logged in to today, and so nobody can have changed."""
@@ -65,6 +67,7 @@ class FirmRecords:
     def apply(self, partition: int, events: list[OrderEvent]) -> None:
         """`names` must already have learnt of the books that these events list."""
         ledger = self._ledgers[partition]
+        ledger.start_run()
         for event in events:
             if isinstance(event, OrderUpdate):
                 ledger.updated(event)
@@ -122,11 +125,13 @@ class FirmRecords:
         enquiry = Enquiry(self._names, self._ledgers, firm, caller.markets)
         return _ANSWERERS[entry.code](enquiry, entry, query)
 
+    def _is_wanted(self, participant: int) -> bool:
+        return self.wanted(participant)
+
     def _tell(self, partition: int, participant: int, sequence: int, notice: Notice) -> None:
-        if self.wanted(participant):
-            message = bo5.build(self._names, partition, sequence, notice)
-            series = fields.series(self._names, book_of(notice))
-            self.deliver(Broadcast(message, series.encode(), participant))
+        message = bo5.build(self._names, partition, sequence, notice)
+        series = fields.series(self._names, book_of(notice))
+        self.deliver(Broadcast(message, series.encode(), participant))
 
     def _report_failed_quotes(self, answer: Answered) -> None:
         """A lone quote that fails is an aborted transaction, whose txstat says it all."""

@@ -13,8 +13,11 @@ _START: Final = b"8=FIX"
 _HEAD: Final = re.compile(rb"8=FIX[^\x01=]{1,8}\x019=([0-9]+)\x01")
 _MAX_HEAD_SIZE: Final = 64
 _TRAILER_START: Final = b"\x0110="
-_TRAILER_SIZE: Final = len(b"10=000\x01")
+_TRAILER_SIZE: Final[int] = len(b"10=000\x01")
 _EXACT_ADLER_SIZE: Final = 256
+
+TRAILERS: Final = [b"10=%03d\x01" % total for total in range(256)]
+"""By checksum."""
 
 
 class Garbled(Enum):
@@ -104,9 +107,9 @@ class Framer:
         end = trailer + _TRAILER_SIZE
         if len(buffer) < end:
             return None
-        if buffer[trailer:end] != b"10=%03d\x01" % checksum(buffer[start:trailer]):
+        if buffer[trailer:end] != TRAILERS[checksum(buffer[start:trailer])]:
             return Garbled.WRONG_CHECKSUM
-        return end if buffer.startswith(b"35=", body) else Garbled.BAD_HEAD
+        return end if buffer[body : body + 3] == b"35=" else Garbled.BAD_HEAD
 
 
 def _fault_in_head(head: bytes) -> Garbled | None:

@@ -5,7 +5,9 @@ tag number, a wrong count of entries is out of range, and a misplaced member is 
 """
 
 import re
-from typing import Final
+from typing import Final, final
+
+from mypy_extensions import mypyc_attr
 
 from wattle.protocols.fix import tags
 from wattle.protocols.fix.codes import SessionRejectReason
@@ -23,8 +25,20 @@ from wattle.protocols.fix.schema import Group
 
 _TAG_NUMBER: Final = re.compile("0|-?[1-9][0-9]{0,8}")
 
-_Pairs = list[tuple[str, str, str]]
-"""Each field as `str.partition` splits it at the equals sign."""
+
+@final
+@mypyc_attr(acyclic=True)
+class _Pair:
+    """A field, split at its first equals sign."""
+
+    __slots__ = ("key", "value")
+
+    def __init__(self, key: str, value: str) -> None:
+        self.key = key
+        self.value = value
+
+
+_Pairs = list[_Pair]
 
 
 def parse_from_client(frame: bytes) -> Message | Rejection:
@@ -39,8 +53,8 @@ def parse_from_asx(frame: bytes) -> Message | Rejection:
 
 def _parse(frame: bytes, accepted: dict[str, MessageRules]) -> Message | Rejection:
     # The framer has vouched for the order of the first three fields, and for the last, CheckSum.
-    pairs = [field.partition("=") for field in frame.decode("latin-1").split("\x01")[:-2]]
-    rules = accepted.get(pairs[2][2])
+    pairs = _split(frame.decode("latin-1"))[:-1]
+    rules = accepted.get(pairs[2].value)
     if rules is None:
         text = f"{tags.MSG_TYPE.label} is not one that is accepted here"
         return _reject(Violation(SessionRejectReason.INVALID_MSG_TYPE, tags.MSG_TYPE, text), pairs)
@@ -49,7 +63,7 @@ def _parse(frame: bytes, accepted: dict[str, MessageRules]) -> Message | Rejecti
         index = _read_fields(pairs, 0, rules.header, message)
         index = _read_fields(pairs, index, rules.body, message)
         if index < len(pairs):
-            raise _misplaced(pairs[index][0], rules, message)
+            raise _misplaced(pairs[index].key, rules, message)
         _require(rules.header, message)
         _require(rules.body, message)
     except Violation as violation:
@@ -58,18 +72,27 @@ def _parse(frame: bytes, accepted: dict[str, MessageRules]) -> Message | Rejecti
     return message
 
 
+def _split(text: str) -> _Pairs:
+    pairs, start = [], 0
+    while (end := text.find("\x01", start)) >= 0:
+        equals = text.find("=", start, end)
+        middle = end if equals < 0 else equals
+        pairs.append(_Pair(text[start:middle], text[middle + 1 : end]))
+        start = end + 1
+    return pairs
+
+
 def _read_fields(pairs: _Pairs, start: int, section: Section, into: Entry) -> int:
     """Read until a field is repeated or belongs elsewhere, and return that field's index."""
     rules = section.rules
     index, end = start, len(pairs)
     while index < end:
-        key, _, value = pairs[index]
-        rule = rules.get(key)
+        rule, value = rules.get(pairs[index].key), pairs[index].value
         if rule is None or rule.tag in into:
             break
-        into[rule.tag] = value if rule.accepts(value) else rule.check(value)
+        into[rule.tag] = rule.read(value)
         index += 1
-        if rule.group and rule.entry:
+        if rule.group is not None and rule.entry is not None:
             index = _read_group(pairs, index, rule.group, rule.entry, into)
     return index
 
@@ -77,11 +100,11 @@ def _read_fields(pairs: _Pairs, start: int, section: Section, into: Entry) -> in
 def _read_group(pairs: _Pairs, index: int, group: Group, section: Section, into: Entry) -> int:
     count = int(into[group.tag])
     entries = into.groups[group.tag] = []
-    while index < len(pairs) and pairs[index][0] == section.first:
+    while index < len(pairs) and pairs[index].key == section.first:
         entries.append(Entry())
         index = _read_fields(pairs, index, section, entries[-1])
 
-    stray = section.rules.get(pairs[index][0]) if index < len(pairs) else None
+    stray = section.rules.get(pairs[index].key) if index < len(pairs) else None
     if stray and len(entries) < count:
         first = section.rules[section.first].tag
         text = f"Each entry of {group.tag.label} must start with {first.label}"
@@ -129,7 +152,8 @@ def _misplaced(key: str, rules: MessageRules, message: Message) -> Violation:
 
 
 def _unlisted(pairs: _Pairs, rules: MessageRules) -> Violation | None:
-    return next((_invalid_tag(key, rules) for key, _, _ in pairs if key not in rules.listed), None)
+    unlisted = [pair.key for pair in pairs if pair.key not in rules.listed]
+    return _invalid_tag(unlisted[0], rules) if unlisted else None
 
 
 def _invalid_tag(key: str, rules: MessageRules) -> Violation:
@@ -141,7 +165,7 @@ def _invalid_tag(key: str, rules: MessageRules) -> Violation:
 
 def _reject(violation: Violation, pairs: _Pairs) -> Rejection:
     fields = Entry()
-    for key, _, value in pairs:
-        if _TAG_NUMBER.fullmatch(key) and int(key) in tags.BY_NUMBER:
-            fields.setdefault(int(key), value)
+    for pair in pairs:
+        if _TAG_NUMBER.fullmatch(pair.key) and int(pair.key) in tags.BY_NUMBER:
+            fields.setdefault(int(pair.key), pair.value)
     return Rejection(violation.reason, violation.tag, violation.text, fields)

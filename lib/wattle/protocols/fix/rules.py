@@ -1,15 +1,15 @@
 """The declared messages, rearranged into the look-up tables that the parser runs on."""
 
-import re
-import sys
-from collections.abc import Callable, Iterable
-from typing import Final
+from collections.abc import Iterable
+from typing import Final, final
 
 from wattle.protocols.fix import tags
 from wattle.protocols.fix.codes import SessionRejectReason
 from wattle.protocols.fix.data_types import STRING, Tag
 from wattle.protocols.fix.messages import BEGIN_STRING, DEFINITIONS, HEADER
 from wattle.protocols.fix.schema import Definition, Field, Group, Member, Sender, walk
+
+UNLIMITED: Final = 2**31
 
 
 class Violation(Exception):
@@ -21,13 +21,9 @@ class Violation(Exception):
         self.text = text
 
 
+@final
 class Rule:
-    """What one tag may hold in one place, from one sender.
-
-    `accepts` is quick, and true of almost every good value. `check` decides about the rest.
-    """
-
-    __slots__ = ("accepts", "codes", "entry", "group", "max_length", "tag")
+    """What one tag may hold in one place, from one sender."""
 
     def __init__(self, member: Member, sender: Sender) -> None:
         self.tag = member.tag
@@ -35,23 +31,27 @@ class Rule:
         self.entry = Section(member.members, sender) if isinstance(member, Group) else None
         self.codes = _codes(member, sender) if isinstance(member, Field) else ()
         unlimited = self.tag is tags.TEXT and sender is Sender.ASX
-        self.max_length = sys.maxsize if unlimited else self.tag.max_length or sys.maxsize
-        self.accepts = self._quick_test()
+        self.max_length = UNLIMITED if unlimited else self.tag.max_length or UNLIMITED
+        self._code_set = frozenset(self.codes)
+        self._is_whole = self.tag.type.bounds is not None
+        self._matches = None if self.tag.type is STRING else self.tag.type.matches
+        self._last_match = ""  # A time or a price is often the same as in the message before.
 
-    def _quick_test(self) -> Callable[[str], object]:
-        data_type, max_length = self.tag.type, self.max_length
-        if self.codes:
-            return frozenset(self.codes).__contains__
-        if data_type.bounds:
-            return re.compile("[1-9][0-9]{0,8}").fullmatch
-        if data_type is STRING:
-            return lambda value: 0 < len(value) <= max_length
-        if max_length == sys.maxsize:
-            return data_type.matches
-        return lambda value: len(value) <= max_length and data_type.matches(value)
-
-    def check(self, value: str) -> str:
+    def read(self, value: str) -> str:
         """The value, without any leading zeros if it is a whole number."""
+        if self.codes:
+            return value if value in self._code_set else self._check(value)
+        if not 0 < len(value) <= self.max_length:
+            return self._check(value)
+        if self._is_whole:
+            digits = value.lstrip("0")
+            return digits if _is_small_number(digits) else self._check(value)
+        if self._matches is not None and value != self._last_match:
+            self._last_match = value if self._matches(value) else self._check(value)
+        return value
+
+    def _check(self, value: str) -> str:
+        """Decides about whatever the quick tests do not pass."""
         tag = self.tag
         if not value:
             raise Violation(SessionRejectReason.TAG_WITHOUT_VALUE, tag, f"{tag.label} is empty")
@@ -70,21 +70,19 @@ class Rule:
         return value
 
 
+@final
 class Section:
     """A header, a body or a group's entry. Its rules are keyed by the tag as the wire spells it."""
-
-    __slots__ = ("first", "required", "rules")
 
     def __init__(self, members: Iterable[Member], sender: Sender) -> None:
         declared = list(members)
         self.rules = {str(each.tag): Rule(each, sender) for each in declared}
         self.first = str(declared[0].tag)
-        self.required = dict.fromkeys(each.tag for each in declared if each.required).keys()
+        self.required = [each.tag for each in declared if each.required]
 
 
+@final
 class MessageRules:
-    __slots__ = ("body", "header", "listed", "name")
-
     def __init__(self, definition: Definition, header: Section, sender: Sender) -> None:
         self.name = definition.name
         self.header = header
@@ -94,6 +92,10 @@ class MessageRules:
 
 def out_of_range(tag: Tag, complaint: str) -> Violation:
     return Violation(SessionRejectReason.VALUE_OUT_OF_RANGE, tag, f"{tag.label} {complaint}")
+
+
+def _is_small_number(value: str) -> bool:
+    return 0 < len(value) <= 9 and not value.strip("0123456789")
 
 
 def _codes(field: Field, sender: Sender) -> tuple[str, ...]:

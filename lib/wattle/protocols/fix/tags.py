@@ -1,5 +1,6 @@
 """Every field that ASX 24 sends or accepts: number, name, type, greatest length and codes."""
 
+import sys
 from typing import Final
 
 from wattle.protocols.fix import codes
@@ -209,8 +210,9 @@ HEADLINE: Final = Tag(148, "Headline", STRING)
 ORIG_TIME: Final = Tag(42, "OrigTime", TIMESTAMP)
 NO_LINES_OF_TEXT: Final = Tag(33, "NoLinesOfText", NUM_IN_GROUP)
 
+# In compiled code, a bare `vars()` is the importer's.
 BY_NUMBER: Final[dict[int, Tag]] = {
-    tag: tag for tag in list(vars().values()) if isinstance(tag, Tag)
+    tag: tag for tag in list(vars(sys.modules[__name__]).values()) if isinstance(tag, Tag)
 }
 
 SECRET: Final[frozenset[int]] = frozenset({PASSWORD, NEW_PASSWORD})

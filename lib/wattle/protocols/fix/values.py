@@ -26,16 +26,24 @@ def parse_price(text: str) -> int | None:
     fraction = fraction.rstrip("0")
     if len(fraction) > DECIMALS:
         return None
-    price = int(whole + fraction.ljust(DECIMALS, "0"))
+    price = int(whole + fraction + "0" * (DECIMALS - len(fraction)))
     return price if -LARGEST <= price <= LARGEST else None
 
 
 def format_price(price: int, least_decimals: int = 0) -> str:
     """Millionths as a decimal. ASX drops trailing zeros, except from a percentage."""
-    whole, fraction = divmod(abs(price), _UNIT)
-    decimals = f"{fraction:06d}".rstrip("0").ljust(least_decimals, "0")
+    whole, fraction = str(abs(price) // _UNIT), abs(price) % _UNIT
+    decimals = padded(fraction, DECIMALS).rstrip("0") if fraction else ""
+    if len(decimals) < least_decimals:
+        decimals = decimals.ljust(least_decimals, "0")
     sign = "-" if price < 0 else ""
-    return f"{sign}{whole}.{decimals}" if decimals else f"{sign}{whole}"
+    return f"{sign}{whole}.{decimals}" if decimals else sign + whole
+
+
+def padded(number: int, digits: int) -> str:
+    """With zeros in front. Compiled, a format specification takes five times as long."""
+    text = str(number)
+    return "0" * (digits - len(text)) + text
 
 
 def parse_quantity(text: str) -> int | None:
@@ -57,6 +65,7 @@ def format_date(day: date) -> str:
     return f"{day.year:04d}{day.month:02d}{day.day:02d}"
 
 
+@lru_cache(maxsize=16)
 def parse_timestamp(text: str) -> int:
     """Unix nanoseconds. A time before 1970 is 0, and one beyond 64 bits (2262) is `LARGEST`."""
     days = parse_date(text[:8]).toordinal() - _EPOCH
@@ -67,15 +76,15 @@ def parse_timestamp(text: str) -> int:
 
 def format_timestamp(nanoseconds: int) -> str:
     """UTC, cut to milliseconds."""
-    second, milliseconds = divmod(nanoseconds // _MILLISECOND, 1000)
-    return f"{_format_second(second)}.{milliseconds:03d}"
+    return _format_millisecond(nanoseconds // _MILLISECOND)
 
 
 @lru_cache(maxsize=16)
-def _format_second(unix_second: int) -> str:
-    days, seconds = divmod(unix_second, _SECONDS_PER_DAY)
+def _format_millisecond(unix_millisecond: int) -> str:
+    days, seconds = divmod(unix_millisecond // 1000, _SECONDS_PER_DAY)
     day = format_date(date.fromordinal(_EPOCH + days))
-    return f"{day}-{seconds // 3600:02d}:{seconds // 60 % 60:02d}:{seconds % 60:02d}"
+    clock = f"{seconds // 3600:02d}:{seconds // 60 % 60:02d}:{seconds % 60:02d}"
+    return f"{day}-{clock}.{unix_millisecond % 1000:03d}"
 
 
 def sendable(text: str) -> str:

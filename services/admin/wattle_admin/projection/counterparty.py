@@ -2,6 +2,7 @@
 
 import asyncio
 
+from wattle.runtime.sifting import besides_orders
 from wattle.v1.commands import CounterpartyRule
 from wattle.v1.events import CounterpartyChanged, DayOpened, OrderEvent
 
@@ -22,7 +23,7 @@ class CounterpartyRules:
         return rules
 
     def apply(self, partition: int, events: list[OrderEvent]) -> None:
-        for event in events:
+        for event in besides_orders(events):
             if isinstance(event, CounterpartyChanged):
                 self._change(partition, event)
             elif isinstance(event, DayOpened):

@@ -1,7 +1,5 @@
 """The state and prices of one partition's books, from its market stream."""
 
-from dataclasses import dataclass, field
-
 from wattle.v1.events import (
     BookListed,
     BookRemoved,
@@ -23,17 +21,28 @@ from wattle_admin.projection.futures import Futures
 from wattle_admin.projection.reference import Reference
 
 
-@dataclass(slots=True)
 class BookFacts:
-    previous_close: int
-    state: SessionState = SessionState.NONE
-    statistics: Statistics = field(default_factory=Statistics)
-    equilibrium: Equilibrium = field(default_factory=Equilibrium)
-    limits: PriceLimits | None = None
-    notes: list[Note] = field(default_factory=list)
-    settlement: Settlement | None = None
-    baits: dict[int, OrderAdded] = field(default_factory=dict)
-    """Oldest first, by the ID of its combination order, or on ASX 24 by its own."""
+    __slots__ = (
+        "baits",
+        "equilibrium",
+        "limits",
+        "notes",
+        "previous_close",
+        "settlement",
+        "state",
+        "statistics",
+    )
+
+    def __init__(self, previous_close: int) -> None:
+        self.previous_close = previous_close
+        self.state = SessionState.NONE
+        self.statistics = Statistics()
+        self.equilibrium = Equilibrium()
+        self.limits: PriceLimits | None = None
+        self.notes: list[Note] = []
+        self.settlement: Settlement | None = None
+        self.baits: dict[int, OrderAdded] = {}
+        """Oldest first, by the ID of its combination order, or on ASX 24 by its own."""
 
 
 class Market:
@@ -47,9 +56,10 @@ class Market:
             # The orders stream says more than this one about every order but a bait.
             if isinstance(event, OrderAdded):
                 if event.implied:
-                    books[event.book_id].baits[event.order_id] = event
+                    books[event.book_id].baits[event.order_id] = event.copy()
             elif isinstance(event, (OrderRemoved, OrderTraded, OrderResized)):
-                if event.order_id in (baits := books[event.book_id].baits):
+                baits = books[event.book_id].baits
+                if baits and event.order_id in baits:
                     _change_bait(baits, event)
             elif isinstance(event, Statistics):
                 books[event.book_id].statistics = event

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from wattle.v1.events import (
+    Answered,
     Applied,
     BookListed,
     Cancelled,
@@ -19,6 +20,7 @@ from wattle.v1.events import (
     ProtectionSet,
     ProtectionTriggered,
     ReportUpdate,
+    Requested,
 )
 from wattle.v1.orders import Reason, Status
 from wattle.v1.reference import Protection
@@ -84,7 +86,7 @@ class Orders:
                 self._fill(event)
             elif isinstance(event, Cancelled):
                 self._cancel(event)
-            else:
+            elif not isinstance(event, (Requested, Answered)):
                 self._apply_rare(event)
         self.time = events[-1].time
 

@@ -15,6 +15,7 @@ from wattle.runtime.settings import Settings
 from wattle.runtime.sockets import allow_many_sockets
 from wattle.runtime.telemetry.logs import log_to_stderr
 from wattle_cli.loading import loading, starting
+from wattle_cli.serving.tidying import tidy_daily
 from wattle_cli.serving.welcome import announce
 
 STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
@@ -65,6 +66,7 @@ async def _serve(
     async with AsyncExitStack() as stack:
         with starting():
             host = await stack.enter_async_context(hosting(settings, list(services.values())))
+            await host.start(tidy_daily)
         ready.set()
         announce(host.context, list(services))
         await host.unless_failed(stop.wait())

@@ -21,6 +21,7 @@ from wattle.protocols.fix.codes import (
     SecurityResponseType,
     TimeInForce,
 )
+from wattle.protocols.fix.encoding import Body
 from wattle.protocols.fix.values import format_timestamp
 from wattle.v1.events import Answered
 from wattle.venue.futures.market import Kind
@@ -116,7 +117,7 @@ class Answers:
             **request.reflect(*ORDER_TERMS),
             **({} if book is None else {**instrument(book), tags.CURRENCY: book.currency}),
             tags.NO_PARTY_IDS: party_block(firm, user, user, reflected),
-            tags.TIME_IN_FORCE: request.fields.get(tags.TIME_IN_FORCE, TimeInForce.DAY),
+            tags.TIME_IN_FORCE: request.get(tags.TIME_IN_FORCE) or TimeInForce.DAY,
             tags.EXEC_TYPE: ExecType.REJECTED,
             tags.ORD_STATUS: OrdStatus.REJECTED,
             tags.ORD_REJ_REASON: reason,
@@ -125,7 +126,7 @@ class Answers:
         }
 
     def _cancel_reject(self, request: Request, event: Answered, code: int, text: str) -> Fields:
-        order_id = event.order_id or fields.number(request.fields.get(tags.ORDER_ID, ""))
+        order_id = event.order_id or fields.number(request.get(tags.ORDER_ID) or "")
         order, finished = self._blotter.orders.get(event.order_id), self._blotter.finished
         reason = CANCEL_REJECTS.get(code, CxlRejReason.EXCHANGE_OPTION)
         missing = code == Reject.ORDER_NOT_FOUND
@@ -165,7 +166,7 @@ class Answers:
             response = SecurityResponseType.ACCEPTED_WITH_REVISIONS
         else:
             response = SecurityResponseType.ACCEPTED
-        request_id = request.fields[tags.SECURITY_REQ_ID]
+        request_id = request.get(tags.SECURITY_REQ_ID)
         return {
             tags.SECURITY_REQ_ID: request_id,
             tags.SECURITY_RESPONSE_ID: f"R{request_id}"[: tags.SECURITY_RESPONSE_ID.max_length],
@@ -202,17 +203,25 @@ class Answers:
             return
         orders = [order for order in self._blotter.orders.values() if _is_wanted(order, request)]
         orders.sort(key=lambda order: order.update.order_id)
-        found = [{**order.describe(), **(order.last_fill or {})} for order in orders]
-        for number, description in enumerate(found or [NO_ORDERS_FOUND], 1):
-            report = {
-                **description,
-                **request.reflect(tags.MASS_STATUS_REQ_ID),
-                tags.TOT_NUM_REPORTS: len(found),
-                tags.LAST_RPT_REQUESTED: number >= len(found),
-                tags.EXEC_ID: 0,
-                tags.EXEC_TYPE: ExecType.ORDER_STATUS,
-            }
-            mailbox.add(MsgType.EXECUTION_REPORT, report)
+        for number, report in enumerate(map(_status, orders) if orders else [_no_status()], 1):
+            report.update(request.reflect(tags.MASS_STATUS_REQ_ID))
+            report.set(tags.TOT_NUM_REPORTS, len(orders))
+            report.set(tags.LAST_RPT_REQUESTED, number >= len(orders))
+            report.set(tags.EXEC_ID, 0)
+            report.set(tags.EXEC_TYPE, ExecType.ORDER_STATUS)
+            mailbox.add_body(report)
+
+
+def _status(order: Order) -> Body:
+    report = order.describe()
+    report.update(order.last_fill or {})
+    return report
+
+
+def _no_status() -> Body:
+    report = Body(MsgType.EXECUTION_REPORT)
+    report.update(NO_ORDERS_FOUND)
+    return report
 
 
 def _is_wanted(order: Order, request: Request) -> bool:
@@ -227,7 +236,7 @@ def _status_reject(request: Request, text: str) -> Fields:
         tags.REF_SEQ_NUM: request.echo.seq_num,
         tags.REF_MSG_TYPE: request.echo.msg_type,
         tags.BUSINESS_REJECT_REASON: BusinessRejectReason.OTHER,
-        tags.BUSINESS_REJECT_REF_ID: request.fields[tags.MASS_STATUS_REQ_ID],
+        tags.BUSINESS_REJECT_REF_ID: request.get(tags.MASS_STATUS_REQ_ID),
         tags.TEXT: text,
     }
 
@@ -235,7 +244,7 @@ def _status_reject(request: Request, text: str) -> Fields:
 def _quote_reject(request: Request, text: str) -> Fields:
     asked = {
         **request.reflect(*fields.INSTRUMENT, tags.SIDE),
-        tags.ORDER_QTY: request.fields.get(tags.ORDER_QTY, 0),
+        tags.ORDER_QTY: request.get(tags.ORDER_QTY) or 0,
     }
     return {
         **request.reflect(tags.QUOTE_REQ_ID),

@@ -1,9 +1,11 @@
 """Follows every order, and sends an execution report for each thing that happens to one."""
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import Final, final
 
-from wattle.protocols.fix import Fields, MsgType, tags
+from mypy_extensions import mypyc_attr
+
+from wattle.protocols.fix import Fields, tags
 from wattle.protocols.fix.codes import ExecRestatementReason, ExecType, OrdStatus
 from wattle.protocols.fix.values import format_timestamp
 from wattle.v1.events import Cancelled, Executed, OrderUpdate, TradeBusted
@@ -16,18 +18,23 @@ from wattle_gateway_fix.reports.mailbox import Mailbox
 from wattle_gateway_fix.reports.orders import FINISHED, Order
 from wattle_gateway_fix.reports.request import Request
 
-EXEC_TYPES = {
+EXEC_TYPES: Final = {
     Reason.ADDED: ExecType.NEW,
     Reason.AMENDED: ExecType.REPLACED,
     Reason.DONE_FOR_DAY: ExecType.DONE_FOR_DAY,
     Reason.RESTATED: ExecType.RESTATED,
 }
-EXPIRED_BY_AGE = (Reason.DAY_ENDED, Reason.EXPIRED)
+EXPIRED_BY_AGE: Final = (Reason.DAY_ENDED, Reason.EXPIRED)
 
 
-class Finished(NamedTuple):
-    status: OrdStatus
-    audience: list[str]
+@final
+@mypyc_attr(acyclic=True)
+class Finished:
+    __slots__ = ("audience", "status")
+
+    def __init__(self, status: OrdStatus, audience: Sequence[str]) -> None:
+        self.status = status
+        self.audience = tuple(audience)
 
 
 class Blotter:
@@ -71,8 +78,8 @@ class Blotter:
         extra: Fields = {}
         if event.reason is Reason.RESTATED:
             extra = {tags.EXEC_RESTATEMENT_REASON: ExecRestatementReason.GT_RENEWAL}
-        elif request is not None:
-            extra = request.reflect(tags.TEXT)
+        elif request is not None and (text := request.get(tags.TEXT)) is not None:
+            extra = {tags.TEXT: text}
         self._report(order, EXEC_TYPES[event.reason], event.time, extra, request)
 
     def cancel(self, event: Cancelled, request: Request | None) -> None:
@@ -126,14 +133,19 @@ class Blotter:
         request: Request | None = None,
     ) -> None:
         order_id, order.group = order.update.order_id, self.groups.get(order.ticket.group)
-        shared = {**order.describe(), **extra}
-        shared[tags.EXEC_TYPE], shared[tags.TRANSACT_TIME] = exec_type, format_timestamp(time)
-        for user in order.audience:
+        report, audience = order.describe(), order.audience
+        if extra:
+            report.update(extra)
+        report.set(tags.EXEC_TYPE, exec_type)
+        report.set(tags.TRANSACT_TIME, format_timestamp(time))
+        requester = "" if request is None else request.user
+        named = None if request is None else request.get(tags.ORIG_CL_ORD_ID)
+        for user in audience:
             mailbox = self._mailbox(user)
-            report = {tags.EXEC_ID: f"{order_id}-{mailbox.next_id()}", **shared}
-            if request is not None and request.user == user:
-                report[tags.ORIG_CL_ORD_ID] = request.fields.get(tags.ORIG_CL_ORD_ID)
-            mailbox.add(MsgType.EXECUTION_REPORT, report)
+            if tags.EXEC_ID not in extra:
+                report.set(tags.EXEC_ID, f"{order_id}-{mailbox.next_id()}")
+            report.set(tags.ORIG_CL_ORD_ID, named if user == requester else None)
+            mailbox.add_body(report)
         if order.status in FINISHED:
             self.orders.pop(order_id, None)  # It has gone already if this is a bust.
-            self.finished[order_id] = Finished(order.status, order.audience)
+            self.finished[order_id] = Finished(order.status, audience)

@@ -45,19 +45,23 @@ class Desk:
         return self._mailboxes[user]
 
     def apply(self, event: OrderEvent) -> None:
-        if is_simulated_order(event):
+        if isinstance(event, Requested):
+            self._request = self._receive(event.user, event.echo)
+        elif isinstance(event, Answered):
+            self._answer(event)
+        elif is_simulated_order(event):
             return
+        elif isinstance(event, OrderUpdate):
+            self.blotter.update(event, self._request)
+        elif isinstance(event, Executed):
+            self.blotter.execute(event)
+        elif isinstance(event, Cancelled):
+            self.blotter.cancel(event, self._request)
+        else:
+            self._apply_rare(event)
+
+    def _apply_rare(self, event: OrderEvent) -> None:
         match event:
-            case Requested():
-                self._request = self._receive(event.user, event.echo)
-            case OrderUpdate():
-                self.blotter.update(event, self._request)
-            case Executed():
-                self.blotter.execute(event)
-            case Cancelled():
-                self.blotter.cancel(event, self._request)
-            case Answered():
-                self._answer(event)
             case TradeBusted():
                 self.blotter.bust(event)
             case RiskWarning():
@@ -90,7 +94,7 @@ class Desk:
 
     def _answer(self, event: Answered) -> None:
         request, self._request = self._request or self._receive(event.user, event.echo), None
-        if request is not None:
+        if request is not None and (event.code or not request.is_answered_by_reports):
             self._answers.answer(request, event)
         mailbox = self.mailbox(event.user)
         mailbox.last_answer = event.epoch, event.number

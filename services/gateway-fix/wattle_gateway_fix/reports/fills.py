@@ -1,6 +1,6 @@
 """What an execution report says of a trade, and of its cancellation."""
 
-from dataclasses import dataclass, field
+from typing import Final
 
 from wattle.protocols.fix import Fields, tags
 from wattle.protocols.fix.codes import (
@@ -20,16 +20,16 @@ from wattle.venue.futures.market import Kind
 from wattle_gateway_fix.books import Books
 from wattle_gateway_fix.reports.orders import SIDES, Order, instrument
 
-FIRST_DEAL = 1_000_000_000
-AUCTIONS = (DealSource.AUCTION, DealSource.AUCTION_BOOKING)
+FIRST_DEAL: Final = 1_000_000_000
+AUCTIONS: Final = (DealSource.AUCTION, DealSource.AUCTION_BOOKING)
 
 
-@dataclass(slots=True)
 class Fill:
-    order: Order
-    own: Executed
-    legs: list[Executed] = field(default_factory=list)
-    """A leg that met several orders has a trade with each."""
+    def __init__(self, order: Order, own: Executed) -> None:
+        self.order = order
+        self.own = own
+        self.legs: list[Executed] = []
+        """A leg that met several orders has a trade with each."""
 
     def is_whole(self) -> bool:
         lots = sum(leg.ratio for leg in self.order.book.series.legs) * self.own.quantity

@@ -1,28 +1,30 @@
 """An order as its reports describe it."""
 
-from dataclasses import dataclass
+from typing import Final, final
 
-from wattle.protocols.fix import EncodedGroup, Fields, codes, tags
+from mypy_extensions import mypyc_attr
+
+from wattle.protocols.fix import EncodedGroup, Fields, MsgType, codes, tags
 from wattle.protocols.fix.codes import (
     ExecInst,
     MatchAttribTagId,
     MatchInst,
     OrdStatus,
     OrdType,
-    PartyRole,
     SecurityIdSource,
 )
+from wattle.protocols.fix.encoding import Body
 from wattle.protocols.fix.values import format_price, format_timestamp
 from wattle.v1.events import BookListed, OrderUpdate
 from wattle.v1.futures import Member, OrderGroup, Ticket
 from wattle.v1.orders import Side
 from wattle_gateway_fix.order_requests import VALIDITIES
 from wattle_gateway_fix.order_text import OrderText
-from wattle_gateway_fix.reports.parties import party_block
+from wattle_gateway_fix.reports.parties import order_parties
 
-SIDES = {Side.BUY: codes.Side.BUY, Side.SELL: codes.Side.SELL}
-TIMES_IN_FORCE = {validity: code for code, validity in VALIDITIES.items()}
-FINISHED = frozenset({OrdStatus.FILLED, OrdStatus.CANCELLED, OrdStatus.EXPIRED})
+SIDES: Final = {Side.BUY: codes.Side.BUY, Side.SELL: codes.Side.SELL}
+TIMES_IN_FORCE: Final = {validity: code for code, validity in VALIDITIES.items()}
+FINISHED: Final = frozenset({OrdStatus.FILLED, OrdStatus.CANCELLED, OrdStatus.EXPIRED})
 
 
 def instrument(book: BookListed) -> dict[int, str | int]:
@@ -33,24 +35,26 @@ def instrument(book: BookListed) -> dict[int, str | int]:
     }
 
 
-@dataclass(slots=True)
+@final
+@mypyc_attr(acyclic=True)
 class Order:
-    update: OrderUpdate
-    """The engine's latest description, whose quantities can be ahead of the fills reported."""
-    book: BookListed
-    firm: Member
-    cl_ord_id: str = ""
-    trader: str = ""
-    """Who touched it last."""
-    group: OrderGroup | None = None
-    """As it was when the order was last reported or restored."""
-    filled: int = 0
-    value: int = 0
-    status: OrdStatus = OrdStatus.NEW
-    last_fill: Fields | None = None
-    """What a status report says of its latest fill in this trading session."""
-    unlisted: bool = False
-    """It has not been restated since the weekly restart, so no status request finds it."""
+    def __init__(self, update: OrderUpdate, book: BookListed, firm: Member) -> None:
+        self.update = update
+        """The engine's latest description, whose quantities can be ahead of the fills reported."""
+        self.book = book
+        self.firm = firm
+        self.cl_ord_id = ""
+        self.trader = ""
+        """Who touched it last."""
+        self.group: OrderGroup | None = None
+        """As it was when the order was last reported or restored."""
+        self.filled = 0
+        self.value = 0
+        self.status = OrdStatus.NEW
+        self.last_fill: Fields | None = None
+        """What a status report says of its latest fill in this trading session."""
+        self.unlisted = False
+        """It has not been restated since the weekly restart, so no status request finds it."""
 
     @property
     def ticket(self) -> Ticket:
@@ -65,6 +69,8 @@ class Order:
     @property
     def audience(self) -> list[str]:
         """Whoever amended it last may since have left its group."""
+        if self.group is None and self.ticket.trader == self.update.owner:
+            return [self.update.owner]
         others = [] if self.group is None else self.group.users
         return list(dict.fromkeys([self.update.owner, self.ticket.trader, *others]))
 
@@ -73,45 +79,45 @@ class Order:
             return OrdStatus.FILLED
         return OrdStatus.PARTIALLY_FILLED if self.filled else OrdStatus.NEW
 
-    def describe(self) -> Fields:
+    def describe(self) -> Body:
         update, ticket = self.update, self.ticket
-        cancels = ExecInst.CANCEL_ON_CONNECTION_LOSS if ticket.cancel_on_disconnect else None
         average = (2 * self.value + self.filled) // (2 * self.filled) if self.filled else 0
-        return {
-            tags.ORDER_ID: update.order_id,
-            tags.SECONDARY_ORDER_ID: update.public_id,
-            tags.CL_ORD_ID: self.cl_ord_id,
-            tags.NO_PARTY_IDS: self.parties(),
-            tags.ORD_STATUS: self.status,
-            tags.ACCOUNT: ticket.account,
-            tags.ACCOUNT_TYPE: ticket.account_type,
-            **instrument(self.book),
-            tags.SECURITY_EXCHANGE: OrderText.unpack(update.text).exchange,
-            tags.SIDE: SIDES[update.side],
-            tags.ORDER_QTY: self.total,
-            tags.ORD_TYPE: OrdType.LIMIT,
-            tags.PRICE: format_price(update.price),
-            tags.CURRENCY: self.book.currency,
-            tags.TIME_IN_FORCE: TIMES_IN_FORCE[update.validity],
-            tags.EXPIRE_DATE: ticket.expire_date or None,
-            tags.EXPIRE_TIME: format_timestamp(ticket.expire_time) if ticket.expire_time else None,
-            tags.EXEC_INST: cancels,
-            tags.LEAVES_QTY: 0 if self.status in FINISHED else self.total - self.filled,
-            tags.CUM_QTY: self.filled,
-            tags.AVG_PX: format_price(average),
-            tags.NO_MATCH_INST: self.match_instructions(MatchInst.MATCH),
-        }
+        report = Body(MsgType.EXECUTION_REPORT)
+        report.set(tags.ORDER_ID, update.order_id)
+        report.set(tags.SECONDARY_ORDER_ID, update.public_id)
+        report.set(tags.CL_ORD_ID, self.cl_ord_id)
+        report.set(tags.NO_PARTY_IDS, self.parties())
+        report.set(tags.ORD_STATUS, self.status)
+        report.set(tags.ACCOUNT, ticket.account)
+        report.set(tags.ACCOUNT_TYPE, ticket.account_type)
+        report.set(tags.SYMBOL, self.book.series.symbol)
+        report.set(tags.SECURITY_ID, self.book.series.book_id)
+        report.set(tags.SECURITY_ID_SOURCE, SecurityIdSource.EXCHANGE_DEFINED)
+        if update.text:
+            report.set(tags.SECURITY_EXCHANGE, OrderText.unpack(update.text).exchange)
+        report.set(tags.SIDE, SIDES[update.side])
+        report.set(tags.ORDER_QTY, self.total)
+        report.set(tags.ORD_TYPE, OrdType.LIMIT)
+        report.set(tags.PRICE, format_price(update.price))
+        report.set(tags.CURRENCY, self.book.currency)
+        report.set(tags.TIME_IN_FORCE, TIMES_IN_FORCE[update.validity])
+        if ticket.expire_date:
+            report.set(tags.EXPIRE_DATE, ticket.expire_date)
+        if ticket.expire_time:
+            report.set(tags.EXPIRE_TIME, format_timestamp(ticket.expire_time))
+        if ticket.cancel_on_disconnect:
+            report.set(tags.EXEC_INST, ExecInst.CANCEL_ON_CONNECTION_LOSS)
+        report.set(tags.LEAVES_QTY, 0 if self.status in FINISHED else self.total - self.filled)
+        report.set(tags.CUM_QTY, self.filled)
+        report.set(tags.AVG_PX, format_price(average))
+        if update.crossing_key:
+            report.set(tags.NO_MATCH_INST, self.match_instructions(MatchInst.MATCH))
+        return report
 
     def parties(self, crossing: bool = False) -> EncodedGroup:
-        firm, text = self.firm, OrderText.unpack(self.update.text)
         owner = self.update.owner if self.group is None else self.group.owner
-        others: dict[str, str] = {
-            PartyRole.CONTRA_FIRM: firm.code if crossing else "",
-            PartyRole.DESK_ID: str(self.ticket.group or ""),
-            PartyRole.CUSTOMER_ACCOUNT: text.customer_account,
-            PartyRole.SECONDARY_ACCOUNT_NUMBER: text.secondary_account,
-        }
-        return party_block(firm, owner, self.trader, others)
+        firm, group, text = self.firm, self.ticket.group, self.update.text
+        return order_parties(firm.code, firm.clearer, owner, self.trader, crossing, group, text)
 
     def match_instructions(self, instruction: MatchInst) -> list[Fields]:
         if not self.update.crossing_key:

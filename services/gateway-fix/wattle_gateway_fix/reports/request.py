@@ -1,11 +1,13 @@
 """A request, as it comes back from the engine."""
 
-from wattle.protocols.fix import Fields
+from typing import Final
+
+from wattle.protocols.fix import Fields, MsgType
 from wattle.v1.fix import Echo
 from wattle.venue.rejects import Reject, explain
 from wattle_gateway_fix.fields import UNKNOWN_INSTRUMENT
 
-TEXTS: dict[int, str] = {
+TEXTS: Final[dict[int, str]] = {
     Reject.TOKEN_ALREADY_USED: "Duplicate ClOrdID",
     Reject.INVALID_ORDER_BOOK: UNKNOWN_INSTRUMENT,
     Reject.STATE_FORBIDS: "Not allowed in the order book's current state",
@@ -20,16 +22,30 @@ TEXTS: dict[int, str] = {
     Reject.QUANTITY_ALREADY_FILLED: "OrderQty must be more than has been filled",
     Reject.SIDE_DIFFERS: "Side must be that of the order",
 }
+ORDER_REQUESTS: Final = frozenset(
+    {MsgType.NEW_ORDER_SINGLE, MsgType.ORDER_CANCEL_REQUEST, MsgType.ORDER_CANCEL_REPLACE_REQUEST}
+)
 
 
 class Request:
     def __init__(self, user: str, echo: bytes) -> None:
         self.user = user
         self.echo = Echo.from_bytes(echo)
-        self.fields = dict(zip(self.echo.tags, self.echo.values, strict=True))
+
+    @property
+    def is_answered_by_reports(self) -> bool:
+        """If the engine accepts it."""
+        return self.echo.msg_type in ORDER_REQUESTS and not self.echo.refusal
+
+    def get(self, tag: int) -> str | None:
+        """One of the fields that are echoed."""
+        for index, each in enumerate(self.echo.tags):
+            if each == tag:
+                return self.echo.values[index]
+        return None
 
     def reflect(self, *wanted: int) -> Fields:
-        return {tag: self.fields.get(tag) for tag in wanted}
+        return {tag: self.get(tag) for tag in wanted}
 
     def fault(self, engine_code: int) -> tuple[int, str]:
         """A code and a text. The text is empty if the request was accepted."""

@@ -7,6 +7,7 @@ it could still be lost.
 
 import logging
 import time
+from typing import Final
 
 from wattle.protocols.fix import BEGIN_STRING, DEFINITIONS, Message, MsgType, Rejection, tags
 from wattle.protocols.fix.codes import BusinessRejectReason, SessionStatus
@@ -28,7 +29,9 @@ HIGHEST_SKIP = 10**17
 SILENCE = 1.2
 """Heartbeat intervals, before a TestRequest and again before a Logout."""
 
-REQUESTS = frozenset(key for key, each in DEFINITIONS.items() if each.sender is Sender.CLIENT)
+REQUESTS: Final = frozenset(
+    key for key, each in DEFINITIONS.items() if each.sender is Sender.CLIENT
+)
 
 log = logging.getLogger(__name__)
 
@@ -90,7 +93,8 @@ class Inbound:
     def _is_lost(self, received: Received) -> bool:
         """To a fault, which spares what is resent: nothing would ask for that again."""
         return (
-            received.msg_type in REQUESTS
+            self._seat.has_faults
+            and received.msg_type in REQUESTS
             and not fields_of(received).flag(tags.POSS_DUP_FLAG)
             and self._seat.falls_in_gap(inbound=True)
         )
@@ -125,7 +129,7 @@ class Inbound:
         self._early.pop(self._expected, None)
         if received is None:
             self._expected += 1
-        elif received.msg_type in REQUESTS and self._expected in self._seat.session.refused:
+        elif self._expected in self._seat.session.refused and received.msg_type in REQUESTS:
             self._expected += 1  # The client was told that it failed, so a resend must not act.
         elif isinstance(received, Message) and received.msg_type in REQUESTS:
             await self._submit(received)
@@ -146,7 +150,8 @@ class Inbound:
         # One of these can bring a report for every order, so they must not pile up unseen.
         if message.msg_type == MsgType.ORDER_MASS_STATUS_REQUEST:
             await self._seat.answers()
-        await self._seat.room()
+        if not self._seat.has_room:
+            await self._seat.room()
         self._check_allowance()
         self._expected += 1
         self._seat.submit(message)

@@ -8,7 +8,7 @@ from wattle.runtime.faults.line import Line
 from wattle.runtime.taps import Tap
 from wattle_gateway_fix.session.endings import Hangup
 
-READ_SIZE = 16 * 1024
+READ_SIZE = 64 * 1024
 """Then other clients get their turn."""
 WRITE_TIMEOUT = 15.0
 """For a client to make room, once the buffers are full."""

@@ -15,7 +15,7 @@ from wattle_gateway_fix.session.seat import Seat
 from wattle_gateway_fix.session.state import Numbered
 
 COMP_ID = "ASX"
-MESSAGES_A_WRITE = 128
+MESSAGES_A_WRITE = 256
 REPORTS_A_RECORD = 1024
 """They share a SendingTime, which must still be true when a slow client gets the last."""
 RESENT = (MsgType.REJECT, MsgType.BUSINESS_MESSAGE_REJECT)
@@ -116,7 +116,7 @@ class Outbound:
                 self._gap_hidden = is_report and self._seat.falls_in_gap(inbound=False)
                 if self._gap_hidden:
                     continue
-                if content := self._content(numbered):
+                if (content := self._content(numbered)) is not None:
                     frames.append(self._encode(content, seq_num, numbered))
                 else:
                     frames += self._gap_fill(seq_num, seq_num + 1)
@@ -140,7 +140,8 @@ class Outbound:
         self, content: Report, seq_num: int, numbered: Numbered, again: bool = False
     ) -> bytes:
         return self._encoder.encode(
-            *content,
+            content.msg_type,
+            content.body,
             seq_num,
             max(time.time_ns(), numbered.time) if again else numbered.time,
             last_processed=numbered.processed,

@@ -1,6 +1,7 @@
 """The checks of a header that the parser leaves to a session, and the bodies of rejects."""
 
 import time
+from typing import Final
 
 from wattle.protocols.fix import Entry, Fields, Message, MsgType, Rejection, tags
 from wattle.protocols.fix.codes import BusinessRejectReason, SessionRejectReason
@@ -9,7 +10,7 @@ from wattle.protocols.fix.values import parse_timestamp
 from wattle.venue.clock import SECOND
 from wattle_gateway_fix.session.outbound import COMP_ID
 
-MAX_CLOCK_ERROR = 120
+MAX_CLOCK_ERROR: Final = 120
 """Seconds."""
 FATAL = (SessionRejectReason.COMP_ID_PROBLEM, SessionRejectReason.SENDING_TIME_ACCURACY_PROBLEM)
 """A Logout follows these."""

@@ -89,6 +89,10 @@ class Seat:
 
     # Requests
 
+    @property
+    def has_room(self) -> bool:
+        return self.unanswered < MAX_UNANSWERED and not self._gateway.commands.full
+
     async def room(self) -> None:
         await self.answers(MAX_UNANSWERED - 1)
         await self._gateway.commands.room()
@@ -119,10 +123,16 @@ class Seat:
             self._noted_at = time.monotonic()
             await self.record(MessageReceived())
 
+    @property
+    def has_faults(self) -> bool:
+        return bool(self._gateway.site.faults)
+
     def falls_in_gap(self, inbound: bool) -> bool:
         """Whether a fault loses the application message at hand."""
         site = self._gateway.site
-        gaps = site.find(FaultKind.FIX_GAP, self.user) if site.faults else ()
+        if not self.has_faults:
+            return False
+        gaps = site.find(FaultKind.FIX_GAP, self.user)
         return any(each.inbound == inbound and site.strikes(each) for each in gaps)
 
     def check_held(self) -> None:

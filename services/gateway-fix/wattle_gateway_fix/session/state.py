@@ -1,6 +1,8 @@
 """One user's FIX session for one week, which follows from the fix-sessions stream alone."""
 
-from typing import NamedTuple
+from typing import final
+
+from mypy_extensions import mypyc_attr
 
 from wattle.protocols.fix import MsgType
 from wattle.v1.fix import (
@@ -13,15 +15,26 @@ from wattle.v1.fix import (
 )
 
 
-class Numbered(NamedTuple):
+@final
+@mypyc_attr(acyclic=True)
+class Numbered:
     """What took one outbound sequence number. A refused Logon's has neither report nor message."""
 
-    time: int
-    processed: int
-    report: int | None = None
-    """Its place in the user's mailbox."""
-    poss_resend: bool = False
-    message: MessageNumbered | None = None
+    __slots__ = ("message", "poss_resend", "processed", "report", "time")
+
+    def __init__(
+        self,
+        time: int,
+        processed: int,
+        report: int | None = None,
+        poss_resend: bool = False,
+        message: MessageNumbered | None = None,
+    ) -> None:
+        self.time = time
+        self.processed = processed
+        self.report = report  # Its place in the user's mailbox.
+        self.poss_resend = poss_resend
+        self.message = message
 
 
 class Session:

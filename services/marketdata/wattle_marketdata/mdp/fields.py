@@ -1,6 +1,7 @@
 """The venue's values as MDP spells them. Prices need nothing: its denominator is ours."""
 
 from datetime import date
+from typing import Final
 
 from wattle.protocols import mdp
 from wattle.v1.orders import Side
@@ -9,7 +10,7 @@ from wattle.venue.calendar import date_of
 from wattle.venue.states import STATES, Matching
 
 EPOCH = date(1970, 1, 1)
-SIDES = {Side.BUY: mdp.Side.BUY, Side.SELL: mdp.Side.SELL}
+SIDES: Final = {Side.BUY: mdp.Side.BUY, Side.SELL: mdp.Side.SELL}
 
 _NAMED_STATES = {
     SessionState.REG_HALT: mdp.SessionState.REGULATORY_HALT,

@@ -54,24 +54,27 @@ class Market:
         self._trades = orders.Trades(self.books)
         self._busted: set[int] = set()  # Books whose next statistics are a correction.
 
-    def present(self) -> Iterator[Dated]:
+    def present(self) -> Iterator[bytes]:
         """All that a newcomer needs. Legs were listed before their combinations."""
-        yield from (book.directory for book in self.books.values())
+        yield from [book.directory.encode() for book in self.books.values()]
         for book in self.books.values():
             yield from book.present()
 
-    def apply(self, event: MarketEvent) -> list[Dated]:
+    def apply(self, event: MarketEvent) -> list[bytes]:
+        if isinstance(event, OrderAdded):
+            return [orders.add(self.books[event.book_id], event)]
+        if isinstance(event, OrderRemoved):
+            return [orders.remove(self.books[event.book_id], event.order_id)]
+        if isinstance(event, OrderTraded):
+            return self._fill(self.books[event.book_id], event)
+        if isinstance(event, OrderResized):
+            return [orders.reduce(self.books[event.book_id], event.order_id, event.quantity)]
+        return [message.encode() for message in self._apply_other(event)]
+
+    def _apply_other(self, event: MarketEvent) -> list[Dated]:
         match event:
-            case OrderAdded():
-                return [orders.add(self.books[event.book_id], event)]
-            case OrderRemoved():
-                return [orders.remove(self.books[event.book_id], event)]
-            case OrderTraded():
-                return self._fill(self.books[event.book_id], event)
             case Statistics():
                 return self._count(self.books[event.book_id], event)
-            case OrderResized():
-                return [orders.reduce(self.books[event.book_id], event.order_id, event.quantity)]
             case HiddenTrade():
                 return [self._trades.hidden(event)]
             case Equilibrium():
@@ -116,7 +119,7 @@ class Market:
         self.books[series.book_id] = Book(series, about, directory)
         return directory
 
-    def _fill(self, book: Book, event: OrderTraded) -> list[Dated]:
+    def _fill(self, book: Book, event: OrderTraded) -> list[bytes]:
         if event.auction:
             book.equilibrium = mdp.EquilibriumPrice(**book.about)  # Sent as the call ends.
         fill = self._trades.fill(event)
@@ -178,7 +181,6 @@ def _indicate(book: Book, event: Equilibrium) -> list[Dated]:
         return []  # The call is ending, and the change of state will send the zeros, just once.
     message = mdp.EquilibriumPrice(
         **book.about,
-        timestamp=book.equilibrium.timestamp,  # Only so that the two compare.
         equilibrium_price=event.price or 0,
         matched_quantity=min(event.bid_quantity, event.ask_quantity),
         bid_quantity=event.bid_quantity,

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from wattle.protocols import mdp
 from wattle.protocols.mdp.common import AboutBook
-from wattle.v1.events import HiddenTrade, OrderAdded, OrderRemoved, OrderTraded, TradeDetail
+from wattle.v1.events import HiddenTrade, OrderAdded, OrderTraded, TradeDetail
 from wattle.v1.futures import PriceMethod
 from wattle.v1.orders import Side
 from wattle.venue.futures.listings import terms_of
-from wattle_marketdata.mdp.book import About, Book
+from wattle_marketdata.mdp.book import About, Book, Shown
 from wattle_marketdata.mdp.fields import SIDES
 
 OPPOSITE: dict[str, str] = {mdp.Side.BUY: mdp.Side.SELL, mdp.Side.SELL: mdp.Side.BUY}
@@ -37,41 +37,22 @@ class _Party(NamedTuple):
     combination_trade_id: int = 0
 
 
-class _Placed(About):
-    side: str
-    order_id: int
-    order_book_priority: int
-    quantity: int
-    price: int
+def add(book: Book, event: OrderAdded) -> bytes:
+    again = event.order_id in book.orders
+    order = book.orders[event.order_id] = Shown(event)
+    return book.added(order, again)
 
 
-def add(book: Book, event: OrderAdded) -> AboutBook:
-    placed: _Placed = {
-        **book.about,
-        "side": SIDES[event.side],
-        "order_id": event.order_id,
-        "order_book_priority": event.priority,
-        "quantity": event.quantity,
-        "price": event.price,
-    }
-    known = event.order_id in book.orders
-    shown = mdp.ImpliedOrderAdded(**placed) if event.implied else mdp.OrderAdded(**placed)
-    book.orders[event.order_id] = shown
-    return mdp.ImpliedOrderReplaced(**placed) if known else shown
+def remove(book: Book, order_id: int) -> bytes:
+    return book.deleted(book.orders.pop(order_id))
 
 
-def remove(book: Book, event: OrderRemoved | OrderTraded) -> AboutBook:
-    order = book.orders.pop(event.order_id)
-    kind = mdp.OrderDeleted if isinstance(order, mdp.OrderAdded) else mdp.ImpliedOrderDeleted
-    return kind(**book.about, side=order.side, order_id=order.order_id)
-
-
-def reduce(book: Book, order_id: int, quantity: int) -> AboutBook:
+def reduce(book: Book, order_id: int, quantity: int) -> bytes:
     order = book.orders[order_id]
     order.quantity = quantity
     return mdp.OrderVolumeCancelled(
         **book.about, side=order.side, order_id=order_id, quantity=quantity
-    )
+    ).encode()
 
 
 class Trades:
@@ -82,23 +63,13 @@ class Trades:
         self._auctioned: dict[tuple[int, str], int] = {}
         """The two orders of the latest such match, by its trade ID and their sides."""
 
-    def fill(self, event: OrderTraded) -> AboutBook | None:
-        book, detail = self._books[event.book_id], _detail(event)
-        if detail.booking:
+    def fill(self, event: OrderTraded) -> bytes | None:
+        book = self._books[event.book_id]
+        if _detail(event).booking:
             left = book.orders[event.order_id].quantity - event.quantity
-            return reduce(book, event.order_id, left) if left else remove(book, event)
-        if event.auction:
-            return self._auction(book, event)
-        executed = self._execute(book, event)
-        if detail.combination_order_id and detail.combination_id != event.book_id:
-            return mdp.CombinationOrderExecuted(
-                **executed,
-                opposite_tradeable_instrument_id=detail.combination_id,
-                opposite_side=SIDES[detail.combination_side],
-                opposite_order_id=detail.combination_order_id,
-                combination_trade_id=detail.combination_trade_id,
-            )
-        return mdp.OrderExecuted(**executed, combination_trade_id=detail.combination_trade_id)
+            return reduce(book, event.order_id, left) if left else remove(book, event.order_id)
+        message = self._auction(book, event) if event.auction else self._continuous(book, event)
+        return None if message is None else message.encode()
 
     def hidden(self, event: HiddenTrade) -> AboutBook:
         detail, traded = _detail(event), self._traded(event)
@@ -116,6 +87,19 @@ class Trades:
             seller_order_id=seller.order_id,
             seller_combination_trade_id=seller.combination_trade_id,
         )
+
+    def _continuous(self, book: Book, event: OrderTraded) -> AboutBook:
+        detail = _detail(event)
+        executed = self._execute(book, event)
+        if detail.combination_order_id and detail.combination_id != event.book_id:
+            return mdp.CombinationOrderExecuted(
+                **executed,
+                opposite_tradeable_instrument_id=detail.combination_id,
+                opposite_side=SIDES[detail.combination_side],
+                opposite_order_id=detail.combination_order_id,
+                combination_trade_id=detail.combination_trade_id,
+            )
+        return mdp.OrderExecuted(**executed, combination_trade_id=detail.combination_trade_id)
 
     def _auction(self, book: Book, event: OrderTraded) -> AboutBook | None:
         first = self._first_half

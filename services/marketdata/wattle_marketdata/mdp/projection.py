@@ -1,15 +1,17 @@
 """The feed, a week at a time: public events in, numbered and stamped messages out."""
 
+from typing import Final
+
 from wattle.protocols import mdp
-from wattle.protocols.mdp.common import Dated
 from wattle.runtime.journal import Journal
 from wattle.v1.events import DayOpened, MarketEvent, WeekStarted
 from wattle.v1.reference import Venue
 from wattle.venue.clock import SECOND
 from wattle_marketdata.mdp.market import Market
 from wattle_marketdata.sessions import Sessions
+from wattle_marketdata.stamping import stamped
 
-RESOLUTION = 1000
+RESOLUTION: Final = 1000
 """Nanoseconds. ASX's timestamps are whole microseconds."""
 
 
@@ -57,18 +59,17 @@ class Projection:
         self._second = -1
         self._send(time, list(self._market.present()))
 
-    def _send(self, time: int, messages: list[Dated]) -> None:
+    def _send(self, time: int, messages: list[bytes]) -> None:
         feed = self.sessions.current
         if feed is None:
             return
-        second, nanoseconds = divmod(time, SECOND)
+        second, nanoseconds = time // SECOND, time % SECOND
         self._timestamp = nanoseconds - nanoseconds % RESOLUTION
         if second != self._second:
             self._second = second
             feed.append(mdp.Time(second=second).encode())
         self._write(feed, messages)
 
-    def _write(self, journal: Journal, messages: list[Dated]) -> None:
+    def _write(self, journal: Journal, messages: list[bytes]) -> None:
         for message in messages:
-            message.timestamp = self._timestamp
-            journal.append(message.encode())
+            journal.append(stamped(message, self._timestamp))

@@ -38,11 +38,11 @@ from wattle_marketdata.oi.book import Book
 from wattle_marketdata.oi.floor import Floor
 from wattle_marketdata.oi.shelf import Shelf
 from wattle_marketdata.picture import Picture
-from wattle_marketdata.pictures import OrderChange
+from wattle_marketdata.pictures import OrderChange, View
 
 
-class Board:
-    """A view of a partition's pictures. It builds no broadcast unless a gateway follows."""
+class Board(View):
+    """It builds no broadcast unless a gateway follows."""
 
     def __init__(self, floor: Floor, shelf: Shelf, pictures: Mapping[int, Picture]) -> None:
         self._floor = floor
@@ -70,15 +70,16 @@ class Board:
             NotesChanged: self._tell_reference,
         }
 
+    def shows_orders(self) -> bool:
+        return self._backend.followed
+
     def added(self, book: Picture, order: OrderAdded, position: int) -> None:
-        if self._backend.followed:
-            own = self._moved[order.book_id] = self._shelf.books[order.book_id]
-            self._send(own, order_changes.added(own, order, position))
+        own = self._moved[order.book_id] = self._shelf.books[order.book_id]
+        self._send(own, order_changes.added(own, order, position))
 
     def changing(self, book: Picture, order: OrderAdded, change: OrderChange) -> None:
-        if self._backend.followed:
-            own = self._moved[order.book_id] = self._shelf.books[order.book_id]
-            self._send(own, order_changes.changed(own, order, change))
+        own = self._moved[order.book_id] = self._shelf.books[order.book_id]
+        self._send(own, order_changes.changed(own, order, change))
 
     def apply(self, event: MarketEvent) -> None:
         handler = self._handlers.get(type(event))

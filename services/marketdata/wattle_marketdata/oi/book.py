@@ -6,7 +6,6 @@ from wattle.protocols.oi.reference_codes import Trend
 from wattle.protocols.oi.series import Series
 from wattle.protocols.oi.shared import NO_EXTENDED_PRICE, NO_PRICE, Party
 from wattle.v1.events import HiddenTrade, OrderTraded, PriceLimits, Settled, Statistics
-from wattle.v1.orders import Side
 from wattle.v1.reference import SessionState
 from wattle_marketdata.oi.fields import i32
 from wattle_marketdata.picture import Picture
@@ -29,7 +28,7 @@ class Book:
         self.order = series_order(self.series)
         self.instrument = names.catalogue.instruments[self.id]
         self.anonymous = self.instrument.market.anonymous
-        self.bids, self.asks = picture.sides[Side.BUY], picture.sides[Side.SELL]
+        self.bids, self.asks = picture.bids, picture.asks
 
         self.statistics = Statistics(book_id=self.id)  # Its time is 0 until the first arrives.
         self.last_quantity = 0

@@ -37,7 +37,7 @@ def added(book: Book, order: OrderAdded, position: int) -> bytes:
 
 def changed(book: Book, order: OrderAdded, change: OrderChange) -> bytes:
     """Given the order as it was."""
-    position, after = book.picture.sides[order.side].position(order.order_id), order.copy()
+    position, after = book.picture.side(order.side).position(order.order_id), order.copy()
     if isinstance(change, OrderRemoved):
         after.quantity, command = 0, BookCommand.DELETE
         reason = ChangeReason.AMENDED if change.returning else ChangeReason.DELETED

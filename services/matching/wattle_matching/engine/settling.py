@@ -50,16 +50,19 @@ def _settle_with_others(partition: Partition, first: Book) -> None:
         publish_statistics(partition, book)
         _settle_alone(partition, book)
         combinations = [book] if book.legs else book.combinations
-        if match_resting(partition, combinations):
+        in_use = [each for each in combinations if each is book or not each.is_empty()]
+        if in_use and match_resting(partition, in_use):
             partition.unsettle(book)
             continue
-        in_use = [each for each in combinations if each is book or not each.is_empty()]
-        legs = {leg.book.id: leg.book for each in in_use for leg in each.legs} | {book.id: book}
-        for leg in legs.values():
+        legs = {leg.book.id: leg.book for each in in_use for leg in each.legs}
+        legs[book.id] = book
+        for leg in legs.values() if in_use or book.baits else ():
             if match_baits(partition, leg, refresh_baits(partition, leg)):
                 partition.unsettle(book)
                 break
         if partition.asx24 is not None:
-            touched |= legs | {each.id: each for each in combinations}
+            touched.update(legs)
+            for each in combinations:
+                touched[each.id] = each
     for book in touched.values():
         publish_implied(partition.outbox, book)

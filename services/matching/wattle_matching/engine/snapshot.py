@@ -121,15 +121,15 @@ def _load_standing_data(partition: Partition, state: EngineState) -> None:
 
 
 def _save_account(account: Account) -> AccountState:
-    used = account.requests.all()
+    tokens, requests = account.requests.all()
     return AccountState(
         account.profile,
         account.epoch,
         account.gateway,
         account.cancel_at,
-        list(used),
-        [request.fingerprint for request in used.values()],
-        [request.order_id for request in used.values()],
+        tokens,
+        [request.fingerprint for request in requests],
+        [request.order_id for request in requests],
         account.last_transaction,
     )
 

@@ -32,27 +32,32 @@ class UsedTokens:
         self._last = _new_page()
         self._pages = [self._last]
         self._limits: list[str] = []  # The highest token of each page but the last.
+        self._highest = ""  # Of all.
 
     def get(self, token: str) -> Request | None:
         return self._page_for(token).get(token)
 
     def claim(self, token: str, request: Request) -> Request:
         """Returns the first request to have used the token: this one, if it is new."""
-        first = self._page_for(token).setdefault(token, request)
+        if token <= self._highest:
+            return self._page_for(token).setdefault(token, request)
         if len(self._last) > PAGE_SIZE:
-            self._limits.append(max([each for each in self._last if each is not None]))
+            self._limits.append(self._highest)
             self._last = _new_page()
             self._pages.append(self._last)
-        return first
+        self._highest, self._last[token] = token, request
+        return request
 
-    def all(self) -> dict[str, Request]:
-        """Claiming them again in this order makes the same pages."""
-        return {
-            token: request
-            for page in self._pages
-            for token, request in page.items()
-            if token is not None
-        }
+    def all(self) -> tuple[list[str], list[Request]]:
+        """Claiming them again in this order gives this order again."""
+        tokens: list[str] = []
+        requests: list[Request] = []
+        for page in self._pages:
+            for token, request in page.items():
+                if token is not None:
+                    tokens.append(token)
+                    requests.append(request)
+        return tokens, requests
 
     def _page_for(self, token: str) -> dict[str | None, Request]:
         if not self._limits or token > self._limits[-1]:

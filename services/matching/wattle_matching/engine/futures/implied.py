@@ -36,9 +36,10 @@ def publish_implied(outbox: Outbox, book: Book) -> None:
 def implied_orders(book: Book) -> dict[int, OrderAdded]:
     """By ID."""
     if book.legs:
-        both = [implied_in(book, 1), implied_in(book, -1)]
-        return {each.order_id: each for each in both if each is not None}
-    return {each.order_id: each for each in map(_implied_out, book.baits.values())}
+        found = [implied_in(book, 1), implied_in(book, -1)]
+    else:
+        found = [_implied_out(bait) for bait in book.baits.values()]
+    return {each.order_id: each for each in found if each is not None}
 
 
 def implied_in(book: Book, sign: int) -> OrderAdded | None:

@@ -30,7 +30,7 @@ def start_week(partition: Partition, asx24: Asx24) -> None:
     cancel_abandoned(partition)
     for account in partition.accounts.values():
         live = {k: v for k, v in account.last_tokens.items() if partition.orders.get(k) is not None}
-        used = account.requests.all()
+        used = dict(zip(*account.requests.all(), strict=True))
         account.requests, account.last_tokens = UsedTokens(), live
         for token in sorted(live.values()):
             account.requests.claim(token, used[token])
