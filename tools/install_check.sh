@@ -20,5 +20,6 @@ read -r -t 60 line <&3
 
 venv/bin/wattle order sell BHP 100 45.10
 venv/bin/wattle order buy BHP 100 45.10
-venv/bin/wattle admin --json book BHP | grep -Eq '"volume": *"?100\b'
+book=$(venv/bin/wattle admin --json book BHP)
+grep -Eq '"volume": *"?100\b' <<<"$book" || { echo "no trade in: $book"; exit 1; }
 echo "installed from $1, and traded"
