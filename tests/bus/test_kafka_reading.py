@@ -4,8 +4,9 @@ from contextlib import AsyncExitStack, aclosing
 import pytest
 
 from tests.bus.logs import LOG, fill, numbered, read, take
-from wattle.bus import kafka_reading
+from wattle.bus import kafka, kafka_clients, kafka_reading
 from wattle.bus.interface import Record
+from wattle.bus.tail import RUN_RECORDS
 
 
 @pytest.fixture
@@ -60,3 +61,28 @@ async def test_anothers_record_ends_the_rest_of_a_lone_writer(
         await fill(other, numbered(10, 11))
         await fill(bus, numbered(11, 12))
         assert await take(reader, 2) == numbered(10, 12)
+
+
+async def test_a_reader_that_has_fallen_behind_outwaits_any_deadline(bus, monkeypatch):
+    monkeypatch.setattr(kafka_reading, "TAIL_BYTES", 10)
+    async with aclosing(bus.read(LOG, 0)) as reader:
+        await fill(bus, numbered(0, 1))
+        await take(reader, 1)
+        await fill(bus, numbered(1, 40))
+        monkeypatch.setattr(kafka, "DEADLINE_SECONDS", 0)
+        assert await take(reader, 39) == numbered(1, 40)
+
+
+async def test_a_reader_that_stays_behind_keeps_its_consumer(bus, monkeypatch):
+    lag, opened, new_consumer = 4 * RUN_RECORDS, [], kafka_clients.new_consumer
+    monkeypatch.setattr(
+        kafka_clients, "new_consumer", lambda *options: opened.append(1) or new_consumer(*options)
+    )
+    await fill(bus, numbered(0, 2 * lag))
+    async with aclosing(bus.read(LOG, 0)) as reader:
+        read_so_far = []
+        for start in range(2 * lag, 6 * lag, lag):
+            await fill(bus, numbered(start, start + lag))
+            read_so_far += await take(reader, start - lag - len(read_so_far))
+    assert read_so_far == numbered(0, len(read_so_far))
+    assert len(read_so_far) > 2 * lag and opened == [1]

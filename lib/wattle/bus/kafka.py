@@ -62,7 +62,7 @@ class KafkaBus:
         self._client = clients.new_client(servers, access)
         self._producer = clients.new_producer(servers, access)
         self._consumers: set[AIOKafkaConsumer] = set()
-        self._readers = Readers(self._fetching, self.bounds)
+        self._readers = Readers(self._fetching, self._reading_bounds)
         self._following: dict[object, tuple[Log, int]] = {}
         """Where each reader is, once it has reached the end that its log had at first."""
         self._topics = Topics(self._client, name, rules)
@@ -263,9 +263,12 @@ class KafkaBus:
             self._readers.appended(log, position, append.data)
             append.acknowledge(position)
 
+    async def _reading_bounds(self, log: Log) -> Bounds:
+        return await self._outwait(log, partial(self._topics.bounds, log))
+
     @asynccontextmanager
     async def _fetching(self, log: Log) -> AsyncIterator[Fetch]:
-        consumer = await self._persist(f"read {describe(log)}", partial(self._open_consumer, log))
+        consumer = await self._outwait(log, partial(self._open_consumer, log))
         (target,) = consumer.assignment()
         reached = None
 
@@ -318,6 +321,13 @@ class KafkaBus:
     async def _persist(self, action: str, attempt: Callable[[], Awaitable[Result]]) -> Result:
         async with self._deadline(action):
             return await self._retry(attempt)
+
+    async def _outwait(self, log: Log, attempt: Callable[[], Awaitable[Result]]) -> Result:
+        """For a reader that has started, which has no deadline."""
+        try:
+            return await self._retry(attempt)
+        except KafkaError as error:
+            raise self._failure(f"read {describe(log)}", error) from error
 
     async def _retry(self, attempt: Callable[[], Awaitable[Result]]) -> Result:
         while True:

@@ -10,7 +10,7 @@ from wattle.bus.interface import Bounds, BusError, Log, Record
 from wattle.bus.tail import RUN_RECORDS, Tail
 
 TAIL_BYTES = 2 * 1024 * 1024
-"""A reader that falls further behind needs a connection of its own until it has caught up."""
+"""A reader that falls off the tail needs a consumer of its own until it has caught up."""
 REST = 0.01
 """Seconds. While it seems to be a log's only writer, a process does not fetch what it wrote."""
 
@@ -81,6 +81,7 @@ class Watch:
 
 class Readers:
     def __init__(self, connect: Connect, bounds: Callable[[Log], Awaitable[Bounds]]) -> None:
+        """Both must wait out any absence of the broker."""
         self._connect = connect
         self._bounds = bounds
         self._watches: dict[Log, Watch] = {}
@@ -99,16 +100,24 @@ class Readers:
                         yield run
                         if position < watch.tail.end:
                             await asyncio.sleep(0)
-                end = max((await self._bounds(log)).end, position + 1)
+                end = max(await self._end(log), position + 1)
             async with self._connect(log) as fetch:
                 while position < end and not self._is_in_memory(log, position):
                     run = await fetch(position)
                     position = run[-1].position + 1
                     yield run
                     await asyncio.sleep(0)
+                    if (
+                        position >= end
+                        and (latest := await self._end(log)) > position + RUN_RECORDS
+                    ):
+                        end = latest
 
     async def close(self) -> None:
         await asyncio.gather(*(watch.stop() for watch in self._watches.values()))
+
+    async def _end(self, log: Log) -> int:
+        return (await self._bounds(log)).end
 
     def _is_in_memory(self, log: Log, position: int) -> bool:
         watch = self._watches.get(log)
