@@ -17,7 +17,7 @@ C_SDK = "wattle.c_sdk"
 COMPILED = {
     "lib/wattle": """
         oi/firm/history oi/firm/ledger oi/firm/notices oi/firm/records
-        protocols/direct/[!_]* protocols/fields protocols/mold
+        protocols/direct/[!_]* protocols/fields protocols/mold_blocks
         protocols/fix/codes protocols/fix/encoding protocols/fix/framing protocols/fix/parsing
         protocols/fix/rules protocols/fix/tags protocols/fix/values protocols/soup_framing
         runtime/commands runtime/journal runtime/sifting runtime/throttle record wire
@@ -42,7 +42,7 @@ COMPILED = {
 """What every order passes through: patterns of modules, by the folder of their package."""
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
 COLD = re.compile(
-    r"^ *(?=\w[\w *]* \*?(CPyDef_\w*__top_level__|CPyPy_(?!\w*___init__)\w*)\(.*\{$)",
+    r"^(?=\w[\w *]* \*?(CPyDef_\w*__top_level__|CPyPy_(?!\w*___init__)\w*)\(.*\{$)",
     re.MULTILINE,
 )
 """Where mypyc defines a function that runs once, or spends its time elsewhere."""
@@ -67,10 +67,21 @@ class BuildAllOrNothing(build_ext):
                 Path(output).unlink(missing_ok=True)
             self.extensions = []
 
+    def build_extension(self, extension: Extension) -> None:
+        is_gcc = sys.platform == "linux" and "gcc" in self.compiler.compiler_so[0]
+        if is_gcc and extension.name.endswith("__mypyc"):
+            # GCC then shares the one large file among all the cores, and does half the work too.
+            flag = f"-flto={len(os.sched_getaffinity(0))}"
+            extension.extra_compile_args = [*extension.extra_compile_args, flag]
+            extension.extra_link_args = [*extension.extra_link_args, flag]
+        super().build_extension(extension)
+
 
 def spare_cold_code(source: Path) -> None:
     """Optimising it would more than double the time that an install takes."""
-    source.write_text(UNOPTIMISED + COLD.sub("UNOPTIMISED ", source.read_text()))
+    # mypyc's indentation drifts, until it is five sixths of the file.
+    code = "\n".join(line.lstrip() for line in source.read_text().split("\n"))
+    source.write_text(UNOPTIMISED + COLD.sub("UNOPTIMISED ", code))
 
 
 def extensions() -> list[Extension]:

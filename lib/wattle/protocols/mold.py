@@ -1,7 +1,6 @@
 """MoldUDP64, which carries ITCH in numbered datagrams, and its rewind request.
 
-Messages are numbered, not packets. This module is kept free of declared layouts so that mypyc
-can compile it.
+Messages are numbered, not packets.
 """
 
 import struct
@@ -9,14 +8,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Final
 
-from librt.strings import BytesWriter
-
 from wattle.protocols.errors import EncodeError, ProtocolError
-from wattle.protocols.fields import write_u16
+from wattle.protocols.mold_blocks import LENGTH_SIZE, fill
 
 SESSION_SIZE: Final = 10
 HEADER_SIZE: Final = 20
-LENGTH_SIZE: Final = 2
 MAX_PACKET_SIZE: Final = 1440
 """The most that we put in a datagram, so that it fits one Ethernet frame."""
 
@@ -84,19 +80,10 @@ def pack_one(
     session: str, sequence_number: int, messages: Sequence[bytes], start: int = 0
 ) -> tuple[bytes, int]:
     """One datagram with as many of `messages[start:]` as fit, and how many that is."""
-    blocks, count = BytesWriter(), 0
-    room = MAX_PACKET_SIZE - HEADER_SIZE
-    for index in range(start, len(messages)):
-        message = messages[index]
-        room -= LENGTH_SIZE + len(message)
-        if room < 0:
-            if not count:
-                raise EncodeError(f"a message of {len(message)} bytes fits no MoldUDP64 packet")
-            break
-        write_u16(blocks, len(message))
-        blocks.write(message)
-        count += 1
-    return _header(session, sequence_number, count) + blocks.getvalue(), count
+    blocks, count = fill(messages, start, MAX_PACKET_SIZE - HEADER_SIZE)
+    if not count and start < len(messages):
+        raise EncodeError(f"a message of {len(messages[start])} bytes fits no MoldUDP64 packet")
+    return _header(session, sequence_number, count) + blocks, count
 
 
 def decode_packet(datagram: bytes) -> Packet:

@@ -142,12 +142,18 @@ class TradeHandler:
         is_new = record.position >= self._broadcast_to
         self._broadcast_to = max(self._broadcast_to, record.position + 1)
         with self.backend.caused_by(TRADES.name, record.position):
-            for notice in notices if is_new and self.backend.followed else ():
-                self.backend.publish(self._broadcast(notice))
-                self._notices_this_turn += 1
-                if self._notices_this_turn == NOTICES_A_TURN:
-                    self._notices_this_turn = 0
-                    await asyncio.sleep(0)
+            if is_new and self.backend.followed:
+                for notice in notices:
+                    self.backend.publish(self._broadcast(notice))
+                    await self._count_work(1)
+            else:
+                await self._count_work(len(notices))
+
+    async def _count_work(self, notices: int) -> None:
+        self._notices_this_turn += notices
+        if self._notices_this_turn >= NOTICES_A_TURN:
+            self._notices_this_turn = 0
+            await asyncio.sleep(0)
 
     async def _commit(self) -> None:
         async with self._turn:
