@@ -40,9 +40,11 @@ COMPILED = {
     "services/tradehandler/wattle_tradehandler": "deals legs partition register rows store",
 }
 """What every order passes through: patterns of modules, by the folder of their package."""
+QUIET = ["-w", "-Wno-misleading-indentation"]
+"""GCC looks for that even when it will not warn, and takes three times as long."""
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
 COLD = re.compile(
-    r"^(?=\w[\w *]* \*?(CPyDef_\w*__top_level__|CPyPy_(?!\w*___init__)\w*)\(.*\{$)",
+    r"^ *(?=\w[\w *]* \*?(CPyDef_\w*__top_level__|CPyPy_(?!\w*___init__)\w*)\(.*\{$)",
     re.MULTILINE,
 )
 """Where mypyc defines a function that runs once, or spends its time elsewhere."""
@@ -67,21 +69,10 @@ class BuildAllOrNothing(build_ext):
                 Path(output).unlink(missing_ok=True)
             self.extensions = []
 
-    def build_extension(self, extension: Extension) -> None:
-        is_gcc = sys.platform == "linux" and "gcc" in self.compiler.compiler_so[0]
-        if is_gcc and extension.name.endswith("__mypyc"):
-            # GCC then shares the one large file among all the cores, and does half the work too.
-            flag = f"-flto={len(os.sched_getaffinity(0))}"
-            extension.extra_compile_args = [*extension.extra_compile_args, flag]
-            extension.extra_link_args = [*extension.extra_link_args, flag]
-        super().build_extension(extension)
-
 
 def spare_cold_code(source: Path) -> None:
     """Optimising it would more than double the time that an install takes."""
-    # mypyc's indentation drifts, until it is five sixths of the file.
-    code = "\n".join(line.lstrip() for line in source.read_text().split("\n"))
-    source.write_text(UNOPTIMISED + COLD.sub("UNOPTIMISED ", code))
+    source.write_text(UNOPTIMISED + COLD.sub("UNOPTIMISED ", source.read_text()))
 
 
 def extensions() -> list[Extension]:
@@ -104,7 +95,7 @@ def extensions() -> list[Extension]:
     for source in shared.sources:
         if Path(source).name.startswith("__native"):
             spare_cold_code(Path(source))
-    shared.extra_compile_args = [*shared.extra_compile_args, "-w", "-g0"]
+    shared.extra_compile_args = [*shared.extra_compile_args, *QUIET, "-g0"]
     if sys.platform == "linux":
         # Without these, no call between two compiled functions can be inlined.
         shared.extra_compile_args += DIRECT_CALLS

@@ -7,7 +7,7 @@ import platform
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,6 +24,8 @@ from benchmarks import (
     service,
 )
 from wattle.load import flow
+from wattle.load.dialect import Dialect
+from wattle.ports import Ports
 from wattle_matching.service import COMPILED
 
 COMMANDS = 200_000
@@ -31,6 +33,8 @@ ROUND_TRIPS = 20_000
 KAFKA_ROUND_TRIPS = 3_000
 REPEATS = 5
 """Runs of each side, taken in turn. The fastest of each is the one least disturbed."""
+VENUES = 3
+"""The same, for a measure that needs a new venue for each run."""
 
 
 class Row(NamedTuple):
@@ -91,15 +95,18 @@ def bare_book() -> tuple[str, float]:
     return "lightmatchingengine", len(steps) / seconds
 
 
-def ouch_rate() -> Iterator[Row]:
+def embedded_rate(session: Callable[[Ports], Dialect]) -> float:
     with processes.venue() as ports:
-        rate = order_path.throughput(order_path.ouch(ports))
+        return order_path.throughput(session(ports))
+
+
+def ouch_rate() -> Iterator[Row]:
+    rate = max(embedded_rate(order_path.ouch) for _ in range(VENUES))
     yield Row("OUCH to OUCH, embedded, requests/s", rate, *bare_book())
 
 
 def fix_rate() -> Iterator[Row]:
-    with processes.venue() as ports:
-        rate = order_path.throughput(order_path.fix(ports))
+    rate = max(embedded_rate(order_path.fix) for _ in range(VENUES))
     yield Row("FIX order to report, embedded, requests/s", rate, *bare_book())
 
 
@@ -107,12 +114,15 @@ def on_kafka() -> Iterator[Row]:
     from benchmarks import kafka_hop
     from tools.kafka.broker import Broker  # It needs Java.
 
+    rates, orders, hops = [], [], []
     with tempfile.TemporaryDirectory() as folder, Broker(Path(folder)) as broker:
-        with processes.venue(broker.address) as ports:
-            rate = order_path.throughput(order_path.ouch(ports), warm_ups=1)
-            order = round_trip.order(ports, KAFKA_ROUND_TRIPS)
-        hop = kafka_hop.measure(broker.address, KAFKA_ROUND_TRIPS)
-    yield Row("OUCH to OUCH on Kafka, requests/s", rate, *bare_book())
+        for run in range(VENUES):
+            with processes.venue(broker.address, f"--name=run-{run}") as ports:
+                rates.append(order_path.throughput(order_path.ouch(ports)))
+                orders.append(round_trip.order(ports, KAFKA_ROUND_TRIPS))
+            hops.append(kafka_hop.measure(broker.address, f"bare-{run}", KAFKA_ROUND_TRIPS))
+    order, hop = min(orders), min(hops)
+    yield Row("OUCH to OUCH on Kafka, requests/s", max(rates), *bare_book())
     yield Row("OUCH round trip on Kafka, median, µs", order.median * 1e6, "hop", hop.median * 1e6)
     yield Row("OUCH round trip on Kafka, p99, µs", order.p99 * 1e6, "hop", hop.p99 * 1e6)
 

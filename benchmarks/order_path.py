@@ -22,7 +22,7 @@ WINDOW = 1024
 """The most requests that are unanswered at once."""
 SECONDS = 4
 SECONDS_AT_A_RATE = 2
-RATES = (1_000, 2_000, 5_000, 10_000, 20_000, 40_000)
+RATES = (1_000, 2_000, 5_000, 10_000, 20_000, 40_000, 80_000)
 
 
 def ouch(ports: Ports) -> Dialect:
@@ -34,9 +34,9 @@ def fix(ports: Ports) -> Dialect:
     return session
 
 
-def throughput(session: Dialect, warm_ups: int = 0) -> float:
+def throughput(session: Dialect) -> float:
     """Requests answered in a second."""
-    return _run(session, Plan(seconds=SECONDS, window=WINDOW), warm_ups).throughput
+    return _run(session, Plan(seconds=SECONDS, window=WINDOW)).throughput
 
 
 def at_rates(ports: Ports, rates: Iterable[int] = RATES) -> dict[int, Report]:
@@ -50,10 +50,10 @@ def at_rates(ports: Ports, rates: Iterable[int] = RATES) -> dict[int, Report]:
     return reports
 
 
-def _run(session: Dialect, plan: Plan, warm_ups: int = 0) -> Report:
+def _run(session: Dialect, plan: Plan) -> Report:
     driver = Driver([session], plan)
     with driver.connected(LOOPBACK):
-        *_, report = [driver.run() for _ in range(warm_ups + 1)]
+        report = driver.run()
     if report.rejects:
         raise SystemExit(f"the venue rejected requests: {report.rejects}")
     return report

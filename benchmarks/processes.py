@@ -75,9 +75,9 @@ def up(
 
 
 @contextmanager
-def venue(bus: str = EMBEDDED) -> Iterator[Ports]:
+def venue(bus: str = EMBEDDED, *flags: str) -> Iterator[Ports]:
     """`wattle up` with the demo venue: every service runs, and everything is logged."""
-    with up("--no-flow", f"--bus={bus}", f"--clock={DEFAULT_CLOCK}") as running:
+    with up("--no-flow", f"--bus={bus}", f"--clock={DEFAULT_CLOCK}", *flags) as running:
         yield running.ports
 
 
