@@ -6,7 +6,7 @@ import time
 from tests.gateway_oi.support import BUY, VENUE, enter, goodbye, mo1, next_event, opened, refused
 from tests.support.venue import LOOPBACK, PATIENCE
 from tests.support.waiting import until
-from wattle.protocols.oi import framing
+from wattle.protocols.oi import frame_stream, framing
 from wattle.protocols.oi.api import EventType, Info, Status
 from wattle.protocols.oi.codes import Validity
 from wattle.protocols.oi.framing import Reason
@@ -26,7 +26,7 @@ from wattle_gateway_oi import connection
 from wattle_matching.engine import sessions
 
 READY = ApplicationStatus(application_status_i=1)
-HELLO = framing.encode(framing.Hello(request=1))
+HELLO = frame_stream.encode(framing.Hello(request=1))
 
 
 async def exchange(venue, data):
@@ -35,7 +35,7 @@ async def exchange(venue, data):
     writer.write(data)
     said = await asyncio.wait_for(reader.read(), PATIENCE)
     writer.close()
-    frames = framing.from_gateway().feed(said)
+    frames = frame_stream.from_gateway().feed(said)
     return [
         frame.cstatus if isinstance(frame, framing.Reply) else frame.reason
         for frame in frames
@@ -198,7 +198,7 @@ async def test_the_day_ends_every_session_and_the_night_admits_none(tmp_path):
 
 async def test_a_client_that_breaks_the_protocol_or_goes_quiet_is_dropped(venue, monkeypatch):
     def frames(*sent):
-        return b"".join(map(framing.encode, sent))
+        return b"".join(map(frame_stream.encode, sent))
 
     login = framing.Login(user="OIA1", password=DEMO_PASSWORD)
     assert await exchange(venue, b"GET / HTTP/1.1\r\n\r\n") == [Reason.BAD_FRAME]

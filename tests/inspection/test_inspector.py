@@ -16,7 +16,7 @@ from wattle.client.errors import ClientError
 from wattle.oi.naming import Names
 from wattle.protocols import fix, glance, ouch
 from wattle.protocols.fix import MsgType, tags
-from wattle.protocols.oi import framing, queries
+from wattle.protocols.oi import frame_stream, framing, queries
 from wattle.protocols.oi.api import OptionValue
 from wattle.runtime.streams import TAPS, read_range
 from wattle.runtime.taps import publisher as tap_publisher
@@ -252,8 +252,8 @@ async def test_a_refused_and_a_garbled_open_interface_login(venue):
         await venue.oi("OIB1", SECRET)
     assert problems(await latest(venue, "OIB1")) == ["The login was not accepted."]
 
-    hello = framing.encode(framing.Hello())
-    swapped = framing.encode(framing.Login(request=2, user=SECRET, password="OIB1"))
+    hello = frame_stream.encode(framing.Hello())
+    swapped = frame_stream.encode(framing.Login(request=2, user=SECRET, password="OIB1"))
     seen = await after_sending(venue, venue.ports.oi, hello, swapped[:17], swapped[17:])
     assert fields(seen.messages[2])["user"] == "***"
 

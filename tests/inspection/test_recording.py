@@ -12,7 +12,7 @@ from wattle.inspection import reasons
 from wattle.inspection.recording import Recording
 from wattle.inspection.transcript import Transcript
 from wattle.protocols import fix, glance, ouch
-from wattle.protocols.oi import framing
+from wattle.protocols.oi import frame_stream, framing
 from wattle.protocols.oi.txstat import TxStat
 from wattle.runtime.taps import tap as taps
 from wattle.v1.taps import PieceKind, TapReport
@@ -30,8 +30,8 @@ LOGINS = {
             member="ABC", username="ABCO1", old_password=SECRET, new_password=SECRET
         )
     ),
-    "OI": framing.encode(framing.Login(user="OIA1", password=SECRET))
-    + framing.encode(framing.SetPassword(old=SECRET, new=SECRET)),
+    "OI": frame_stream.encode(framing.Login(user="OIA1", password=SECRET))
+    + frame_stream.encode(framing.SetPassword(old=SECRET, new=SECRET)),
     "FIX": fix.frame(FIX_LOGON.replace("|", "\x01").encode()),
 }
 
@@ -103,9 +103,9 @@ def test_reading_goes_on_from_a_whole_message_after_a_gap():
 def test_broadcasts_do_not_push_requests_out():
     tap = new_tap("OI")
     for number in range(100):
-        tap.received(framing.encode(framing.Logout(request=number)), 0)
+        tap.received(frame_stream.encode(framing.Logout(request=number)), 0)
         for _ in range(100):
-            tap.broadcast(framing.encode(framing.Broadcast(event_type=1, message=bytes(100))))
+            tap.broadcast(frame_stream.encode(framing.Broadcast(event_type=1, message=bytes(100))))
     assert sum(each.name == "Logout" for each in lines_of(tap)) == 100
 
 
@@ -140,7 +140,10 @@ def test_probes_go_first_then_closed_sessions_and_then_the_oldest():
 @pytest.mark.parametrize(
     ("protocol", "data"),
     [
-        ("OI", framing.encode(framing.Query(facility=1, message=bytes(64_000)), compress=True)),
+        (
+            "OI",
+            frame_stream.encode(framing.Query(facility=1, message=bytes(64_000)), compress=True),
+        ),
         ("FIX", b"8=FIX\x01\x01"),
     ],
     ids=["inflated", "explained"],

@@ -7,7 +7,7 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import count
 
-from wattle.protocols.oi import api, framing, payloads
+from wattle.protocols.oi import api, frame_stream, framing, payloads
 from wattle.protocols.oi.api import EventType, Info, InfoObject, OptionValue, Status
 from wattle.protocols.oi.framing import Reply
 
@@ -41,7 +41,7 @@ def raw(kind, body, *, flags=0, request=0, size=None):
 _BROADCAST = struct.pack("<I", 1) + b"BO\5\0"
 
 BAD_FRAMES = {
-    "oversized": raw(129, b"", size=framing.MAX_BODY_SIZE + 1),
+    "oversized": raw(129, b"", size=frame_stream.MAX_BODY_SIZE + 1),
     "size_that_wraps": raw(129, b"", size=2**32 - 1),
     "unknown_kind": raw(200, b""),
     "client_kind": raw(3, b""),
@@ -97,7 +97,7 @@ class Gateway:
 
     async def _serve(self, reader, writer):
         self._tasks.add(asyncio.current_task())
-        conversation, frames = self.conversation(self, writer), framing.from_client()
+        conversation, frames = self.conversation(self, writer), frame_stream.from_client()
         with suppress(ConnectionError, asyncio.IncompleteReadError):
             try:
                 while not writer.is_closing():
@@ -124,7 +124,7 @@ class Conversation:
         self.idle_heartbeats = 0
 
     def send(self, frame):
-        self.writer.write(framing.encode(frame, compress=self.compress))
+        self.writer.write(frame_stream.encode(frame, compress=self.compress))
 
     def handle(self, frame):
         if reply := self.reply_to(frame):
@@ -199,7 +199,7 @@ class Conversation:
                 self.send(framing.Goodbye(reason=framing.Reason(int(reason))))
                 return self.writer.close()
             case ["hangup"]:
-                self.writer.write(framing.encode(Reply(request=frame.request))[:-1])
+                self.writer.write(frame_stream.encode(Reply(request=frame.request))[:-1])
                 return self.writer.close()
             case ["bad", name]:
                 self.writer.write(BAD_FRAMES[name])

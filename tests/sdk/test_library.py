@@ -10,7 +10,7 @@ import pytest
 
 from tests.sdk.gateway import BAD_FRAMES, EP0, PASSWORD, Conversation, raw
 from tests.sdk.toolchain import PROGRAMS, C, Toolchain, require, run
-from wattle.protocols.oi import framing
+from wattle.protocols.oi import frame_stream, framing
 from wattle.protocols.oi.api import InfoObject, OptionValue, Status
 
 ANY, ENABLE, DISABLE = OptionValue
@@ -164,7 +164,7 @@ class Hostile(Conversation):
         if isinstance(frame, framing.Hello) and chance.random() < 0.9:
             self.send(reply)
         elif chance.random() < 0.05:
-            self.writer.write(self.wreck(framing.encode(reply)))
+            self.writer.write(self.wreck(frame_stream.encode(reply)))
             self.writer.close()
         else:
             self.compress = chance.random() < 0.5

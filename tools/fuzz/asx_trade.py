@@ -16,7 +16,7 @@ from wattle.oi.firm import FirmRecords
 from wattle.oi.naming import Names
 from wattle.oi.permissions import PERMITTED
 from wattle.protocols.errors import ProtocolError
-from wattle.protocols.oi import catalogue, entries, framing, vim
+from wattle.protocols.oi import catalogue, entries, frame_stream, framing, vim
 from wattle.protocols.oi.broadcasts import CB15, CB16
 from wattle.protocols.oi.errors import Malformed, UnknownMessage
 from wattle.runtime.directory import Directory
@@ -162,7 +162,7 @@ class AsxTrade:
 
     def _deliver(self, broadcast: Broadcast) -> None:
         frame = framing.Broadcast(event_type=1, message=broadcast.message)
-        framing.encode(frame)
+        frame_stream.encode(frame)
         catalogue.find_broadcast(frame.message).form.decode(frame.message)
         self.broadcasts.append(frame)
 
@@ -186,7 +186,7 @@ class AsxTrade:
         else:
             data, cstatus, txstat = await self._ask(user, entry, message)
             reply = framing.Reply(cstatus=cstatus, txstat=txstat, data=data)
-        framing.encode(reply)
+        frame_stream.encode(reply)
         if reply.data and entry.answer is not None:
             entry.answer.decode(reply.data)
         self.replies.append(reply)

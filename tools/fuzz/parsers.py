@@ -11,7 +11,7 @@ from tools.fuzz.target import Target
 from wattle.protocols import fix, glance, itch, mdp, mold, ouch, soup
 from wattle.protocols.errors import ProtocolError
 from wattle.protocols.layout import Message
-from wattle.protocols.oi import catalogue, framing, payloads
+from wattle.protocols.oi import catalogue, frame_stream, framing, payloads
 from wattle.protocols.oi.errors import Malformed, UnknownMessage
 from wattle_marketdata.rewind import Rewind
 from wattle_marketdata.sessions import Sessions
@@ -123,11 +123,11 @@ def fix_messages() -> list[bytes]:
 
 
 def check_oi(data: bytes) -> None:
-    for frame in _frames(lambda: framing.from_client().feed, data):
+    for frame in _frames(lambda: frame_stream.from_client().feed, data):
         if isinstance(frame, framing.Transaction | framing.Query):
             with suppress(Malformed, UnknownMessage):
                 catalogue.find_request(frame.message).request.decode(frame.message)
-    for heard in _frames(lambda: framing.from_gateway().feed, data):
+    for heard in _frames(lambda: frame_stream.from_gateway().feed, data):
         if isinstance(heard, framing.Broadcast):
             with suppress(Malformed, UnknownMessage):
                 catalogue.find_broadcast(heard.message).form.decode(heard.message)
@@ -151,7 +151,7 @@ def oi_requests() -> list[bytes]:
     steps = [step for step in asx_trade_scripts.stock() if step.actor.startswith("OI")]
     one_of_each = {step.message[:4]: step.message for step in steps}.values()
     requests = [framing.Query(facility=190, message=each) for each in one_of_each]
-    return [b"".join(map(framing.encode, opening)), *map(framing.encode, requests)]
+    return [b"".join(map(frame_stream.encode, opening)), *map(frame_stream.encode, requests)]
 
 
 def oi_replies() -> list[bytes]:
@@ -160,11 +160,11 @@ def oi_replies() -> list[bytes]:
     for venue in venues:
         frames |= {reply.data[:4]: reply for reply in venue.replies}
         frames |= {each.message[:4]: each for each in venue.broadcasts}
-    last = framing.encode(framing.Lost()) + framing.encode(
+    last = frame_stream.encode(framing.Lost()) + frame_stream.encode(
         framing.Goodbye(reason=framing.Reason(1))
     )
-    whole = [framing.encode(each) for each in frames.values()]
-    deflated = map(partial(framing.encode, compress=True), list(frames.values())[:8])
+    whole = [frame_stream.encode(each) for each in frames.values()]
+    deflated = map(partial(frame_stream.encode, compress=True), list(frames.values())[:8])
     return [each for each in (*whole, *deflated, last) if len(each) < 2000]
 
 

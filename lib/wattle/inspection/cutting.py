@@ -10,7 +10,7 @@ from wattle.inspection import masking
 from wattle.protocols import fix, glance, ouch, soup
 from wattle.protocols.errors import EncodeError, ProtocolError
 from wattle.protocols.fix import tags
-from wattle.protocols.oi import catalogue, framing
+from wattle.protocols.oi import catalogue, frame_stream, framing
 from wattle.protocols.oi.api import USER_NAME_LENGTH
 from wattle.runtime.soup_server import MAX_PACKET_SIZE
 
@@ -120,7 +120,7 @@ def _hide_soup(data: bytes, _: Container[str]) -> bytes:
 
 
 def _cut_oi(data: bytes, users: Container[str]) -> Cut | None:
-    reader = framing.from_client()
+    reader = frame_stream.from_client()
     frame = next(reader.feed(data), None)
     if frame is None:
         return None
@@ -138,13 +138,13 @@ def _cut_oi(data: bytes, users: Container[str]) -> Cut | None:
                 catalogue.find_request(frame.message).request.decode(frame.message)
             except ProtocolError as error:
                 frame.message, fault = masking.shape(frame.message, _OI_TYPE), str(error)
-    return Cut(len(data) - reader.buffered, framing.encode(frame), fault, user=user)
+    return Cut(len(data) - reader.buffered, frame_stream.encode(frame), fault, user=user)
 
 
 def _is_tidy(login: framing.Login, data: bytes) -> bool:
     """Stray bytes mean that its fields have slipped, so that the last may hold a password."""
     try:
-        return data.startswith(framing.encode(login))
+        return data.startswith(frame_stream.encode(login))
     except EncodeError:
         return False
 

@@ -10,7 +10,7 @@ from typing import Final
 from wattle.inspection import reasons
 from wattle.inspection.lines import Field, Line, meaning, sentence, summarise
 from wattle.protocols.errors import ProtocolError
-from wattle.protocols.oi import catalogue, framing, vim
+from wattle.protocols.oi import catalogue, frame_stream, framing, vim
 from wattle.protocols.oi.api import EventType, Info, Status
 from wattle.protocols.oi.codes import TransAck
 from wattle.protocols.oi.forms import Form
@@ -46,7 +46,7 @@ class OiLines:
         self._unanswered: dict[int, tuple[str, Form[object] | None]] = {}
 
     def received(self, data: bytes) -> Line:
-        frame = next(framing.from_client().feed(data))
+        frame = next(frame_stream.from_client().feed(data))
         line, answer = _line(frame, data), None
         asked = line.name
         if isinstance(frame, framing.Transaction | framing.Query):
@@ -62,7 +62,7 @@ class OiLines:
         return line
 
     def sent(self, data: bytes) -> Iterator[Line]:
-        reader, start = framing.from_gateway(), 0
+        reader, start = frame_stream.from_gateway(), 0
         for frame in reader.feed(data):
             end = len(data) - reader.buffered
             line, start = _line(frame, data[start:end]), end

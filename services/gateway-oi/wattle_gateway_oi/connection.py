@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import Protocol, cast
 
 from wattle.protocols.errors import ProtocolError
-from wattle.protocols.oi import framing
+from wattle.protocols.oi import frame_stream, framing
 from wattle.protocols.oi.framing import Reason
 from wattle.runtime.faults.line import Line
 from wattle.runtime.taps import OpenTap, Tap
@@ -29,7 +29,7 @@ JAM_LIMIT = 30.0
 PARTING_TIMEOUT = 10.0
 """For the client to read our last words and hang up."""
 
-HEARTBEATS = tuple(framing.encode(framing.Heartbeat(active=each)) for each in (False, True))
+HEARTBEATS = tuple(frame_stream.encode(framing.Heartbeat(active=each)) for each in (False, True))
 
 log = logging.getLogger(__name__)
 
@@ -80,7 +80,7 @@ class Connection(asyncio.Protocol):
         self._loop = asyncio.get_running_loop()
         self._siblings = siblings
         self._open_tap = open_tap
-        self._reader = framing.from_client()
+        self._reader = frame_stream.from_client()
         self._waiting: deque[framing.Request] = deque()
         self._current: framing.Request | None = None
         self._stirred = asyncio.Event()
@@ -265,7 +265,7 @@ class Connection(asyncio.Protocol):
 
     def _queue(self, frame: framing.GatewayFrame, traffic: Traffic) -> None:
         if not self._closed:
-            data = framing.encode(frame, compress=self.compressed)
+            data = frame_stream.encode(frame, compress=self.compressed)
             self.meter.count(traffic, len(data))
             self._unsent.append(data)
             if isinstance(frame, framing.Broadcast):

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 from tests.sdk.gateway import BAD_FRAMES, raw
 from wattle.protocols.errors import EncodeError, ProtocolError
-from wattle.protocols.oi import api, framing, payloads
+from wattle.protocols.oi import api, frame_stream, framing, payloads
 from wattle.protocols.oi.api import InfoObject, OptionValue, Status
-from wattle.protocols.oi.framing import encode
+from wattle.protocols.oi.frame_stream import encode
 
 CLIENT_FRAMES = [
     framing.Hello(request=1, compression=OptionValue.ENABLE, encryption=OptionValue.DISABLE),
@@ -32,7 +32,10 @@ GATEWAY_FRAMES = [
     framing.Heartbeat(),
     framing.Goodbye(reason=framing.Reason.EVICTED),
 ]
-DIRECTIONS = [(framing.from_client, CLIENT_FRAMES), (framing.from_gateway, GATEWAY_FRAMES)]
+DIRECTIONS = [
+    (frame_stream.from_client, CLIENT_FRAMES),
+    (frame_stream.from_gateway, GATEWAY_FRAMES),
+]
 
 
 def test_the_examples_cover_every_frame():
@@ -69,7 +72,7 @@ def test_only_a_gain_is_sent_compressed():
 
 @pytest.mark.parametrize("name", BAD_FRAMES)
 def test_a_bad_frame_fails_after_those_before_it_and_for_good(name):
-    reader = framing.from_gateway()
+    reader = frame_stream.from_gateway()
     frames = reader.feed(encode(framing.Lost()) + BAD_FRAMES[name])
     assert next(frames) == framing.Lost()
     with pytest.raises(ProtocolError):
@@ -84,14 +87,14 @@ def test_a_bad_frame_fails_after_those_before_it_and_for_good(name):
 )
 def test_a_gateway_refuses_what_is_not_a_request(data):
     with pytest.raises(ProtocolError):
-        list(framing.from_client().feed(data))
+        list(frame_stream.from_client().feed(data))
 
 
 @given(st.sampled_from(CLIENT_FRAMES + GATEWAY_FRAMES), st.data())
 def test_any_body_is_a_frame_of_its_kind_or_a_protocol_error(example, data):
     size = example.HEAD.size
     body = data.draw(st.binary(min_size=size, max_size=size)) + data.draw(st.binary(max_size=24))
-    reader = framing.from_client() if example in CLIENT_FRAMES else framing.from_gateway()
+    reader = frame_stream.from_client() if example in CLIENT_FRAMES else frame_stream.from_gateway()
     with suppress(ProtocolError):
         assert [type(frame) for frame in reader.feed(raw(example.KIND, body))] == [type(example)]
 
@@ -115,7 +118,7 @@ def test_what_does_not_fit_is_not_sent_and_no_password_is_shown(frame):
 
 
 def test_a_later_version_is_refused_politely():
-    (hello,) = framing.from_client().feed(raw(1, b"WTOI\2\0\1\0 and more"))
+    (hello,) = frame_stream.from_client().feed(raw(1, b"WTOI\2\0\1\0 and more"))
     assert payloads.negotiate(hello) == (Status.APIOLD, False)
 
 

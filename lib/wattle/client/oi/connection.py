@@ -12,7 +12,7 @@ from wattle.client.inbox import MAX_BUSY_TIME
 from wattle.client.limits import Limits
 from wattle.client.oi.errors import BroadcastsLostError, LoggedOutError
 from wattle.errors import WattleError
-from wattle.protocols.oi import framing, payloads
+from wattle.protocols.oi import frame_stream, framing, payloads
 
 MAX_IN_FLIGHT: Final = 256
 """Requests sent and not yet answered. Further ones wait their turn."""
@@ -35,7 +35,7 @@ class OiConnection(asyncio.Protocol):
         self._limits = limits
         self._keep_alive = keep_alive
         self._loop = asyncio.get_running_loop()
-        self._reader = framing.from_gateway()
+        self._reader = frame_stream.from_gateway()
         self._terms = payloads.Terms()
         self._last_request = 0
         self._awaited: dict[int, asyncio.Future[framing.Reply | None]] = {}
@@ -134,7 +134,7 @@ class OiConnection(asyncio.Protocol):
 
     async def _exchange(self, frame: framing.Request) -> framing.Reply | None:
         number = self._last_request = self._last_request % _LAST_REQUEST + 1
-        data = framing.encode(replace(frame, request=number), compress=self._terms.compressed)
+        data = frame_stream.encode(replace(frame, request=number), compress=self._terms.compressed)
         self._awaited[number] = self._loop.create_future()
         try:
             self._transport.write(data)
@@ -183,5 +183,5 @@ class OiConnection(asyncio.Protocol):
         elif self._writable.is_set():
             active = self._keep_alive or self._called or self._calls > 0
             self._called = False
-            self._transport.write(framing.encode(framing.Heartbeat(active=active)))
+            self._transport.write(frame_stream.encode(framing.Heartbeat(active=active)))
         self._schedule_heartbeat()
