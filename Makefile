@@ -18,8 +18,7 @@ test: .venv/.dev
 	$(BIN)/$(PYTEST) $(TESTS)
 
 ## Runs them on the compiled build, installed from a wheel.
-test-compiled: .venv-compiled/.wheel
-	tools/install_check.sh "$(CURDIR)/$$(echo dist/*.whl)" compiled 14200
+test-compiled: .venv-compiled/.traded
 	$(COMPILED)/$(PYTEST) $(TESTS)
 
 check: .venv/.dev
@@ -81,9 +80,10 @@ clean:
 	@$(BIN)/python $(PIP) --editable .
 	@touch $@
 
-.venv/.dev: .venv/.run
+.venv/.dev: pyproject.toml setup.py requirements.lock
+	$(PYTHON) -m venv .venv
 	$(BIN)/python $(PIP) --editable '.[dev]'
-	@touch $@
+	@touch .venv/.run $@
 
 .venv-compiled/.wheel: pyproject.toml setup.py requirements.lock $(SOURCES)
 	$(PYTHON) -m venv .venv-compiled
@@ -92,4 +92,8 @@ clean:
 	$(COMPILED)/python $(PIP) --force-reinstall --no-deps dist/*.whl
 	$(COMPILED)/python $(PIP) "$$(echo dist/*.whl)[test]"
 	$(COMPILED)/wattle --version
+	@touch $@
+
+.venv-compiled/.traded: .venv-compiled/.wheel
+	tools/install_check.sh "$(CURDIR)/$$(echo dist/*.whl)" compiled 14200
 	@touch $@
