@@ -1,5 +1,7 @@
 """One side of a lit book: a queue of orders at each price."""
 
+from mypy_extensions import i64
+
 from wattle_matching.engine.order import Order, by_rank_and_id
 
 
@@ -71,18 +73,15 @@ class Ladder:
         self.sign = sign
         self.best: PriceLevel | None = None
         self.levels: list[PriceLevel] = []  # Worst first: most changes are near the cheap end.
-        self._by_price: dict[int, PriceLevel] = {}
 
     def add(self, order: Order) -> None:
-        level = self._by_price.get(order.price)
-        if level is None:
-            level = self._by_price[order.price] = PriceLevel(order.price)
-            self.levels.insert(self._index(order.price), level)
-            self.best = self.levels[-1]
-        level.append(order)
+        levels, index = self.levels, self._index(order.price)
+        if index == len(levels) or levels[index].price != order.price:
+            levels.insert(index, PriceLevel(order.price))
+            self.best = levels[-1]
+        levels[index].append(order)
 
     def drop(self, empty: PriceLevel) -> None:
-        del self._by_price[empty.price]
         self.levels.pop(self._index(empty.price))
         self.best = self.levels[-1] if self.levels else None
 
@@ -132,10 +131,13 @@ class Ladder:
 
     def _index(self, price: int) -> int:
         """How many levels are worse than a price."""
-        low, high = 0, len(self.levels)
+        levels, buys = self.levels, self.sign > 0
+        low: i64 = 0
+        high: i64 = len(levels)
         while low < high:
             middle = (low + high) >> 1
-            if self._is_worse(self.levels[middle], price):
+            other = levels[middle].price
+            if other < price if buys else other > price:
                 low = middle + 1
             else:
                 high = middle
