@@ -6,6 +6,8 @@ import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any, Final, TypeVar
 from urllib.parse import quote
@@ -16,6 +18,8 @@ from wattle.sqlite_errors import cause_of
 FOLDER: Final = "tradehandler"
 MAX_REPLICAS: Final = 16
 """Of one name, in one data folder."""
+ROWS_AT_ONCE: Final = 32
+"""In one statement. SQLite keeps 128 statements prepared, and each count of rows takes one."""
 
 _SETUP: Final = """
 PRAGMA locking_mode = EXCLUSIVE;
@@ -77,6 +81,12 @@ def _cache(data: Path, name: str, replica: int) -> Path:
     return data / FOLDER / f"{quote(name, safe='')}-{replica}.sqlite"
 
 
+@cache
+def _insertion(table: str, columns: int, rows: int) -> str:
+    row = f"({', '.join('?' * columns)})"
+    return f"INSERT INTO {table} VALUES {', '.join([row] * rows)}"
+
+
 class Database:
     """One connection, for one user at a time. Writes join a transaction that `commit` ends."""
 
@@ -85,7 +95,7 @@ class Database:
         self._worker = ThreadPoolExecutor(1, "tradehandler")
         self._connection = self._connect()
         self._failure: str | None = None
-        self._inserts: dict[str, list[Sequence[object]]] = {}
+        self._inserts: dict[str, list[tuple[object, ...]]] = {}
 
     def run(self, statement: str, values: Sequence[object] = ()) -> list[Any]:
         self.flush()
@@ -94,19 +104,22 @@ class Database:
         except sqlite3.Error as error:
             raise self._explained(error) from error
 
-    def insert(self, statement: str, values: Sequence[object]) -> None:
+    def insert(self, table: str, row: tuple[object, ...]) -> None:
         """It waits for the next `flush` or `run`, since many at once cost far less."""
-        if statement not in self._inserts:
-            self._inserts[statement] = []
-        self._inserts[statement].append(values)
+        if table not in self._inserts:
+            self._inserts[table] = []
+        self._inserts[table].append(row)
 
     def flush(self) -> None:
         inserts, self._inserts = self._inserts, {}
         if self._failure is not None:
             raise WattleError(self._failure)
         try:
-            for statement, rows in inserts.items():
-                self._connection.executemany(statement, rows)
+            for table, rows in inserts.items():
+                for start in range(0, len(rows), ROWS_AT_ONCE):
+                    some = rows[start : start + ROWS_AT_ONCE]
+                    statement = _insertion(table, len(some[0]), len(some))
+                    self._connection.execute(statement, list(chain.from_iterable(some)))
         except sqlite3.Error as error:
             raise self._explained(error) from error
 

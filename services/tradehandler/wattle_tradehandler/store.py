@@ -125,7 +125,7 @@ class Store:
         trade = deal.trade
         key = trade.book_id, trade.match_event, trade.match_group
         values = _id(deal), deal.date, *key, rows.pack_deal(deal)
-        self._db.insert("INSERT INTO deals VALUES (?, ?, ?, ?, ?, ?)", values)
+        self._db.insert("deals", values)
 
     def last_deal(self, date: int) -> int:
         before = deal_id(date, 0)
@@ -157,9 +157,7 @@ class Store:
         for place, part in enumerate(notice.parts):
             deal = part.deal
             told = _id(deal), int(part.side), notice.reversed_at, market, deal.listing.series
-            self._db.insert(
-                "INSERT INTO parts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", (*key, place, *told)
-            )
+            self._db.insert("parts", (*key, place, *told))
 
     def last_sequence(self, date: int, audience: int) -> int:
         statement = "SELECT max(sequence) FROM parts WHERE date = ? AND audience = ?"
