@@ -1,5 +1,6 @@
 import asyncio
 import gc
+import weakref
 
 from tests.admin.support import operated
 from tests.support.venue import settings_for
@@ -7,18 +8,27 @@ from wattle.venue.calendar import parse_time
 from wattle_cli.serving import tidying
 
 
-async def test_garbage_is_collected_once_a_new_business_day_has_begun(tmp_path, monkeypatch):
-    collected, ready, times = asyncio.Event(), asyncio.Event(), []
+class Book:
+    def __init__(self):
+        self.cycle = self
+
+
+async def test_a_new_business_day_frees_even_what_was_built_at_the_start(tmp_path, monkeypatch):
+    freed, ready = asyncio.Event(), asyncio.Event()
+    loop = asyncio.get_running_loop()
     monkeypatch.setattr(tidying, "LOOK_INTERVAL", 0.001)
     async with operated(settings_for(tmp_path, speed=0)) as venue:
-        monkeypatch.setattr(gc, "collect", lambda: (times.append(1), collected.set()))
+        book = Book()
+        weakref.finalize(book, loop.call_soon_threadsafe, freed.set)
+        gc.freeze()
+        del book
         task = asyncio.create_task(tidying.tidy_daily(venue.context, ready.set))
         await ready.wait()
         await venue.admin.set_clock(parse_time("2027-03-01 23:00"))
-        assert not times
+        assert not freed.is_set()
         await venue.admin.set_clock(parse_time("2027-03-02 09:00"))
-        await collected.wait()
+        await freed.wait()
+        gc.freeze()
         await venue.admin.set_clock(parse_time("2027-03-02 11:00"))
         task.cancel()
-        monkeypatch.undo()
-    assert times == [1]
+    assert gc.get_freeze_count() > 0, "it tidied twice in one day"

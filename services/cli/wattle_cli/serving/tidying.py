@@ -25,4 +25,5 @@ async def tidy_daily(context: Context, ready: Callable[[], None]) -> None:
             if days.at(clock.now()) != today:
                 today = days.at(clock.now())
                 await asyncio.sleep(LOOK_INTERVAL)  # For the partitions to get there too.
+                gc.unfreeze()  # The books of the day on which the process started.
                 gc.collect()
