@@ -1,5 +1,6 @@
 import pytest
 
+from tests.matching.engine.desk import CALL
 from tests.support.market import Market
 from wattle.v1.events import Executed, Statistics
 from wattle.v1.orders import Route
@@ -55,6 +56,14 @@ def test_a_key_can_be_taken_off(market):
 
 def test_options_have_no_crossing_prevention():
     assert cross(Market("BHP27MAR18_4200C.AA0")).sources == [1]
+
+
+def test_a_combination_has_none_even_in_its_share_leg(desk):
+    buy_write = desk.combine({"BHP": 1, CALL: -1})
+    desk.buy(1, "3.00", "B", on=CALL)
+    desk.sell(100, "45.10", "A2", on="BHP", crossing_key=7)
+    assert desk.buy(1, "42.10", on=buy_write, crossing_key=7).sources == [36, 36]
+    assert desk.book_of("BHP").tally.volume == 100
 
 
 @pytest.mark.parametrize(("seller", "learnt"), [("A2", ["P", "A"]), ("B", ["", ""])])
