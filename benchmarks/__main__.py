@@ -89,40 +89,43 @@ def auction_entry() -> Iterator[Row]:
     yield Row("entry before an auction, 100,000 resting, µs", large * 1e6, "10,000", small * 1e6)
 
 
-def bare_book() -> tuple[str, float]:
+def bare_book_rate() -> float:
     steps = flow.generate(COMMANDS)
     seconds, _ = min(engine.baseline(steps) for _ in range(REPEATS))
-    return "lightmatchingengine", len(steps) / seconds
+    return len(steps) / seconds
 
 
-def embedded_rate(session: Callable[[Ports], Dialect]) -> float:
-    with processes.venue() as ports:
-        return order_path.throughput(session(ports))
+def embedded_rate(name: str, session: Callable[[Ports], Dialect]) -> Row:
+    rates, bare = [], []
+    for _ in range(VENUES):
+        with processes.venue() as ports:
+            rates.append(order_path.throughput(session(ports)))
+        bare.append(bare_book_rate())
+    return Row(f"{name}, embedded, requests/s", max(rates), "lightmatchingengine", max(bare))
 
 
 def ouch_rate() -> Iterator[Row]:
-    rate = max(embedded_rate(order_path.ouch) for _ in range(VENUES))
-    yield Row("OUCH to OUCH, embedded, requests/s", rate, *bare_book())
+    yield embedded_rate("OUCH to OUCH", order_path.ouch)
 
 
 def fix_rate() -> Iterator[Row]:
-    rate = max(embedded_rate(order_path.fix) for _ in range(VENUES))
-    yield Row("FIX order to report, embedded, requests/s", rate, *bare_book())
+    yield embedded_rate("FIX order to report", order_path.fix)
 
 
 def on_kafka() -> Iterator[Row]:
     from benchmarks import kafka_hop
     from tools.kafka.broker import Broker  # It needs Java.
 
-    rates, orders, hops = [], [], []
+    rates, bare, orders, hops = [], [], [], []
     with tempfile.TemporaryDirectory() as folder, Broker(Path(folder)) as broker:
         for run in range(VENUES):
             with processes.venue(broker.address, f"--name=run-{run}") as ports:
                 rates.append(order_path.throughput(order_path.ouch(ports)))
                 orders.append(round_trip.order(ports, KAFKA_ROUND_TRIPS))
             hops.append(kafka_hop.measure(broker.address, f"bare-{run}", KAFKA_ROUND_TRIPS))
+            bare.append(bare_book_rate())
     order, hop = min(orders), min(hops)
-    yield Row("OUCH to OUCH on Kafka, requests/s", max(rates), *bare_book())
+    yield Row("OUCH to OUCH on Kafka, requests/s", max(rates), "lightmatchingengine", max(bare))
     yield Row("OUCH round trip on Kafka, median, µs", order.median * 1e6, "hop", hop.median * 1e6)
     yield Row("OUCH round trip on Kafka, p99, µs", order.p99 * 1e6, "hop", hop.p99 * 1e6)
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 from benchmarks.round_trip import TST1
 from wattle.load.dialect import Dialect, Target
-from wattle.load.driver import Driver, Plan
+from wattle.load.driver import MAX_WINDOW, Driver, Plan
 from wattle.load.ouch import Ouch
 from wattle.load.report import Report
 from wattle.ports import Ports
@@ -40,11 +40,11 @@ def throughput(session: Dialect) -> float:
 
 
 def at_rates(ports: Ports, rates: Iterable[int] = RATES) -> dict[int, Report]:
-    """Up to the first rate that the venue cannot sustain. No window holds a request back."""
+    """Up to the first rate that the venue cannot sustain. Only then might the window fill."""
     reports = {}
     for rate in rates:
         count = rate * SECONDS_AT_A_RATE
-        reports[rate] = _run(ouch(ports), Plan(count=count, rate=rate, window=count))
+        reports[rate] = _run(ouch(ports), Plan(count=count, rate=rate, window=MAX_WINDOW))
         if reports[rate].throughput < 0.9 * rate:
             break
     return reports
