@@ -1,7 +1,9 @@
 """Writes OI frames to a byte stream, and reads them from one.
 
-for frame in reader.feed(data):
-    transport.write(encode(Reply(request=frame.request, cstatus=Status.SUCCESS)))
+As a gateway would:
+
+    for frame in reader.feed(data):
+        transport.write(encode(Reply(request=frame.request, cstatus=Status.SUCCESS)))
 """
 
 import struct
